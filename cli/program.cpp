@@ -3,8 +3,8 @@
 #include <csignal>
 #include <sstream>
 
-#include "cli/command.h"
-#include "cli/terminal.h"
+#include "cli/commands/command.h"
+#include "cli/output/terminal.h"
 #include "support/error.h"
 #include "support/file.h"
 

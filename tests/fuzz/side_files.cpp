@@ -2,7 +2,7 @@
 
 #include <fstream>
 
-#include "cli/solve_rates.h"
+#include "cli/input/solve_rates.h"
 #include "gen/journal.h"
 #include "support/error.h"
 #include "tests/fuzz/fuzz.h"

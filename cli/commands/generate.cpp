@@ -1,0 +1,144 @@
+#include <fmt/core.h>
+
+#include "cli/commands/checkpoint.h"
+#include "cli/commands/command.h"
+#include "cli/options/request_options.h"
+#include "cli/output/generate_summary.h"
+#include "cli/output/level_output.h"
+#include "cli/output/report.h"
+#include "cli/output/terminal.h"
+#include "gen/generator.h"
+#include "gen/suite_notes.h"
+
+namespace levelsmith::cli {
+namespace {
+
+constexpr const char* kGenerateExamples = R"(Examples:
+  levelsmith generate --count 50 --seed 7 -o suite.sok
+  levelsmith generate --size 10x10 --boxes 4 --grade expert --count 20 -o hard.sok
+  levelsmith generate --boxes 2-7 --count 150 -o course.sok
+  levelsmith generate --boxes 3 --snakes 2 -o snakes.sok
+  levelsmith generate --game maze --keys 2 --rocks 2 --snakes 2 -o mazes.txt
+  levelsmith generate --game deeptrip --size 5x4 --colors 4
+  levelsmith generate --count 1000000 --grade any --seed 1 --shard 0/8 --resume -o part0.jsonl
+  levelsmith generate --template room.xsb --boxes 3 --min-pushes 20)";
+
+class GenerateCommand {
+ public:
+  explicit GenerateCommand(CLI::App& command) : parser_(command) {
+    common_.add_game(command);
+    options_.add_options(command);
+    command.add_flag("--resume", resume_, "Go on with an interrupted run of the same options");
+    levels_.add_options(command);
+    common_.add_json(command);
+    common_.add_time_limit(command, "For the whole run; what is made by then is kept");
+    common_.add_resources(command);
+  }
+
+  ExitCode run() {
+    const Clock::time_point start = Clock::now();
+    Budget budget;
+    budget.with_seconds(common_.seconds);
+    const Game& game = options_.complete(parser_, common_, levels_.path());
+    levels_.open(common_.json);
+    const Checkpoint checkpoint(levels_.path(), resume_);
+    request_.seed = options_.seed.value_or(checkpoint.seed().value_or(fresh_seed()));
+    // Boxoban levels have four boxes.
+    if (levels_.format().name == "boxoban" && !request_.pattern)
+      request_.pieces.try_emplace("boxes", Range{4, 4});
+    if (const std::optional<ExitCode> refusal = refuse(game, budget.with_cancel(&catch_interrupts())))
+      return *refusal;
+    try_format(game);
+
+    const Notes header = suite_header(game, request_);
+    if (checkpoint.is_finished(header, request_.share()) && !common_.json) {
+      tell(fmt::format("{} is already complete.", levels_.path()));
+      return ExitCode::kYes;
+    }
+    Journal journal = checkpoint.open(header, request_.patience);
+    Generator generator(game, request_, journal);
+    std::optional<Limit> limit;
+    {
+      Progress progress("levels", request_.share());
+      limit = generator.run(common_.jobs, common_.search_bytes(), budget,
+                            [&](std::int64_t made) { progress.set(made); });
+    }
+    if (generator.made() > 0) write(game, header, generator);
+    if (!limit) journal.remove();
+    if (common_.json) print_json(game, generator);
+    summarize(generator, request_, limit, seconds_since(start));
+    if (limit && checkpoint.is_kept()) tell("To go on, give the same command with --resume.");
+    return generator.made() == request_.share() ? ExitCode::kYes : ExitCode::kUndecided;
+  }
+
+ private:
+  // Finds out before the work whether the format can hold such levels. Only Sokoban's formats tell one from
+  // another.
+  void try_format(const Game& game) const {
+    const auto snakes = request_.pieces.find("snakes");
+    Level sample;
+    sample.rows.assign(std::max(request_.size->height, 3),
+                       std::string(std::max(request_.size->width, 5), '#'));
+    sample.rows[1].replace(1, 3, request_.overlap ? "+$ " : "@$.");
+    if (snakes != request_.pieces.end() && snakes->second.high > 0) sample.rows[0][0] = 'S';
+    levels_.try_out(game, &game == games().front() ? &sample : nullptr, request_.share());
+  }
+
+  std::optional<ExitCode> refuse(const Game& game, Budget& budget) {
+    const auto asked = request_.pieces;
+    try {
+      if (const std::optional<std::string> conflict = prepare(game, request_, budget)) {
+        complain("no level can meet this request: " + *conflict);
+        return ExitCode::kNo;
+      }
+    } catch (const MapError& error) {
+      throw InputError(fmt::format("{}: {}", options_.template_path, error.what()));
+    } catch (const LimitReached& reached) {
+      complain(fmt::format("no level was made: {}", reached.what()));
+      return ExitCode::kUndecided;
+    }
+    for (const auto& [name, range] : asked) {
+      const Range fitting = request_.pieces.at(name);
+      if (fitting != range)
+        tell(fmt::format("Of --{} {}, only {} can fit.", name, range.text(), fitting.text()));
+    }
+    return std::nullopt;
+  }
+
+  void write(const Game& game, const Notes& header, Generator& generator) {
+    levels_.begin(game, header);
+    generator.for_each_level([&](const Level& level, const Verdict&) { levels_.write(level); });
+    levels_.commit();
+  }
+
+  void print_json(const Game& game, Generator& generator) const {
+    OutputFile results("-");
+    generator.for_each_level([&](const Level& level, const Verdict& verdict) {
+      Json object = level_json(levels_.path(), level, game.rules());
+      add_status(object, name_of(verdict.status), verdict.reason);
+      add_solution(object, verdict);
+      add_grade(object, verdict);
+      object["seed"] = request_.seed;
+      add_effort(object, verdict);
+      results.write(json_line(object));
+    });
+    results.commit();
+  }
+
+  const CLI::App& parser_;
+  CommonOptions common_;
+  RequestOptions options_;
+  Request& request_ = options_.request;
+  bool resume_ = false;
+  LevelOutput levels_;
+};
+
+}  // namespace
+
+Command add_generate(CLI::App& program) {
+  CLI::App* command = program.add_subcommand("generate", "Make a graded suite of new, verified levels");
+  command->footer(kGenerateExamples);
+  return {command, [state = std::make_shared<GenerateCommand>(*command)] { return state->run(); }};
+}
+
+}  // namespace levelsmith::cli

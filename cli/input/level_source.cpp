@@ -1,0 +1,73 @@
+#include "cli/input/level_source.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/output/terminal.h"
+#include "support/error.h"
+#include "support/text.h"
+
+namespace levelsmith::cli {
+
+std::string Entry::place() const {
+  return fmt::format("{}:{}", origin->file, level.row_lines[0]);
+}
+
+LevelSource::LevelSource(std::vector<std::string> files, const CommonOptions& common,
+                         std::vector<Range> positions)
+    : files_(std::move(files)),
+      rules_(rules_for(common.game)),
+      encoding_(common.encoding),
+      positions_(std::move(positions)) {}
+
+std::optional<Level> LevelSource::next_in_file() {
+  if (positions_.empty()) return reader_->next();
+  const int last = std::ranges::max(positions_, {}, &Range::high).high;
+  while (levels_seen_ < last) {
+    std::optional<Level> level = reader_->next();
+    if (!level) {
+      throw InputError(fmt::format("{}: --level asks for {}, but the file has {}", origin_->file, last,
+                                   counted(levels_seen_, "level")));
+    }
+    ++levels_seen_;
+    if (std::ranges::any_of(positions_, [&](Range range) { return range.contains(levels_seen_); }))
+      return level;
+  }
+  return std::nullopt;
+}
+
+std::optional<Entry> LevelSource::next() {
+  try {
+    while (reader_ || files_opened_ < files_.size()) {
+      if (!reader_) {
+        const std::string& file = files_[files_opened_++];
+        reader_ = open_levels(TextSource(file, {encoding_, warn}), rules_);
+        origin_ =
+            std::make_shared<Origin>(Origin{file, &game_named(reader_->rules().name()), reader_->header()});
+        levels_seen_ = 0;
+      }
+      if (std::optional<Level> level = next_in_file()) return Entry{origin_, std::move(*level), ""};
+      reader_.reset();
+    }
+    return std::nullopt;
+  } catch (const InputError& error) {
+    reader_.reset();
+    return Entry{nullptr, {}, error.what()};
+  }
+}
+
+Entry read_single_level(const std::string& file, const CommonOptions& common) {
+  LevelSource source({file}, common);
+  Entry entry = source.next().value();
+  if (!entry.error.empty()) throw InputError(entry.error);
+  if (const std::optional<Entry> second = source.next()) {
+    if (!second->error.empty()) throw InputError(second->error);
+    throw InputError(second->place() + ": a second board; give a file with one");
+  }
+  if (entry.level.damage)
+    throw InputError(fmt::format("{}: {}", file, entry.level.locate(*entry.level.damage)));
+  return entry;
+}
+
+}  // namespace levelsmith::cli

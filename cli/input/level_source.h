@@ -1,0 +1,55 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/options/options.h"
+#include "gen/game.h"
+#include "levels/files/level_reader.h"
+
+namespace levelsmith::cli {
+
+// What the levels of one file share.
+struct Origin {
+  std::string file;
+  const Game* game = nullptr;
+  Notes header;
+};
+
+// A level, or in its place the reason why the rest of a file cannot be used.
+struct Entry {
+  std::shared_ptr<const Origin> origin;
+  Level level;
+  std::string error;
+
+  // "FILE:LINE" of the level's first row.
+  std::string place() const;
+};
+
+// Streams the chosen levels of several files. One that cannot be used does not stop the others.
+class LevelSource {
+ public:
+  // No positions means all levels.
+  LevelSource(std::vector<std::string> files, const CommonOptions& common, std::vector<Range> positions = {});
+
+  std::optional<Entry> next();
+
+ private:
+  std::optional<Level> next_in_file();
+
+  std::vector<std::string> files_;
+  std::vector<const Rules*> rules_;
+  std::string encoding_;
+  std::vector<Range> positions_;
+  std::size_t files_opened_ = 0;
+  std::unique_ptr<LevelReader> reader_;
+  std::shared_ptr<const Origin> origin_;
+  std::int64_t levels_seen_ = 0;
+};
+
+// The one level of a file. Throws InputError if there are more.
+Entry read_single_level(const std::string& file, const CommonOptions& common);
+
+}  // namespace levelsmith::cli

@@ -1,0 +1,156 @@
+#include "cli/options/options.h"
+
+#include <fmt/core.h>
+#include <sched.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <random>
+
+#include "cli/options/values.h"
+#include "levels/files/line_reader.h"
+#include "levels/suite.h"
+#include "support/error.h"
+#include "support/file.h"
+#include "support/text.h"
+
+namespace levelsmith::cli {
+namespace {
+
+constexpr std::int64_t kMegabyte = 1 << 20;
+
+// Those that the process may use, which under a job scheduler are fewer than the machine has.
+int usable_cores() {
+  cpu_set_t cores;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
+}  // namespace
+
+CLI::Option* add_value(CLI::App& command, const std::string& name, const std::string& placeholder,
+                       const std::string& help, const std::function<void(const std::string&)>& take) {
+  return command.add_option_function<std::string>(name, take, help)->type_name(placeholder);
+}
+
+void CommonOptions::add_game_name(CLI::App& command) {
+  std::vector<std::string_view> names;
+  for (const Game* known : games()) names.push_back(known->rules().name());
+  add_value(command, "--game", "NAME", fmt::format("One of {}; a file's content shows it", join(names, ", ")),
+            [this](const std::string& name) { game = game_named(name).rules().name(); });
+}
+
+void CommonOptions::add_game(CLI::App& command) {
+  static constexpr std::array<std::string_view, 2> kTileGoals{"blank-last", "blank-first"};
+  add_game_name(command);
+  command.add_flag_callback(
+      "--diagonal", [this] { variant_given = variant.diagonal = true; },
+      "In a maze, walk in eight directions");
+  add_value(command, "--goal", "ORDER", "For tiles: blank-last (default) or blank-first",
+            [this](const std::string& text) {
+              variant.blank_first = parse_choice("--goal", text, kTileGoals) == 1;
+              variant_given = true;
+            });
+  command
+      .add_option("--encoding", encoding, "Of level files, such as windows-1252 or gbk (default: detected)")
+      ->type_name("NAME");
+}
+
+Variant CommonOptions::variant_for(const Notes& header) const {
+  return variant_given ? variant : variant_of(header);
+}
+
+void CommonOptions::add_json(CLI::App& command) {
+  command.add_flag("--json", json, "Print JSON Lines, one object a result");
+}
+
+void CommonOptions::add_time_limit(CLI::App& command, const std::string& help) {
+  add_value(command, "--time-limit", "SECONDS", help,
+            [this](const std::string& text) { seconds = parse_positive("--time-limit", text); });
+}
+
+void CommonOptions::add_jobs(CLI::App& command) {
+  constexpr int kMostJobs = 1024;
+  jobs = usable_cores();
+  add_value(command, "-j,--jobs", "N", "Threads (default: all cores)", [this](const std::string& text) {
+    jobs = static_cast<int>(parse_whole("--jobs", text, 1, kMostJobs));
+  });
+}
+
+void CommonOptions::add_resources(CLI::App& command) {
+  add_jobs(command);
+  add_value(command, "--memory-limit", "MB",
+            "For the whole process (default: half the machine's, up to 4096)",
+            [this](const std::string& text) { megabytes = parse_whole("--memory-limit", text, 1, 1 << 30); });
+}
+
+Notes CommonOptions::header_with_variant(Notes header) const {
+  if (variant_for(header) == variant_of(header)) return header;
+  std::erase_if(header, [](const Note& note) { return lower_case(note.key) == "rules"; });
+  std::ranges::copy(notes_of(variant), std::back_inserter(header));
+  return header;
+}
+
+std::size_t CommonOptions::search_bytes() const {
+  constexpr std::int64_t kUsualMost = 4096 * kMegabyte;
+  constexpr std::int64_t kBesides = 12 * kMegabyte;
+  const std::int64_t machine = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
+  const std::int64_t limit = megabytes ? *megabytes * kMegabyte : std::min(machine / 2, kUsualMost);
+  return std::max(limit - kBesides, kMegabyte / 2);
+}
+
+void add_piece_options(CLI::App& command, const std::string& placeholder,
+                       const std::function<void(const std::string&, const std::string&)>& take) {
+  for (const PieceOption& piece : kPieceOptions) {
+    add_value(command, fmt::format("--{}", piece.name), placeholder,
+              fmt::format("{}, counting any that are drawn", piece.help),
+              [take, option = std::string(piece.name)](const std::string& text) { take(option, text); });
+  }
+}
+
+void add_positions(CLI::App& command, std::vector<Range>& positions) {
+  add_value(command, "--level", "N", "Only these positions, from 1: 3, 3-9 or 1,4",
+            [&positions](const std::string& text) { positions = parse_positions(text); });
+}
+
+void add_model(CLI::App& command, Grading& grading) {
+  add_value(command, "--model", "FILE", "Grade with a model that fit wrote",
+            [&grading](const std::string& path) {
+              LineReader lines{TextSource(path)};
+              std::string text;
+              while (const std::optional<Line> line = lines.next()) text += line->text + "\n";
+              try {
+                grading.model = Model::parse(text);
+              } catch (const InputError& error) {
+                throw InputError(fmt::format("{}: {}", path, error.what()));
+              }
+            });
+}
+
+void add_seed(CLI::App& command, std::optional<std::uint64_t>& seed) {
+  add_value(command, "--seed", "N",
+            "The same seed gives the same result (default: a new one, which is printed)",
+            [&seed](const std::string& text) { seed = parse_seed(text); });
+}
+
+std::uint64_t fresh_seed() {
+  return std::random_device()();
+}
+
+void refuse_foreign_options(const CLI::App& command, const Game& game) {
+  const std::vector<std::string_view> own = game.options();
+  for (const Game* other : games()) {
+    for (const std::string_view name : other->options()) {
+      const CLI::Option* option = command.get_option_no_throw(fmt::format("--{}", name));
+      if (option != nullptr && option->count() > 0 && std::ranges::count(own, name) == 0) {
+        throw InputError(fmt::format("--{} does not apply to {}", name, game.rules().name()));
+      }
+    }
+  }
+}
+
+void refuse_overwrite(const std::string& output, const std::string& input) {
+  if (same_file(output == "-" ? "/dev/stdout" : output, input == "-" ? "/dev/stdin" : input))
+    throw InputError(fmt::format("{}: this output would overwrite {}", output, input));
+}
+
+}  // namespace levelsmith::cli

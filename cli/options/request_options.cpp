@@ -1,0 +1,113 @@
+#include "cli/options/request_options.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/input/level_source.h"
+#include "cli/options/values.h"
+#include "levels/limits.h"
+#include "support/text.h"
+
+namespace levelsmith::cli {
+namespace {
+
+// `names` are those of the enumerators, in their order.
+template <class Choice, class Names>
+void add_choice(CLI::App& command, const std::string& option, const Names& names, Choice& choice,
+                const std::string& help) {
+  add_value(command, option, join(names, "|"), help, [option, &names, &choice](const std::string& text) {
+    choice = static_cast<Choice>(parse_choice(option, text, names));
+  });
+}
+
+}  // namespace
+
+void RequestOptions::add_options(CLI::App& command) {
+  add_level_options(command);
+  add_choice(command, "--symmetry", RoomStyle::kSymmetryNames, request.style.symmetry,
+             "Of the walls: left to right, or by a half turn");
+  add_choice(command, "--openness", RoomStyle::kOpennessNames, request.style.openness,
+             "Narrow passages, or wide floor with no corridor");
+  add_choice(command, "--goals", RoomStyle::kGoalsNames, request.style.goals,
+             "Side by side, or at least three steps apart");
+  add_run_options(command);
+}
+
+void RequestOptions::add_level_options(CLI::App& command) {
+  add_value(command, "--count", "N", "Levels (default: 10)", [this](const std::string& text) {
+    request.count = parse_whole("--count", text, 1, Range{}.high);
+  });
+  add_value(command, "--size", "WxH", "The bounding box, outer walls included (default: 10x10)",
+            [this](const std::string& text) { request.size = parse_size(text); });
+  add_piece_options(command, "N|A-B", [this](const std::string& name, const std::string& text) {
+    request.pieces[name] = parse_range("--" + name, text, 0, kMaxMovablePieces);
+  });
+  add_value(command, "--grade", "LIST",
+            "Of beginner,easy,medium,hard,expert (default: all, in equal shares), or any",
+            [this](const std::string& text) { request.grades = parse_grades(text); });
+  add_value(command, "--min-pushes", "N", "The least proved optimum; without --grade, the grade is any",
+            [this](const std::string& text) {
+              request.pushes.low = static_cast<int>(parse_whole("--min-pushes", text, 0, kMaxSolutionMoves));
+            });
+  add_value(command, "--max-pushes", "N", "The greatest, likewise", [this](const std::string& text) {
+    request.pushes.high = static_cast<int>(parse_whole("--max-pushes", text, 0, kMaxSolutionMoves));
+  });
+  command
+      .add_option("--template", template_path,
+                  "A partial level: what is drawn stays, ? is the generator's to decide")
+      ->type_name("FILE");
+  command.add_flag("--overlap", request.overlap, "Let a box or the player start on a goal");
+}
+
+void RequestOptions::add_run_options(CLI::App& command) {
+  static constexpr std::array<std::string_view, 2> kMethodNames{"climb", "filter"};
+  add_seed(command, seed);
+  add_model(command, request.grading);
+  add_choice(command, "--method", kMethodNames, request.method,
+             "filter is the baseline, in which SAT places everything");
+  add_value(command, "--patience", "FACTOR",
+            "How long to go on without a new level (default: 1; inf for ever)",
+            [this](const std::string& text) { request.patience = parse_positive("--patience", text); });
+  add_value(command, "--shard", "I/N", "Make part I, from 0, of N parts of --count",
+            [this](const std::string& text) { request.shard = parse_shard(text); });
+  command.add_option("--exclude", exclude_paths_, "Make none of these levels, nor near-twins of them")
+      ->type_name("FILE");
+}
+
+const Game& RequestOptions::complete(const CLI::App& command, const CommonOptions& common,
+                                     const std::string& output) {
+  const Game* game = common.game.empty() ? games().front() : &game_named(common.game);
+  if (!common.encoding.empty() && template_path.empty() && exclude_paths_.empty())
+    throw InputError("--encoding is for the files of --template and --exclude; output is always UTF-8");
+  refuse_overwrite(output, template_path);
+  for (const std::string& path : exclude_paths_) refuse_overwrite(output, path);
+  if (!template_path.empty()) {
+    const Entry pattern = read_single_level(template_path, common);
+    request.pattern = pattern.level.rows;
+    game = pattern.origin->game;
+  }
+  refuse_foreign_options(command, *game);
+  if (request.pushes.low > request.pushes.high) throw InputError("--min-pushes is above --max-pushes");
+  if (command.count("--grade") == 0 && command.count("--min-pushes") + command.count("--max-pushes") > 0)
+    request.grades.clear();
+  if (request.shard.count > request.count)
+    throw InputError("--shard: there are more parts than --count has levels");
+  request.variant = common.variant;
+  read_exclusions(*game, common);
+  return *game;
+}
+
+void RequestOptions::read_exclusions(const Game& game, CommonOptions common) {
+  common.game = game.rules().name();
+  LevelSource source(exclude_paths_, common);
+  while (const std::optional<Entry> entry = source.next()) {
+    if (!entry->error.empty()) throw InputError(entry->error);
+    if (game.rules().find_defect(entry->level.rows)) continue;  // No such level is ever made.
+    std::ranges::copy(game.fingerprints(entry->level.rows, request.variant),
+                      std::back_inserter(request.excluded));
+  }
+  std::ranges::sort(request.excluded);
+}
+
+}  // namespace levelsmith::cli

@@ -1,0 +1,59 @@
+#include "cli/output/generate_summary.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/output/terminal.h"
+#include "support/text.h"
+
+namespace levelsmith::cli {
+namespace {
+
+std::string advice(const Generator::Stream& stream, const Request& request, const Tally& tally) {
+  const auto rejected = [&](std::string_view cause) {
+    const auto found = tally.rejections.find(cause);
+    return found == tally.rejections.end() ? 0 : found->second;
+  };
+  std::vector<std::string> ways;
+  const bool exhausted = rejected("duplicate") + rejected("near-twin") > stream.made;
+  if (exhausted) ways.emplace_back("a lower --count");
+  if (request.pushes.low > 0) ways.emplace_back("a lower --min-pushes");
+  if (request.pushes.high < Range{}.high) ways.emplace_back("a higher --max-pushes");
+  if (request.style != RoomStyle{}) ways.emplace_back("less of --symmetry, --openness and --goals");
+  const bool too_hard = stream.grade <= Grade::kEasy && !exhausted;
+  for (const auto& [name, range] : request.pieces) {
+    if (range.high > 0)
+      ways.push_back(fmt::format("{} --{}", too_hard || range.low > 6 ? "fewer" : "more", name));
+  }
+  ways.emplace_back(request.pattern ? "more ? cells in the template" : "another --size");
+  if (stream.grade) ways.emplace_back("another --grade (or any)");
+  return fmt::format("{}, or more --patience", join(ways, ", "));
+}
+
+}  // namespace
+
+void summarize(const Generator& generator, const Request& request, std::optional<Limit> limit,
+               double seconds) {
+  const Tally& tally = generator.tally();
+  tell(fmt::format("Made {} of {} in {:.1f} s, with seed {}.", generator.made(),
+                   counted(request.share(), "level"), seconds, request.seed));
+  std::vector<std::string> grades;
+  for (const Grade grade : kGrades)
+    grades.push_back(fmt::format("{} {}", name_of(grade), generator.made(grade)));
+  tell(fmt::format("  levels:     {}", join(grades, ", ")));
+  tell(fmt::format("  candidates: {}, from {}", tally.candidates, counted(tally.layouts, "layout")));
+  std::vector<std::string> causes;
+  for (const auto& [cause, count] : tally.rejections) causes.push_back(fmt::format("{} {}", cause, count));
+  tell(causes.empty() ? "  rejected:   none" : fmt::format("  rejected:   {}", join(causes, ", ")));
+
+  if (limit) return tell(fmt::format("Stopped early: {}.", LimitReached(*limit).what()));
+  for (const Generator::Stream& stream : generator.streams()) {
+    if (stream.made == stream.wanted) continue;
+    tell(fmt::format("Gave up with {} of {} {}levels. To relax the request, try {}.", stream.made,
+                     stream.wanted, stream.grade ? std::string(name_of(*stream.grade)) + " " : "",
+                     advice(stream, request, tally)));
+  }
+}
+
+}  // namespace levelsmith::cli

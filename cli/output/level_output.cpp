@@ -1,0 +1,91 @@
+#include "cli/output/level_output.h"
+
+#include <fmt/core.h>
+
+#include "cli/output/terminal.h"
+#include "play/formats.h"
+#include "support/error.h"
+#include "support/text.h"
+
+namespace levelsmith::cli {
+namespace {
+
+std::vector<const Format*> all_formats() {
+  std::vector<const Format*> all;
+  for (const std::span<const Format> some : {formats(), play::formats()}) {
+    for (const Format& format : some) all.push_back(&format);
+  }
+  return all;
+}
+
+std::string format_names() {
+  std::vector<std::string_view> names;
+  for (const Format* format : all_formats()) names.push_back(format->name);
+  return join(names, ", ");
+}
+
+}  // namespace
+
+void LevelOutput::add_options(CLI::App& command) {
+  command
+      .add_option("-o,--output", path_,
+                  "Write here, replacing the file atomically (default: standard output)")
+      ->type_name("FILE");
+  command
+      .add_option("--format", format_name_,
+                  fmt::format("One of {} (default: by the extension, else sok)", format_names()))
+      ->type_name("NAME");
+}
+
+const Format& LevelOutput::format() const {
+  for (const Format* known : all_formats()) {
+    if (format_name_.empty() ? lower_case(path_).ends_with(known->extension)
+                             : lower_case(format_name_) == known->name)
+      return *known;
+  }
+  if (format_name_.empty()) return formats().front();
+  throw InputError(fmt::format("--format: '{}' is not one of {}", printable(format_name_), format_names()));
+}
+
+void LevelOutput::open(bool json) {
+  format_ = &format();
+  losses_.emplace(*format_);
+  if (!json || path_ != "-") file_.emplace(path_);
+}
+
+void LevelOutput::try_out(const Game& game, const Level* sample, std::int64_t count) const {
+  refuse_count(count);
+  const Collection collection{&game.rules(), {}, ""};
+  OutputFile nowhere(open_file("/dev/null", "wb"), "");
+  const std::unique_ptr<LevelWriter> writer = format_->open(collection, nowhere);
+  if (sample) writer->write(*sample);
+}
+
+void LevelOutput::refuse_count(std::int64_t count) const {
+  if (count > format_->most_levels)
+    throw UnfitLevel(fmt::format("the {} format holds up to {} levels", format_->name, format_->most_levels));
+}
+
+void LevelOutput::begin(const Game& game, Notes header) {
+  collection_ = {&game.rules(), std::move(header), std::string(name_of(game.engine().metrics().front()))};
+  losses_->add(collection_.header);
+  if (file_) writer_ = format_->open(collection_, *file_);
+}
+
+void LevelOutput::write(const Level& level) {
+  refuse_count(++written_);
+  losses_->add(level);
+  if (writer_) writer_->write(level);
+}
+
+void LevelOutput::commit() {
+  if (!writer_) return;
+  writer_->finish();
+  file_->commit();
+}
+
+void LevelOutput::warn_of_losses() const {
+  if (!losses_->text().empty()) warn(losses_->text());
+}
+
+}  // namespace levelsmith::cli

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <optional>
+#include <string>
+
+#include "cli/output/losses.h"
+#include "gen/game.h"
+#include "levels/files/formats.h"
+#include "support/file.h"
+
+namespace levelsmith::cli {
+
+// Where a command writes its levels, and in which format.
+class LevelOutput {
+ public:
+  void add_options(CLI::App& command);
+
+  const std::string& path() const { return path_; }
+  // Throws InputError for an unknown --format.
+  const Format& format() const;
+
+  // Fails now if the file cannot be written. With `json`, standard output is taken, and levels go only to a
+  // file.
+  void open(bool json);
+
+  // Throws UnfitLevel now if the format cannot hold `count` levels of the game, like the sample if there is
+  // one.
+  void try_out(const Game& game, const Level* sample, std::int64_t count) const;
+
+  void begin(const Game& game, Notes header);
+  void write(const Level& level);
+  void commit();
+  // For levels that came from the user.
+  void warn_of_losses() const;
+
+ private:
+  void refuse_count(std::int64_t count) const;
+
+  std::string path_ = "-";
+  std::string format_name_;
+  const Format* format_ = nullptr;
+  Collection collection_;
+  std::optional<OutputFile> file_;
+  std::unique_ptr<LevelWriter> writer_;
+  std::optional<Losses> losses_;
+  std::int64_t written_ = 0;
+};
+
+}  // namespace levelsmith::cli
