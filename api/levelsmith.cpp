@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "gen/generator.h"
+#include "gen/run/generator.h"
 #include "levels/files/level_reader.h"
 #include "levels/limits.h"
 #include "levels/suite.h"

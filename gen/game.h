@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "gen/designer.h"
-#include "gen/instance.h"
+#include "gen/design/designer.h"
+#include "gen/place/instance.h"
 #include "gen/request.h"
-#include "gen/variety.h"
+#include "gen/run/variety.h"
 #include "support/random.h"
 #include "verify/engine.h"
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "gen/journal.h"
+#include "gen/run/journal.h"
 
 namespace levelsmith::cli {
 

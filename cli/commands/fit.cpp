@@ -8,7 +8,7 @@
 #include "cli/options/values.h"
 #include "cli/output/report.h"
 #include "cli/output/terminal.h"
-#include "gen/prove.h"
+#include "gen/design/prove.h"
 #include "support/file.h"
 #include "support/in_order.h"
 #include "support/text.h"

@@ -7,8 +7,8 @@
 #include "cli/output/level_output.h"
 #include "cli/output/report.h"
 #include "cli/output/terminal.h"
-#include "gen/generator.h"
-#include "gen/suite_notes.h"
+#include "gen/run/generator.h"
+#include "gen/run/suite_notes.h"
 
 namespace levelsmith::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include "cli/output/level_output.h"
 #include "cli/output/report.h"
 #include "cli/output/terminal.h"
-#include "gen/merger.h"
+#include "gen/run/merger.h"
 #include "search/shared_memory.h"
 #include "support/in_order.h"
 #include "support/text.h"

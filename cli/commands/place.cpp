@@ -7,7 +7,7 @@
 #include "cli/output/level_output.h"
 #include "cli/output/report.h"
 #include "cli/output/terminal.h"
-#include "gen/placer.h"
+#include "gen/place/placer.h"
 #include "levels/limits.h"
 #include "levels/suite.h"
 #include "support/error.h"

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "gen/generator.h"
+#include "gen/run/generator.h"
 
 namespace levelsmith::cli {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "gen/prove.h"
-#include "gen/snake_role.h"
+#include "gen/design/prove.h"
+#include "gen/design/snake_role.h"
 #include "levels/maze/rules.h"
 #include "verify/maze/engine.h"
 #include "verify/maze/grader.h"

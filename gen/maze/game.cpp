@@ -4,8 +4,8 @@
 
 #include <array>
 
-#include "gen/layout_instance.h"
 #include "gen/maze/designer.h"
+#include "gen/place/layout_instance.h"
 #include "levels/maze/rules.h"
 #include "sat/maze/encoding.h"
 #include "support/text.h"

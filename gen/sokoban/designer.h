@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "gen/room_designer.h"
+#include "gen/design/room_designer.h"
 
 namespace levelsmith::sokoban {
 

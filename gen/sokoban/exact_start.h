@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "gen/snake_role.h"
+#include "gen/design/snake_role.h"
 #include "gen/sokoban/start_rules.h"
 #include "verify/sokoban/position_graph.h"
 

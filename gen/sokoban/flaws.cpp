@@ -1,7 +1,7 @@
 #include "gen/sokoban/flaws.h"
 
-#include "gen/prove.h"
-#include "gen/snake_role.h"
+#include "gen/design/prove.h"
+#include "gen/design/snake_role.h"
 #include "levels/sokoban/rules.h"
 #include "verify/sokoban/engine.h"
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "gen/layout_instance.h"
-#include "gen/sketch.h"
+#include "gen/design/sketch.h"
+#include "gen/place/layout_instance.h"
 #include "gen/sokoban/designer.h"
 #include "levels/sokoban/rules.h"
 #include "sat/sokoban/encoding.h"

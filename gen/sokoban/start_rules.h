@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "gen/designer.h"
+#include "gen/design/designer.h"
 #include "levels/sokoban/rules.h"
 #include "sat/layout_formula.h"
 #include "support/random.h"

@@ -3,7 +3,7 @@
 #include <fstream>
 
 #include "cli/input/solve_rates.h"
-#include "gen/journal.h"
+#include "gen/run/journal.h"
 #include "support/error.h"
 #include "tests/fuzz/fuzz.h"
 #include "tests/helpers/scratch.h"

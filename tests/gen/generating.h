@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gen/generator.h"
+#include "gen/run/generator.h"
 #include "levels/suite.h"
 #include "support/text.h"
 #include "tests/helpers/brute_force.h"

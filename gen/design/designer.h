@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "gen/prove.h"
+#include "gen/design/prove.h"
 #include "gen/request.h"
 #include "verify/verdict.h"
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "gen/design/tally.h"
 #include "gen/game.h"
-#include "gen/tally.h"
 
 namespace levelsmith {
 

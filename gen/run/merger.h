@@ -5,8 +5,8 @@
 #include <string>
 
 #include "gen/game.h"
-#include "gen/spool.h"
-#include "gen/variety.h"
+#include "gen/run/spool.h"
+#include "gen/run/variety.h"
 
 namespace levelsmith {
 

@@ -1,9 +1,9 @@
-#include "gen/unit.h"
+#include "gen/design/unit.h"
 
 #include <algorithm>
 #include <cmath>
 
-#include "gen/prove.h"
+#include "gen/design/prove.h"
 
 namespace levelsmith {
 namespace {

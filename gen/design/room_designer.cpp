@@ -1,9 +1,9 @@
-#include "gen/room_designer.h"
+#include "gen/design/room_designer.h"
 
 #include <algorithm>
 
-#include "gen/layout_instance.h"
-#include "gen/sketch.h"
+#include "gen/design/sketch.h"
+#include "gen/place/layout_instance.h"
 #include "support/error.h"
 
 namespace levelsmith {

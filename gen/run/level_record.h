@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "gen/unit.h"
+#include "gen/design/unit.h"
 
 namespace levelsmith {
 

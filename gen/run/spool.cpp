@@ -1,4 +1,4 @@
-#include "gen/spool.h"
+#include "gen/run/spool.h"
 
 #include <unistd.h>
 

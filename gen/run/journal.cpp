@@ -1,4 +1,4 @@
-#include "gen/journal.h"
+#include "gen/run/journal.h"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -6,7 +6,7 @@
 
 #include <fstream>
 
-#include "gen/level_record.h"
+#include "gen/run/level_record.h"
 #include "levels/files/annotations.h"
 #include "support/error.h"
 #include "support/hash.h"

@@ -1,4 +1,4 @@
-#include "gen/suite_notes.h"
+#include "gen/run/suite_notes.h"
 
 #include <fmt/core.h>
 

@@ -7,10 +7,10 @@
 #include <optional>
 #include <string>
 
+#include "gen/design/tally.h"
 #include "gen/game.h"
-#include "gen/journal.h"
-#include "gen/tally.h"
-#include "gen/variety.h"
+#include "gen/run/journal.h"
+#include "gen/run/variety.h"
 
 namespace levelsmith {
 

@@ -1,4 +1,4 @@
-#include "gen/sketch.h"
+#include "gen/design/sketch.h"
 
 #include <algorithm>
 #include <array>

@@ -1,9 +1,9 @@
-#include "gen/generator.h"
+#include "gen/run/generator.h"
 
 #include <algorithm>
 
-#include "gen/level_record.h"
-#include "gen/suite_notes.h"
+#include "gen/run/level_record.h"
+#include "gen/run/suite_notes.h"
 #include "search/shared_memory.h"
 #include "support/in_order.h"
 #include "verify/claims.h"

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "gen/designer.h"
+#include "gen/design/designer.h"
 #include "sat/room_sampler.h"
 #include "support/random.h"
 

@@ -1,4 +1,4 @@
-#include "gen/variety.h"
+#include "gen/run/variety.h"
 
 #include "levels/orientation.h"
 #include "support/hash.h"

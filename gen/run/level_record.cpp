@@ -1,4 +1,4 @@
-#include "gen/level_record.h"
+#include "gen/run/level_record.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "gen/prove.h"
+#include "gen/design/prove.h"
 
 namespace levelsmith {
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "gen/instance.h"
+#include "gen/place/instance.h"
 #include "sat/layout_formula.h"
 
 namespace levelsmith {

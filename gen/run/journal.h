@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "gen/spool.h"
-#include "gen/unit.h"
+#include "gen/design/unit.h"
+#include "gen/run/spool.h"
 
 namespace levelsmith {
 

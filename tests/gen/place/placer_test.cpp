@@ -1,4 +1,4 @@
-#include "gen/placer.h"
+#include "gen/place/placer.h"
 
 #include <utility>
 #include "levels/deeptrip/rules.h"

@@ -1,6 +1,6 @@
-#include "gen/snake_role.h"
+#include "gen/design/snake_role.h"
 
-#include "gen/prove.h"
+#include "gen/design/prove.h"
 
 namespace levelsmith {
 

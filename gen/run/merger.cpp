@@ -1,10 +1,10 @@
-#include "gen/merger.h"
+#include "gen/run/merger.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "gen/suite_notes.h"
+#include "gen/run/suite_notes.h"
 #include "levels/files/json_lines.h"
 #include "levels/suite.h"
 #include "support/text.h"

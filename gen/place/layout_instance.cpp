@@ -1,6 +1,6 @@
-#include "gen/layout_instance.h"
+#include "gen/place/layout_instance.h"
 
-#include "gen/sketch.h"
+#include "gen/design/sketch.h"
 
 namespace levelsmith {
 
