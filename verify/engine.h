@@ -10,8 +10,8 @@
 #include "levels/rules.h"
 #include "search/budget.h"
 #include "search/problem.h"
-#include "verify/method.h"
-#include "verify/model.h"
+#include "verify/grading/model.h"
+#include "verify/lab/method.h"
 
 namespace levelsmith {
 

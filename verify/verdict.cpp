@@ -8,7 +8,7 @@
 #include "levels/limits.h"
 #include "support/error.h"
 #include "verify/claims.h"
-#include "verify/lab.h"
+#include "verify/lab/lab.h"
 
 namespace levelsmith {
 namespace {

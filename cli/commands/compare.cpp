@@ -10,7 +10,7 @@
 #include "support/file.h"
 #include "support/in_order.h"
 #include "support/text.h"
-#include "verify/lab.h"
+#include "verify/lab/lab.h"
 
 namespace levelsmith::cli {
 namespace {

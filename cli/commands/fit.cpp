@@ -1,4 +1,4 @@
-#include "verify/fit.h"
+#include "verify/grading/fit.h"
 
 #include <fmt/core.h>
 

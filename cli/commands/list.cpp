@@ -5,7 +5,7 @@
 #include "cli/output/report.h"
 #include "support/file.h"
 #include "support/text.h"
-#include "verify/lab.h"
+#include "verify/lab/lab.h"
 
 namespace levelsmith::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "verify/method.h"
+#include "verify/lab/method.h"
 
 namespace levelsmith::cli {
 

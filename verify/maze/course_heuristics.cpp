@@ -4,7 +4,7 @@
 
 #include "levels/maze/rules.h"
 #include "levels/snakes.h"
-#include "verify/lab.h"
+#include "verify/lab/lab.h"
 
 namespace levelsmith::maze {
 

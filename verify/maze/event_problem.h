@@ -5,10 +5,10 @@
 
 #include "levels/maze/rules.h"
 #include "verify/engine.h"
+#include "verify/grid/position_codec.h"
+#include "verify/grid/terrain.h"
+#include "verify/grid/walker.h"
 #include "verify/maze/tour_bound.h"
-#include "verify/position_codec.h"
-#include "verify/terrain.h"
-#include "verify/walker.h"
 
 namespace levelsmith::maze {
 

@@ -6,7 +6,7 @@
 
 #include "levels/rules.h"
 #include "search/problem.h"
-#include "verify/floor_plan.h"
+#include "verify/grid/floor_plan.h"
 
 namespace levelsmith::maze {
 

@@ -1,11 +1,11 @@
 #include "verify/sokoban/engine.h"
 
 #include "levels/sokoban/rules.h"
+#include "verify/grid/walker.h"
 #include "verify/sokoban/diagnosis.h"
 #include "verify/sokoban/grader.h"
 #include "verify/sokoban/lab.h"
 #include "verify/sokoban/solver.h"
-#include "verify/walker.h"
 
 namespace levelsmith::sokoban {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "verify/terrain.h"
+#include "verify/grid/terrain.h"
 
 namespace levelsmith::sokoban {
 

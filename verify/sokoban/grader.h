@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/model.h"
+#include "verify/grading/model.h"
 #include "verify/sokoban/measures.h"
 
 namespace levelsmith::sokoban {

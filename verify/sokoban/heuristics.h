@@ -3,7 +3,7 @@
 #include <optional>
 #include <span>
 
-#include "verify/lab.h"
+#include "verify/lab/lab.h"
 #include "verify/sokoban/matching.h"
 
 namespace levelsmith::sokoban {

@@ -6,10 +6,10 @@
 #include "levels/sokoban/rules.h"
 #include "levels/walk.h"
 #include "support/text.h"
-#include "verify/position_codec.h"
+#include "verify/grid/position_codec.h"
+#include "verify/grid/walker.h"
 #include "verify/sokoban/fess/group_deadlocks.h"
 #include "verify/sokoban/heuristics.h"
-#include "verify/walker.h"
 
 namespace levelsmith::sokoban {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "verify/fallible_player.h"
+#include "verify/grading/fallible_player.h"
 #include "verify/sokoban/matching.h"
 #include "verify/sokoban/position_graph.h"
 #include "verify/sokoban/regroup.h"

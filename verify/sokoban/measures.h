@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "search/budget.h"
-#include "verify/difficulty.h"
+#include "verify/grading/difficulty.h"
 #include "verify/sokoban/room.h"
 
 namespace levelsmith::sokoban {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/terrain.h"
+#include "verify/grid/terrain.h"
 
 namespace levelsmith::sokoban {
 

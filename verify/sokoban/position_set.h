@@ -6,7 +6,7 @@
 #include "search/budget.h"
 #include "search/state_table.h"
 #include "support/hash.h"
-#include "verify/bitboard.h"
+#include "verify/grid/bitboard.h"
 
 namespace levelsmith::sokoban {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "verify/engine.h"
-#include "verify/position_codec.h"
+#include "verify/grid/position_codec.h"
 #include "verify/sokoban/frozen_walls.h"
 #include "verify/sokoban/matching.h"
 #include "verify/sokoban/pi_corral.h"

@@ -8,7 +8,7 @@
 #include "levels/rules.h"
 #include "search/budget.h"
 #include "search/problem.h"
-#include "verify/floor_plan.h"
+#include "verify/grid/floor_plan.h"
 #include "verify/sokoban/sides.h"
 
 namespace levelsmith::sokoban {

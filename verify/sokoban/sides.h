@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "verify/floor_plan.h"
+#include "verify/grid/floor_plan.h"
 
 namespace levelsmith::sokoban {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "verify/lab.h"
+#include "verify/lab/lab.h"
 
 namespace levelsmith::tiles {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/difficulty.h"
+#include "verify/grading/difficulty.h"
 #include "verify/tiles/puzzle.h"
 
 namespace levelsmith::tiles {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/lab.h"
+#include "verify/lab/lab.h"
 
 namespace levelsmith::tiles {
 

@@ -1,6 +1,6 @@
 #include "verify/tiles/pattern_table.h"
 
-#include "verify/terrain.h"
+#include "verify/grid/terrain.h"
 
 namespace levelsmith::tiles {
 

@@ -2,13 +2,13 @@
 
 #include "search/astar.h"
 #include "tests/verify/asking.h"
+#include "verify/grid/walker.h"
 #include "verify/sokoban/fess/group_deadlocks.h"
 #include "verify/sokoban/fess/yard.h"
 #include "verify/sokoban/frozen_walls.h"
 #include "verify/sokoban/position_graph.h"
 #include "verify/sokoban/push_problem.h"
 #include "verify/sokoban/searcher.h"
-#include "verify/walker.h"
 
 namespace levelsmith::testing {
 

@@ -11,7 +11,7 @@
 #include <queue>
 
 #include "search/state_table.h"
-#include "verify/position_codec.h"
+#include "verify/grid/position_codec.h"
 #include "verify/sokoban/fess/advisors.h"
 #include "verify/sokoban/fess/lookout.h"
 #include "verify/sokoban/fess/novelty.h"

@@ -3,8 +3,8 @@
 #include <array>
 #include <vector>
 
-#include "verify/bitboard.h"
-#include "verify/floor_plan.h"
+#include "verify/grid/bitboard.h"
+#include "verify/grid/floor_plan.h"
 
 namespace levelsmith {
 

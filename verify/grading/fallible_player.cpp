@@ -1,4 +1,4 @@
-#include "verify/fallible_player.h"
+#include "verify/grading/fallible_player.h"
 
 #include <algorithm>
 #include <cmath>

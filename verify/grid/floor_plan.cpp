@@ -1,4 +1,4 @@
-#include "verify/floor_plan.h"
+#include "verify/grid/floor_plan.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "verify/model.h"
+#include "verify/grading/model.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "verify/position_codec.h"
+#include "verify/grid/position_codec.h"
 
 namespace levelsmith {
 

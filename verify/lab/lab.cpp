@@ -1,4 +1,4 @@
-#include "verify/lab.h"
+#include "verify/lab/lab.h"
 
 #include <fmt/core.h>
 

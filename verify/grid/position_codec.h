@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "search/problem.h"
-#include "verify/bitboard.h"
+#include "verify/grid/bitboard.h"
 
 namespace levelsmith {
 

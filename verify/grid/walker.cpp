@@ -1,4 +1,4 @@
-#include "verify/walker.h"
+#include "verify/grid/walker.h"
 
 #include <algorithm>
 #include <stdexcept>

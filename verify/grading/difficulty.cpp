@@ -1,4 +1,4 @@
-#include "verify/difficulty.h"
+#include "verify/grading/difficulty.h"
 
 #include <algorithm>
 #include <cmath>

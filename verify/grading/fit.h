@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "verify/model.h"
+#include "verify/grading/model.h"
 
 namespace levelsmith {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "verify/difficulty.h"
+#include "verify/grading/difficulty.h"
 
 namespace levelsmith {
 
