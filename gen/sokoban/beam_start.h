@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "gen/sokoban/start_rules.h"
-#include "verify/sokoban/matching.h"
-#include "verify/sokoban/position_set.h"
+#include "verify/sokoban/room/matching.h"
+#include "verify/sokoban/room/position_set.h"
 
 namespace levelsmith::sokoban {
 

@@ -5,7 +5,7 @@
 
 #include "gen/design/snake_role.h"
 #include "gen/sokoban/start_rules.h"
-#include "verify/sokoban/position_graph.h"
+#include "verify/sokoban/room/position_graph.h"
 
 namespace levelsmith::sokoban {
 

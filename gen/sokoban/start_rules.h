@@ -6,7 +6,7 @@
 #include "levels/sokoban/rules.h"
 #include "sat/layout_formula.h"
 #include "support/random.h"
-#include "verify/sokoban/mechanics.h"
+#include "verify/sokoban/room/mechanics.h"
 
 namespace levelsmith::sokoban {
 

@@ -6,7 +6,7 @@
 
 #include "levels/snakes.h"
 #include "levels/walk.h"
-#include "verify/sokoban/stage.h"
+#include "verify/sokoban/room/stage.h"
 
 namespace levelsmith::sokoban {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "verify/engine.h"
-#include "verify/sokoban/room.h"
+#include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {
 

@@ -3,8 +3,8 @@
 #include "levels/sokoban/rules.h"
 #include "verify/grid/walker.h"
 #include "verify/sokoban/diagnosis.h"
-#include "verify/sokoban/grader.h"
-#include "verify/sokoban/lab.h"
+#include "verify/sokoban/grading/grader.h"
+#include "verify/sokoban/lab/lab.h"
 #include "verify/sokoban/solver.h"
 
 namespace levelsmith::sokoban {

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "verify/engine.h"
-#include "verify/sokoban/mechanics.h"
-#include "verify/sokoban/room.h"
+#include "verify/sokoban/room/mechanics.h"
+#include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {
 

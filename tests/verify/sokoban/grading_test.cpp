@@ -3,8 +3,8 @@
 #include "levels/orientation.h"
 #include "levels/sokoban/rules.h"
 #include "tests/verify/asking.h"
-#include "verify/sokoban/matching.h"
-#include "verify/sokoban/measures.h"
+#include "verify/sokoban/grading/measures.h"
+#include "verify/sokoban/room/matching.h"
 
 namespace levelsmith::testing {
 

@@ -5,9 +5,9 @@
 #include "verify/grid/walker.h"
 #include "verify/sokoban/fess/group_deadlocks.h"
 #include "verify/sokoban/fess/yard.h"
-#include "verify/sokoban/frozen_walls.h"
-#include "verify/sokoban/position_graph.h"
-#include "verify/sokoban/push_problem.h"
+#include "verify/sokoban/optimal/frozen_walls.h"
+#include "verify/sokoban/optimal/push_problem.h"
+#include "verify/sokoban/room/position_graph.h"
 #include "verify/sokoban/searcher.h"
 
 namespace levelsmith::testing {

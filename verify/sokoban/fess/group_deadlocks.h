@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "search/state_table.h"
-#include "verify/sokoban/position_set.h"
-#include "verify/sokoban/stage.h"
+#include "verify/sokoban/room/position_set.h"
+#include "verify/sokoban/room/stage.h"
 
 namespace levelsmith::sokoban {
 

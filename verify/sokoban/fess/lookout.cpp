@@ -1,9 +1,9 @@
 #include "verify/sokoban/fess/lookout.h"
 
 #include "verify/sokoban/fess/group_deadlocks.h"
-#include "verify/sokoban/frozen_walls.h"
-#include "verify/sokoban/matching.h"
-#include "verify/sokoban/pi_corral.h"
+#include "verify/sokoban/optimal/frozen_walls.h"
+#include "verify/sokoban/optimal/pi_corral.h"
+#include "verify/sokoban/room/matching.h"
 
 namespace levelsmith::sokoban {
 namespace {

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "search/budget.h"
-#include "verify/sokoban/room.h"
+#include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {
 

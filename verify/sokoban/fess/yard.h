@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "search/budget.h"
-#include "verify/sokoban/mechanics.h"
-#include "verify/sokoban/room.h"
+#include "verify/sokoban/room/mechanics.h"
+#include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {
 

@@ -4,8 +4,8 @@
 #include <span>
 #include <utility>
 
-#include "verify/sokoban/mechanics.h"
-#include "verify/sokoban/position_set.h"
+#include "verify/sokoban/room/mechanics.h"
+#include "verify/sokoban/room/position_set.h"
 
 namespace levelsmith::sokoban {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/sokoban/stage.h"
+#include "verify/sokoban/room/stage.h"
 
 namespace levelsmith::sokoban {
 

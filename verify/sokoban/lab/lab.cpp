@@ -1,4 +1,4 @@
-#include "verify/sokoban/lab.h"
+#include "verify/sokoban/lab/lab.h"
 
 #include <algorithm>
 #include <array>
@@ -9,7 +9,7 @@
 #include "verify/grid/position_codec.h"
 #include "verify/grid/walker.h"
 #include "verify/sokoban/fess/group_deadlocks.h"
-#include "verify/sokoban/heuristics.h"
+#include "verify/sokoban/lab/heuristics.h"
 
 namespace levelsmith::sokoban {
 namespace {

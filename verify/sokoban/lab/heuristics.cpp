@@ -1,4 +1,4 @@
-#include "verify/sokoban/heuristics.h"
+#include "verify/sokoban/lab/heuristics.h"
 
 #include <algorithm>
 

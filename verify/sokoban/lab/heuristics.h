@@ -4,7 +4,7 @@
 #include <span>
 
 #include "verify/lab/lab.h"
-#include "verify/sokoban/matching.h"
+#include "verify/sokoban/room/matching.h"
 
 namespace levelsmith::sokoban {
 

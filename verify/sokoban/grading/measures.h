@@ -4,7 +4,7 @@
 
 #include "search/budget.h"
 #include "verify/grading/difficulty.h"
-#include "verify/sokoban/room.h"
+#include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {
 

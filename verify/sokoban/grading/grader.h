@@ -1,7 +1,7 @@
 #pragma once
 
 #include "verify/grading/model.h"
-#include "verify/sokoban/measures.h"
+#include "verify/sokoban/grading/measures.h"
 
 namespace levelsmith::sokoban {
 

@@ -1,4 +1,4 @@
-#include "verify/sokoban/grader.h"
+#include "verify/sokoban/grading/grader.h"
 
 namespace levelsmith::sokoban {
 namespace {

@@ -1,4 +1,4 @@
-#include "verify/sokoban/sides.h"
+#include "verify/sokoban/room/sides.h"
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/biconnected_components.hpp>

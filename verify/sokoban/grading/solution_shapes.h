@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "search/astar.h"
-#include "verify/sokoban/measures.h"
-#include "verify/sokoban/position_graph.h"
+#include "verify/sokoban/grading/measures.h"
+#include "verify/sokoban/room/position_graph.h"
 
 namespace levelsmith::sokoban {
 

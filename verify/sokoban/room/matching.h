@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "verify/sokoban/room.h"
+#include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {
 

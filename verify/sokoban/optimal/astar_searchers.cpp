@@ -1,5 +1,5 @@
 #include "search/two_way.h"
-#include "verify/sokoban/push_problem.h"
+#include "verify/sokoban/optimal/push_problem.h"
 #include "verify/sokoban/searcher.h"
 
 namespace levelsmith::sokoban {

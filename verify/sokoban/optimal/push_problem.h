@@ -6,9 +6,9 @@
 
 #include "verify/engine.h"
 #include "verify/grid/position_codec.h"
-#include "verify/sokoban/frozen_walls.h"
-#include "verify/sokoban/matching.h"
-#include "verify/sokoban/pi_corral.h"
+#include "verify/sokoban/optimal/frozen_walls.h"
+#include "verify/sokoban/optimal/pi_corral.h"
+#include "verify/sokoban/room/matching.h"
 
 namespace levelsmith::sokoban {
 

@@ -1,4 +1,4 @@
-#include "verify/sokoban/matching.h"
+#include "verify/sokoban/room/matching.h"
 
 #include <algorithm>
 

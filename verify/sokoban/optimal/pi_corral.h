@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "verify/sokoban/stage.h"
+#include "verify/sokoban/room/stage.h"
 
 namespace levelsmith::sokoban {
 

@@ -1,15 +1,15 @@
-#include "verify/sokoban/measures.h"
+#include "verify/sokoban/grading/measures.h"
 
 #include <algorithm>
 #include <stdexcept>
 
 #include "verify/grading/fallible_player.h"
-#include "verify/sokoban/matching.h"
-#include "verify/sokoban/position_graph.h"
+#include "verify/sokoban/grading/solution_shapes.h"
 #include "verify/sokoban/regroup.h"
-#include "verify/sokoban/solution_shapes.h"
+#include "verify/sokoban/room/matching.h"
+#include "verify/sokoban/room/position_graph.h"
+#include "verify/sokoban/room/stage.h"
 #include "verify/sokoban/solver.h"
-#include "verify/sokoban/stage.h"
 
 namespace levelsmith::sokoban {
 namespace {

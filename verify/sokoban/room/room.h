@@ -9,7 +9,7 @@
 #include "search/budget.h"
 #include "search/problem.h"
 #include "verify/grid/floor_plan.h"
-#include "verify/sokoban/sides.h"
+#include "verify/sokoban/room/sides.h"
 
 namespace levelsmith::sokoban {
 

@@ -1,4 +1,4 @@
-#include "verify/sokoban/room.h"
+#include "verify/sokoban/room/room.h"
 
 #include "levels/sokoban/rules.h"
 

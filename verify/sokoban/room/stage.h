@@ -1,8 +1,8 @@
 #pragma once
 
-#include "verify/sokoban/freeze.h"
-#include "verify/sokoban/mechanics.h"
-#include "verify/sokoban/room.h"
+#include "verify/sokoban/room/freeze.h"
+#include "verify/sokoban/room/mechanics.h"
+#include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {
 
