@@ -15,9 +15,9 @@ namespace levelsmith::sokoban {
 template <class Bits>
 class BeamStart {
  public:
-  BeamStart(const Room& room, const Mechanics<Bits>& mechanics, const StartRules<Bits>& rules, Random& random,
+  BeamStart(const Room& room, const BitPlan<Bits>& bit_plan, const StartRules<Bits>& rules, Random& random,
             Budget& budget)
-      : mechanics_(mechanics),
+      : bit_plan_(bit_plan),
         rules_(rules),
         random_(random),
         budget_(budget),
@@ -32,7 +32,7 @@ class BeamStart {
   Draft choose(const Aim& aim) {
     std::vector<Candidate> layer;
     const Bits& goals = rules_.goals();
-    mechanics_.for_each_region(goals, [&](const Bits& region) {
+    bit_plan_.for_each_region(goals, [&](const Bits& region) {
       layer.push_back({seen_.insert(goals, region.first(), [&] { return region; }), 0, 0});
     });
     StartChoice choice(aim);
@@ -81,14 +81,13 @@ class BeamStart {
       squares.clear();
       boxes.for_each([&](Square box) { squares.push_back(box); });
       bound_.set(squares, region.first());
-      mechanics_.for_each_pull(
-          boxes, region, mechanics_.floor(), [&](Square from, Square to, const Bits& after) {
+      bit_plan_.for_each_pull(
+          boxes, region, bit_plan_.floor(), [&](Square from, Square to, const Bits& after) {
             ++pulls_;
             budget_.tick(after.size() * 20);
             const Square player = 2 * to - from;
             const NodeId known = seen_.size();
-            if (seen_.insert(after, player, [&] { return mechanics_.region(after, player); }) != known)
-              return;
+            if (seen_.insert(after, player, [&] { return bit_plan_.region(after, player); }) != known) return;
             const Cost bound = bound_.after_move(from, to, player);
             // A player shut in by its own pull can go on only if it is lucky.
             const int cramped = seen_.region(known).count() < region.count() / 2;
@@ -102,7 +101,7 @@ class BeamStart {
     return next;
   }
 
-  const Mechanics<Bits>& mechanics_;
+  const BitPlan<Bits>& bit_plan_;
   const StartRules<Bits>& rules_;
   Random& random_;
   Budget& budget_;

@@ -36,18 +36,18 @@ class SokobanDesigner : public RoomDesigner {
     const Board board(layout, kLegend);
     const FloorPlan plan(board);
     return with_bitboard_for(plan, [&]<class Bits> {
-      const Mechanics<Bits> mechanics(plan);
-      const StartRules<Bits> rules(mechanics, board, placement());
+      const BitPlan<Bits> bit_plan(plan);
+      const StartRules<Bits> rules(bit_plan, board, placement());
       if (listing_ != Listing::kTooMany) {
         auto& exact = std::get<ExactStart<Bits>>(exact_);
-        const bool listed = exact.explore(mechanics, rules.goals(), kMostPositions);
+        const bool listed = exact.explore(bit_plan, rules.goals(), kMostPositions);
         if (listing_ == Listing::kUntried) listing_ = listed ? Listing::kAll : Listing::kTooMany;
         Draft found = listed ? exact.choose(board, rules, aim, snake_role_for(grade_), random()) : Draft{};
         spend(exact.take_effort());
         if (listing_ == Listing::kAll) return found;
       }
       const Room room(layout);
-      BeamStart<Bits> beam(room, mechanics, rules, random(), budget_);
+      BeamStart<Bits> beam(room, bit_plan, rules, random(), budget_);
       Draft found = beam.choose(aim);
       spend(beam.effort());
       return found;

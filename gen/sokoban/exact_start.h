@@ -16,8 +16,8 @@ class ExactStart {
   explicit ExactStart(Budget& budget) : budget_(budget), graph_(budget), other_(budget) {}
 
   // Returns false if the room has more than `most` such positions.
-  bool explore(const Mechanics<Bits>& mechanics, const Bits& goals, NodeId most) {
-    return pull(graph_, mechanics, goals, most);
+  bool explore(const BitPlan<Bits>& bit_plan, const Bits& goals, NodeId most) {
+    return pull(graph_, bit_plan, goals, most);
   }
 
   // The positions searched since the last call.
@@ -73,13 +73,13 @@ class ExactStart {
     return found;
   }
 
-  bool pull(PositionGraph<Bits>& graph, const Mechanics<Bits>& mechanics, const Bits& goals, NodeId most) {
+  bool pull(PositionGraph<Bits>& graph, const BitPlan<Bits>& bit_plan, const Bits& goals, NodeId most) {
     graph.clear(goals.size());
-    mechanics.for_each_region(goals, [&](const Bits& region) { graph.add_source(goals, region); });
+    bit_plan.for_each_region(goals, [&](const Bits& region) { graph.add_source(goals, region); });
     const bool complete = graph.explore(
-        mechanics, most, budget_, [&](const Bits& boxes, const Bits& region, const auto& follow) {
-          mechanics.for_each_pull(
-              boxes, region, mechanics.floor(),
+        bit_plan, most, budget_, [&](const Bits& boxes, const Bits& region, const auto& follow) {
+          bit_plan.for_each_pull(
+              boxes, region, bit_plan.floor(),
               [&](Square from, Square to, const Bits& after) { follow(from, to, after, 2 * to - from); });
         });
     effort_ += graph.size();
@@ -91,7 +91,7 @@ class ExactStart {
   bool keep_where_snakes_matter(const Board& layout, const Bits& goals, SnakeRole role) {
     const auto filter = [&](const Board& board, bool shields, auto keeps) {
       const FloorPlan plan(board);
-      pull(other_, Mechanics<Bits>(plan, shields), goals, graph_.size() * 8);
+      pull(other_, BitPlan<Bits>(plan, shields), goals, graph_.size() * 8);
       std::erase_if(starts_, [&](NodeId node) {
         bool as_good = false;
         graph_.positions().region(node).for_each([&](Square player) {

@@ -6,7 +6,7 @@
 #include "levels/sokoban/rules.h"
 #include "sat/layout_formula.h"
 #include "support/random.h"
-#include "verify/sokoban/room/mechanics.h"
+#include "verify/grid/bit_plan.h"
 
 namespace levelsmith::sokoban {
 
@@ -22,13 +22,13 @@ constexpr double kShortfallPerBox = 1000;
 template <class Bits>
 class StartRules {
  public:
-  StartRules(const Mechanics<Bits>& mechanics, const Board& layout, const sat::Placement& placement)
-      : plan_(mechanics.plan()),
+  StartRules(const BitPlan<Bits>& bit_plan, const Board& layout, const sat::Placement& placement)
+      : plan_(bit_plan.plan()),
         layout_(layout),
-        goals_(mechanics.set_of(plan_.squares_with(layout, Piece::kGoal))),
-        drawn_boxes_(mechanics.set_of(plan_.squares_with(placement.drawn, Piece::kBox))),
-        no_box_(placement.overlap ? mechanics.none() : goals_ - drawn_boxes_),
-        stands_(mechanics.set_of(plan_.squares_with(placement.drawn, Piece::kPlayer))) {
+        goals_(bit_plan.set_of(plan_.squares_with(layout, Piece::kGoal))),
+        drawn_boxes_(bit_plan.set_of(plan_.squares_with(placement.drawn, Piece::kBox))),
+        no_box_(placement.overlap ? bit_plan.none() : goals_ - drawn_boxes_),
+        stands_(bit_plan.set_of(plan_.squares_with(placement.drawn, Piece::kPlayer))) {
     if (stands_.any()) return;
     const std::vector<Cell> snakes = layout.find(Piece::kSnake);
     for (const Square square : plan_.floor()) {

@@ -6,7 +6,7 @@
 
 #include "levels/snakes.h"
 #include "levels/walk.h"
-#include "verify/sokoban/room/stage.h"
+#include "verify/sokoban/room/bit_room.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -92,12 +92,12 @@ std::vector<Fact> holders(const Board& frozen, Cell box) {
 
 template <class Bits>
 std::optional<Diagnosis> find_frozen_box(const Room& room) {
-  const Stage<Bits> stage(room);
-  const Bits& boxes = stage.start;
-  const Bits frozen = stage.freeze.frozen(boxes);
+  const BitRoom<Bits> bit_room(room);
+  const Bits& boxes = bit_room.start;
+  const Bits frozen = bit_room.freeze.frozen(boxes);
   for (const Square box : room.boxes) {
     const Cell cell = room.plan.cell(box);
-    if (stage.goals.has(box) || !frozen.has(box)) continue;
+    if (bit_room.goals.has(box) || !frozen.has(box)) continue;
     Board board = room.board;
     (boxes - frozen).for_each([&](Square loose) { board.remove(room.plan.cell(loose), Piece::kBox); });
     return Diagnosis{fmt::format("the box at {} is frozen off goal by its neighbours", describe(cell)),

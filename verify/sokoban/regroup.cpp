@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <span>
 
+#include "verify/grid/bit_plan.h"
+
 namespace levelsmith::sokoban {
 namespace {
 
@@ -10,11 +12,11 @@ template <class Bits>
 class Regrouper {
  public:
   Regrouper(const Room& room, std::vector<Push>& pushes, Budget& budget)
-      : room_(room), mechanics_(room.plan), pushes_(pushes), budget_(budget) {}
+      : room_(room), bit_plan_(room.plan), pushes_(pushes), budget_(budget) {}
 
   // Takes each run of one box in turn, and tries to join it to that box's next run.
   bool improve() {
-    Position position{mechanics_.set_of(room_.boxes), room_.player};
+    Position position{bit_plan_.set_of(room_.boxes), room_.player};
     bool improved = false;
     for (std::size_t run = 0; run < pushes_.size() && checks_left_ > 0;) {
       const std::size_t gap = end_of_run(run);
@@ -49,10 +51,10 @@ class Regrouper {
       checks_left_ -= position.boxes.size();
       const Square behind = push.from - room_.plan.offset(push.direction);
       if (!position.boxes.has(push.from) || position.boxes.has(destination(push))) return false;
-      if (behind != position.player && !mechanics_.region(position.boxes, position.player).has(behind))
+      if (behind != position.player && !bit_plan_.region(position.boxes, position.player).has(behind))
         return false;
       position = {position.boxes.moved(push.from, destination(push)), push.from};
-      if (!mechanics_.is_safe(position.boxes, position.player)) return false;
+      if (!bit_plan_.is_safe(position.boxes, position.player)) return false;
     }
     return true;
   }
@@ -72,7 +74,7 @@ class Regrouper {
   }
 
   const Room& room_;
-  Mechanics<Bits> mechanics_;
+  BitPlan<Bits> bit_plan_;
   std::vector<Push>& pushes_;
   Budget& budget_;
   std::int64_t checks_left_ = 1'000'000;  // The work is quadratic, and only cosmetic for a huge solution.

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "verify/engine.h"
-#include "verify/sokoban/room/mechanics.h"
 #include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {

@@ -16,16 +16,16 @@ using SmallBits = Bitboard<1>;
 
 // The exact pushes from every winnable position of a room, by pulls with no pruning at all.
 struct ExactPushes {
-  explicit ExactPushes(const sokoban::Stage<SmallBits>& stage) {
+  explicit ExactPushes(const sokoban::BitRoom<SmallBits>& bit_room) {
     graph.clear(1);
-    stage.for_each_region(stage.goals,
-                          [&](const SmallBits& region) { graph.add_source(stage.goals, region); });
-    graph.explore(stage, 1'000'000, budget,
+    bit_room.for_each_region(bit_room.goals,
+                             [&](const SmallBits& region) { graph.add_source(bit_room.goals, region); });
+    graph.explore(bit_room, 1'000'000, budget,
                   [&](const SmallBits& boxes, const SmallBits& region, const auto& follow) {
-                    stage.for_each_pull(boxes, region, stage.floor(),
-                                        [&](Square from, Square to, const SmallBits& after) {
-                                          follow(from, to, after, 2 * to - from);
-                                        });
+                    bit_room.for_each_pull(boxes, region, bit_room.floor(),
+                                           [&](Square from, Square to, const SmallBits& after) {
+                                             follow(from, to, after, 2 * to - from);
+                                           });
                   });
   }
   std::optional<int> from(const SmallBits& boxes, Square player) const {
@@ -39,18 +39,19 @@ struct ExactPushes {
 
 // Visits every push that can ever be made in a room, lost positions included.
 template <class Visit>
-void for_each_position(const sokoban::Stage<SmallBits>& stage, Visit visit) {
+void for_each_position(const sokoban::BitRoom<SmallBits>& bit_room, Visit visit) {
   Budget budget;
   sokoban::PositionGraph<SmallBits> graph(budget);
   graph.clear(1);
-  graph.add_source(stage.start, stage.region(stage.start, stage.room.player));
-  graph.explore(
-      stage, 3000, budget, [&](const SmallBits& boxes, const SmallBits& region, const auto& follow) {
-        stage.for_each_push(boxes, region, stage.live, [&](Square from, Square to, const SmallBits& after) {
-          visit(after, from, to);
-          follow(from, to, after, from);
-        });
-      });
+  graph.add_source(bit_room.start, bit_room.region(bit_room.start, bit_room.room.player));
+  graph.explore(bit_room, 3000, budget,
+                [&](const SmallBits& boxes, const SmallBits& region, const auto& follow) {
+                  bit_room.for_each_push(boxes, region, bit_room.live,
+                                         [&](Square from, Square to, const SmallBits& after) {
+                                           visit(after, from, to);
+                                           follow(from, to, after, from);
+                                         });
+                });
 }
 
 TEST(SokobanPruning, NoDeadlockTestRejectsAWinnablePositionAndCorralsKeepTheOptimum) {
@@ -60,31 +61,31 @@ TEST(SokobanPruning, NoDeadlockTestRejectsAWinnablePositionAndCorralsKeepTheOpti
     const Rows rows = random_sokoban(random, 6, 5, random.between(3, 5), i % 4 == 0);
     SCOPED_TRACE(join(rows, "|"));
     const sokoban::Room room(rows);
-    const sokoban::Stage<SmallBits> stage(room);
-    if (!stage.is_safe(stage.start, room.player)) continue;
-    const ExactPushes exact(stage);
+    const sokoban::BitRoom<SmallBits> bit_room(room);
+    if (!bit_room.is_safe(bit_room.start, room.player)) continue;
+    const ExactPushes exact(bit_room);
     Budget budget;
-    sokoban::GroupDeadlocks<SmallBits> groups(stage, budget);
-    for_each_position(stage, [&](const SmallBits& boxes, Square player, Square moved) {
+    sokoban::GroupDeadlocks<SmallBits> groups(bit_room, budget);
+    for_each_position(bit_room, [&](const SmallBits& boxes, Square player, Square moved) {
       const std::optional<int> pushes = exact.from(boxes, player);
       const auto expect_lost_if = [&](const char* test, bool fires) {
         if (!fires) return;
         ++fired[test];
         EXPECT_FALSE(pushes) << test;
       };
-      expect_lost_if("freeze", stage.freezes(boxes, moved));
-      const SmallBits frozen = stage.freeze.frozen(boxes);
-      if ((frozen - stage.goals).any()) return;
+      expect_lost_if("freeze", bit_room.freezes(boxes, moved));
+      const SmallBits frozen = bit_room.freeze.frozen(boxes);
+      if ((frozen - bit_room.goals).any()) return;
       expect_lost_if("frozen walls",
-                     frozen.any() && sokoban::frozen_boxes_cut_off(stage, boxes, frozen, player));
-      if (stage.has_snakes()) return;
-      const SmallBits region = stage.region(boxes, player);
+                     frozen.any() && sokoban::frozen_boxes_cut_off(bit_room, boxes, frozen, player));
+      if (bit_room.has_snakes()) return;
+      const SmallBits region = bit_room.region(boxes, player);
       expect_lost_if("group", groups.is_lost(boxes, region, moved));
-      const SmallBits targets = sokoban::PiCorrals<SmallBits>(stage).targets(boxes, region);
-      if (pushes.value_or(0) == 0 || targets == stage.live) return;
+      const SmallBits targets = sokoban::PiCorrals<SmallBits>(bit_room).targets(boxes, region);
+      if (pushes.value_or(0) == 0 || targets == bit_room.live) return;
       ++fired["corral"];
       bool keeps_optimum = false;
-      stage.for_each_push(boxes, region, targets, [&](Square from, Square, const SmallBits& after) {
+      bit_room.for_each_push(boxes, region, targets, [&](Square from, Square, const SmallBits& after) {
         keeps_optimum = keeps_optimum || exact.from(after, from) == *pushes - 1;
       });
       EXPECT_TRUE(keeps_optimum);
@@ -100,14 +101,14 @@ TEST(SokobanPruning, TheBackwardSearchAloneAgreesWithBruteForce) {
   for (int i = 0; i < 2000; ++i) {
     const Rows rows = random_sokoban(random, 5, 4, random.between(1, 4), i % 3 == 0);
     const sokoban::Room room(rows);
-    const sokoban::Stage<SmallBits> stage(room);
+    const sokoban::BitRoom<SmallBits> bit_room(room);
     const bool counts_moves = i % 2 == 0;
     const std::optional<int> optimum =
         brute_force_sokoban(rows, counts_moves ? Counted::kMoves : Counted::kPushes);
     Budget budget;
     search::Effort effort;
     sokoban::PushProblem<SmallBits, sokoban::Flow::kBackward> problem(
-        stage, counts_moves ? Metric::kMoves : Metric::kPushes, budget);
+        bit_room, counts_moves ? Metric::kMoves : Metric::kPushes, budget);
     search::AStar astar(problem, budget, effort);
     ASSERT_EQ(astar.run() == search::Outcome::kFound ? std::optional(astar.lower_bound()) : std::nullopt,
               optimum)

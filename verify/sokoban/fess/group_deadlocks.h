@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "search/state_table.h"
+#include "verify/sokoban/room/bit_room.h"
 #include "verify/sokoban/room/position_set.h"
-#include "verify/sokoban/room/stage.h"
 
 namespace levelsmith::sokoban {
 
@@ -16,27 +16,27 @@ namespace levelsmith::sokoban {
 template <class Bits>
 class GroupDeadlocks {
  public:
-  GroupDeadlocks(const Stage<Bits>& stage, Budget& budget)
-      : stage_(stage),
+  GroupDeadlocks(const BitRoom<Bits>& bit_room, Budget& budget)
+      : bit_room_(bit_room),
         budget_(budget),
-        key_(stage.floor().size() + 1),
+        key_(bit_room.floor().size() + 1),
         table_(key_.size(), budget),
         seen_(budget) {}
 
   // Tests the corrals that touch the box on `moved`, each alone and then with its neighbours.
   bool is_lost(const Bits& boxes, const Bits& region, Square moved) {
-    const Bits shut = stage_.floor() - boxes - region;
+    const Bits shut = bit_room_.floor() - boxes - region;
     if (!shut.any()) return false;
-    const Bits near = stage_.only(moved) | stage_.around(stage_.only(moved), boxes);
-    Bits all = stage_.none();
-    for (Bits untried = stage_.around(near, shut); untried.any();) {
-      const Bits inside = stage_.flood(stage_.only(untried.first()), shut);
+    const Bits near = bit_room_.only(moved) | bit_room_.around(bit_room_.only(moved), boxes);
+    Bits all = bit_room_.none();
+    for (Bits untried = bit_room_.around(near, shut); untried.any();) {
+      const Bits inside = bit_room_.flood(bit_room_.only(untried.first()), shut);
       untried -= inside;
       all |= inside;
       if (is_dead(inside, boxes, region)) return true;
     }
     if (!all.any()) return false;
-    const Bits wider = stage_.flood(stage_.around(fence_of(all, boxes), shut), shut);
+    const Bits wider = bit_room_.flood(bit_room_.around(fence_of(all, boxes), shut), shut);
     return !(wider == all) && is_dead(wider, boxes, region);
   }
 
@@ -44,14 +44,14 @@ class GroupDeadlocks {
   enum Entry : Cost { kNotProved, kDead };
 
   Bits fence_of(const Bits& inside, const Bits& boxes) const {
-    const Bits fence = stage_.around(inside, boxes);
-    return fence | stage_.around(fence, boxes);
+    const Bits fence = bit_room_.around(inside, boxes);
+    return fence | bit_room_.around(fence, boxes);
   }
 
   bool is_dead(const Bits& inside, const Bits& boxes, const Bits& region) {
     const Bits group = fence_of(inside, boxes);
-    if (!(group - stage_.goals).any()) return false;
-    const Bits reach = stage_.flood(region, stage_.floor() - group);
+    if (!(group - bit_room_.goals).any()) return false;
+    const Bits reach = bit_room_.flood(region, bit_room_.floor() - group);
     group.store(key_.data());
     key_.back() = static_cast<Word>(reach.first()) << 32 | inside.first();
     const auto [node, is_new] = table_.insert(key_);
@@ -67,7 +67,7 @@ class GroupDeadlocks {
     pending_.assign(1, seen_.insert(group, reach.first(), [&] { return reach; }));
     const auto visit = [&](const Bits& boxes, Square player) {
       const NodeId known = seen_.size();
-      if (seen_.insert(boxes, player, [&] { return stage_.region(boxes, player); }) == known)
+      if (seen_.insert(boxes, player, [&] { return bit_room_.region(boxes, player); }) == known)
         pending_.push_back(known);
     };
     while (!pending_.empty()) {
@@ -75,25 +75,27 @@ class GroupDeadlocks {
       const Bits boxes = seen_.boxes(pending_.back());
       const Bits region = seen_.region(pending_.back());
       pending_.pop_back();
-      if (seen_.size() > kMostPositions || !(boxes - stage_.goals).any() || !(pen - boxes - region).any())
+      if (seen_.size() > kMostPositions || !(boxes - bit_room_.goals).any() || !(pen - boxes - region).any())
         return true;
       // Losing a box never hurts, so where one can leave no other push needs trying.
       Square leaver = kNoSquare;
-      stage_.for_each_push(boxes, region, stage_.live - pen, [&](Square from, Square to, const Bits& after) {
-        if (leaver == kNoSquare && !stage_.freezes(after, to)) leaver = from;
-      });
+      bit_room_.for_each_push(boxes, region, bit_room_.live - pen,
+                              [&](Square from, Square to, const Bits& after) {
+                                if (leaver == kNoSquare && !bit_room_.freezes(after, to)) leaver = from;
+                              });
       if (leaver != kNoSquare) {
-        visit(boxes - stage_.only(leaver), leaver);
+        visit(boxes - bit_room_.only(leaver), leaver);
         continue;
       }
-      stage_.for_each_push(boxes, region, stage_.live & pen, [&](Square from, Square to, const Bits& after) {
-        if (!stage_.freezes(after, to)) visit(after, from);
-      });
+      bit_room_.for_each_push(boxes, region, bit_room_.live & pen,
+                              [&](Square from, Square to, const Bits& after) {
+                                if (!bit_room_.freezes(after, to)) visit(after, from);
+                              });
     }
     return false;
   }
 
-  const Stage<Bits>& stage_;
+  const BitRoom<Bits>& bit_room_;
   Budget& budget_;
   std::vector<Word> key_;
   search::StateTable table_;

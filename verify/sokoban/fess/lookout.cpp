@@ -12,19 +12,22 @@ template <class Bits>
 class BitboardLookout : public Lookout {
  public:
   BitboardLookout(const Room& room, Budget& budget)
-      : stage_(room), corrals_(stage_), groups_(stage_, budget), bound_(room, Flow::kForward, budget) {}
+      : bit_room_(room),
+        corrals_(bit_room_),
+        groups_(bit_room_, budget),
+        bound_(room, Flow::kForward, budget) {}
 
   void set(std::span<const Square> boxes) override {
-    boxes_ = stage_.none();
+    boxes_ = bit_room_.none();
     for (const Square box : boxes) boxes_.add(box);
   }
 
   bool loses(const Haul& haul) override {
     const Bits boxes = boxes_.moved(haul.from, haul.to);
-    const Bits frozen = stage_.freeze.frozen(boxes);
-    if ((frozen - stage_.goals).any()) return true;
-    if (frozen.any() && frozen_boxes_cut_off(stage_, boxes, frozen, haul.player)) return true;
-    const Bits region = stage_.region(boxes, haul.player);
+    const Bits frozen = bit_room_.freeze.frozen(boxes);
+    if ((frozen - bit_room_.goals).any()) return true;
+    if (frozen.any() && frozen_boxes_cut_off(bit_room_, boxes, frozen, haul.player)) return true;
+    const Bits region = bit_room_.region(boxes, haul.player);
     if (!corrals_.targets(boxes, region).any() || groups_.is_lost(boxes, region, haul.to)) return true;
     list_.clear();
     boxes.for_each([&](Square box) { list_.push_back(box); });
@@ -32,18 +35,18 @@ class BitboardLookout : public Lookout {
   }
 
   void find_movable(Square player, std::vector<Square>& boxes) override {
-    const Bits region = stage_.region(boxes_, player);
-    Bits movable = stage_.none();
-    stage_.for_each_push(boxes_, region, corrals_.targets(boxes_, region),
-                         [&](Square from, Square to, const Bits& after) {
-                           if (!stage_.freezes(after, to)) movable.add(from);
-                         });
+    const Bits region = bit_room_.region(boxes_, player);
+    Bits movable = bit_room_.none();
+    bit_room_.for_each_push(boxes_, region, corrals_.targets(boxes_, region),
+                            [&](Square from, Square to, const Bits& after) {
+                              if (!bit_room_.freezes(after, to)) movable.add(from);
+                            });
     boxes.clear();
     movable.for_each([&](Square box) { boxes.push_back(box); });
   }
 
  private:
-  Stage<Bits> stage_;
+  BitRoom<Bits> bit_room_;
   PiCorrals<Bits> corrals_;
   GroupDeadlocks<Bits> groups_;
   MatchingBound bound_;

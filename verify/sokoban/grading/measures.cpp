@@ -6,9 +6,9 @@
 #include "verify/grading/fallible_player.h"
 #include "verify/sokoban/grading/solution_shapes.h"
 #include "verify/sokoban/regroup.h"
+#include "verify/sokoban/room/bit_room.h"
 #include "verify/sokoban/room/matching.h"
 #include "verify/sokoban/room/position_graph.h"
-#include "verify/sokoban/room/stage.h"
 #include "verify/sokoban/solver.h"
 
 namespace levelsmith::sokoban {
@@ -48,23 +48,23 @@ MeteredVector<Cost> distances_in(const PositionGraph<Bits>& graph, const Room& r
 template <class Bits>
 bool measure_exactly(const Room& room, Detail detail, MatchingBound& bound, Budget& budget,
                      Measures& measures) {
-  const Stage<Bits> stage(room);
-  const Bits& goals = stage.goals;
+  const BitRoom<Bits> bit_room(room);
+  const Bits& goals = bit_room.goals;
   PositionGraph<Bits> graph(budget);
   graph.clear(room.plan.words());
-  graph.add_source(stage.start, stage.region(stage.start, room.player));
+  graph.add_source(bit_room.start, bit_room.region(bit_room.start, room.player));
   const auto pushes = [&](const Bits& boxes, const Bits& region, const auto& follow) {
     if (boxes == goals) return;
-    stage.for_each_push(boxes, region, stage.live, [&](Square from, Square to, const Bits& after) {
-      if (!stage.freezes(after, to)) follow(from, to, after, from);
+    bit_room.for_each_push(boxes, region, bit_room.live, [&](Square from, Square to, const Bits& after) {
+      if (!bit_room.freezes(after, to)) follow(from, to, after, from);
     });
   };
-  const bool complete = graph.explore(stage, scaled_to(room, kMostPositions), budget, pushes);
+  const bool complete = graph.explore(bit_room, scaled_to(room, kMostPositions), budget, pushes);
   measures.positions_searched += graph.size();
   if (!complete) return false;
 
   std::vector<NodeId> won;
-  stage.for_each_region(goals, [&](const Bits& region) {
+  bit_room.for_each_region(goals, [&](const Bits& region) {
     if (const NodeId node = graph.positions().find(goals, region.first()); node != kNoNode)
       won.push_back(node);
   });

@@ -29,8 +29,8 @@ class SokobanSpace : public LabSpace {
       : room_(rows),
         budget_(budget),
         by_pushes_(question.metric == Metric::kPushes),
-        stage_(room_),
-        groups_(stage_, budget),
+        bit_room_(room_),
+        groups_(bit_room_, budget),
         codec_(room_.plan.squares(), room_.plan.floor(), static_cast<int>(room_.boxes.size())),
         child_(codec_.words()) {
     const auto& chosen = question.method->deadlock_tests;
@@ -46,28 +46,29 @@ class SokobanSpace : public LabSpace {
   }
 
   std::vector<Word> start() override {
-    codec_.pack(room_.boxes, by_pushes_ ? stage_.region(stage_.start, room_.player).first() : room_.player,
+    codec_.pack(room_.boxes,
+                by_pushes_ ? bit_room_.region(bit_room_.start, room_.player).first() : room_.player,
                 child_.data());
     return child_;
   }
 
   bool is_goal(search::State state) override { return unplaced(state) == 0; }
-  int unplaced(search::State state) override { return (boxes_of(state) - stage_.goals).count(); }
+  int unplaced(search::State state) override { return (boxes_of(state) - bit_room_.goals).count(); }
 
   void expand(search::State state, const std::function<void(search::State, Cost)>& visit) override {
     const Bits boxes = boxes_of(state);
     const Square player = codec_.player(state.data());
-    const Bits stands = by_pushes_ ? stage_.region(boxes, player) : stage_.only(player);
+    const Bits stands = by_pushes_ ? bit_room_.region(boxes, player) : bit_room_.only(player);
     const auto offer = [&](Square to_stand) {
       codec_.set_player(child_.data(), to_stand);
       visit(child_, 1);
     };
     std::ranges::copy(state, child_.begin());
-    if (!by_pushes_) stage_.around(stands, stage_.walkable(boxes)).for_each(offer);
-    stage_.for_each_push(boxes, stands, stage_.floor(), [&](Square from, Square to, const Bits& after) {
+    if (!by_pushes_) bit_room_.around(stands, bit_room_.walkable(boxes)).for_each(offer);
+    bit_room_.for_each_push(boxes, stands, bit_room_.floor(), [&](Square from, Square to, const Bits& after) {
       std::ranges::copy(state, child_.begin());
       codec_.move_piece(child_.data(), from, to);
-      if (!is_deadlock(after, to, from)) offer(by_pushes_ ? stage_.region(after, from).first() : from);
+      if (!is_deadlock(after, to, from)) offer(by_pushes_ ? bit_room_.region(after, from).first() : from);
     });
   }
 
@@ -94,7 +95,7 @@ class SokobanSpace : public LabSpace {
   using Bits = Bitboard<kWideWords>;
 
   Bits boxes_of(search::State state) const {
-    Bits boxes = stage_.none();
+    Bits boxes = bit_room_.none();
     codec_.for_each_piece(state.data(), [&](Square box) { boxes.add(box); });
     return boxes;
   }
@@ -110,17 +111,17 @@ class SokobanSpace : public LabSpace {
     const auto walled = [&](Direction axis) {
       return room_.plan.next(moved, axis) == kNoSquare || room_.plan.next(moved, opposite(axis)) == kNoSquare;
     };
-    return (tests_[kCorner] && !stage_.goals.has(moved) && walled(kLeft) && walled(kUp)) ||
-           (tests_[kFreeze] && stage_.freezes(boxes, moved)) ||
+    return (tests_[kCorner] && !bit_room_.goals.has(moved) && walled(kLeft) && walled(kUp)) ||
+           (tests_[kFreeze] && bit_room_.freezes(boxes, moved)) ||
            (tests_[kWallRun] && matching_->set(list_of(child_), player) == search::kHopeless) ||
-           (tests_[kCorral] && !stage_.has_snakes() &&
-            groups_.is_lost(boxes, stage_.region(boxes, player), moved));
+           (tests_[kCorral] && !bit_room_.has_snakes() &&
+            groups_.is_lost(boxes, bit_room_.region(boxes, player), moved));
   }
 
   Room room_;
   Budget& budget_;
   bool by_pushes_;
-  Stage<Bits> stage_;
+  BitRoom<Bits> bit_room_;
   GroupDeadlocks<Bits> groups_;
   std::array<bool, kDeadlockTests.size()> tests_{};
   std::optional<MatchingBound> matching_;

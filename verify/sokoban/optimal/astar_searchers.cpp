@@ -9,9 +9,9 @@ template <class Bits>
 class OptimalSearcher : public Searcher {
  public:
   OptimalSearcher(const Room& room, Metric metric, Budget& budget, search::Effort& effort)
-      : stage_(room),
-        forward_(stage_, metric, budget),
-        backward_(stage_, metric, budget),
+      : bit_room_(room),
+        forward_(bit_room_, metric, budget),
+        backward_(bit_room_, metric, budget),
         search_(forward_, backward_, metric == Metric::kPushes, budget, effort) {}
 
   search::Outcome run(std::int64_t expansions) override { return search_.run(expansions); }
@@ -29,7 +29,7 @@ class OptimalSearcher : public Searcher {
   using Forward = PushProblem<Bits, Flow::kForward>;
   using Backward = PushProblem<Bits, Flow::kBackward>;
 
-  Stage<Bits> stage_;
+  BitRoom<Bits> bit_room_;
   Forward forward_;
   Backward backward_;
   search::TwoWayAStar<Forward, Backward> search_;
@@ -39,7 +39,9 @@ template <class Bits>
 class GreedySearcher : public Searcher {
  public:
   GreedySearcher(const Room& room, Budget& budget, search::Effort& effort)
-      : stage_(room), problem_(stage_, Metric::kPushes, budget), search_(problem_, budget, effort, {1, 5}) {}
+      : bit_room_(room),
+        problem_(bit_room_, Metric::kPushes, budget),
+        search_(problem_, budget, effort, {1, 5}) {}
 
   search::Outcome run(std::int64_t expansions) override { return outcome_ = search_.run(expansions); }
 
@@ -49,7 +51,7 @@ class GreedySearcher : public Searcher {
   }
 
  private:
-  Stage<Bits> stage_;
+  BitRoom<Bits> bit_room_;
   PushProblem<Bits, Flow::kForward> problem_;
   search::AStar<PushProblem<Bits, Flow::kForward>> search_;
   search::Outcome outcome_ = search::Outcome::kUnfinished;

@@ -1,16 +1,17 @@
 #pragma once
 
-#include "verify/sokoban/room/stage.h"
+#include "verify/sokoban/room/bit_room.h"
 
 namespace levelsmith::sokoban {
 
 // Boxes frozen on goals are walls from then on. They may shut off a goal, or a box, from all the rest.
 template <class Bits>
-bool frozen_boxes_cut_off(const Stage<Bits>& stage, const Bits& boxes, const Bits& frozen, Square player) {
-  const Bits floor = stage.flood(stage.only(player), stage.floor() - frozen);
+bool frozen_boxes_cut_off(const BitRoom<Bits>& bit_room, const Bits& boxes, const Bits& frozen,
+                          Square player) {
+  const Bits floor = bit_room.flood(bit_room.only(player), bit_room.floor() - frozen);
   const Bits sources = boxes & floor;
-  const Bits goals = stage.goals & floor;
-  if (!(boxes - floor == stage.goals - floor)) return true;
+  const Bits goals = bit_room.goals & floor;
+  if (!(boxes - floor == bit_room.goals - floor)) return true;
   Bits pushed = sources;
   Bits pulled = goals;
   for (;;) {
@@ -18,9 +19,9 @@ bool frozen_boxes_cut_off(const Stage<Bits>& stage, const Bits& boxes, const Bit
     const Bits pulled_before = pulled;
 #pragma GCC unroll 4
     for (const Direction way : kDirections) {
-      const Bits backed = stage.step(floor, way) & floor;  // With floor behind, for a push this way.
-      pushed |= stage.step(pushed & backed, way) & floor;
-      pulled |= stage.step(pulled, opposite(way)) & backed;
+      const Bits backed = bit_room.step(floor, way) & floor;  // With floor behind, for a push this way.
+      pushed |= bit_room.step(pushed & backed, way) & floor;
+      pulled |= bit_room.step(pulled, opposite(way)) & backed;
     }
     if (!(goals - pushed).any() && !(sources - pulled).any()) return false;
     if (pushed == pushed_before && pulled == pulled_before) return true;

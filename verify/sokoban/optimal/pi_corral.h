@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "verify/sokoban/room/stage.h"
+#include "verify/sokoban/room/bit_room.h"
 
 namespace levelsmith::sokoban {
 
@@ -14,15 +14,16 @@ namespace levelsmith::sokoban {
 template <class Bits>
 class PiCorrals {
  public:
-  explicit PiCorrals(const Stage<Bits>& stage) : stage_(stage) {}
+  explicit PiCorrals(const BitRoom<Bits>& bit_room) : bit_room_(bit_room) {}
 
   // The squares that the next push may be limited to: those of the best such corral, or all that are live.
   Bits targets(const Bits& boxes, const Bits& region) const {
-    const Bits shut = stage_.floor() - boxes - region;
-    Bits best = stage_.live;
+    const Bits shut = bit_room_.floor() - boxes - region;
+    Bits best = bit_room_.live;
     int fewest = std::numeric_limits<int>::max();
-    for (Bits untried = stage_.around(stage_.around(region, boxes), shut); untried.any() && fewest > 1;) {
-      const Bits inside = stage_.flood(stage_.only(untried.first()), shut);
+    for (Bits untried = bit_room_.around(bit_room_.around(region, boxes), shut);
+         untried.any() && fewest > 1;) {
+      const Bits inside = bit_room_.flood(bit_room_.only(untried.first()), shut);
       untried -= inside;
       const std::optional<Corral> corral = close(inside, boxes, region, shut);
       if (!corral || corral->pushes >= fewest) continue;
@@ -40,17 +41,17 @@ class PiCorrals {
 
   // Takes in the boxes and corrals that keep this one from qualifying, until it does or cannot.
   std::optional<Corral> close(Bits inside, const Bits& boxes, const Bits& region, const Bits& shut) const {
-    for (Bits fence = stage_.around(inside, boxes);;) {
-      const Bits outside = stage_.floor() - inside - fence;
-      Bits needed = stage_.none();
-      Corral corral{stage_.none(), 0};
+    for (Bits fence = bit_room_.around(inside, boxes);;) {
+      const Bits outside = bit_room_.floor() - inside - fence;
+      Bits needed = bit_room_.none();
+      Corral corral{bit_room_.none(), 0};
       bool leaks = false;
 #pragma GCC unroll 4
       for (const Direction way : kDirections) {
-        const Bits movable = fence & stage_.step(stage_.live - fence, opposite(way));
-        needed |= stage_.step(movable, opposite(way)) & (outside - region);
-        stage_.step(movable & stage_.step(region, way), way).for_each([&](Square to) {
-          if (leaks || stage_.freezes(fence.moved(to - stage_.plan().offset(way), to), to)) return;
+        const Bits movable = fence & bit_room_.step(bit_room_.live - fence, opposite(way));
+        needed |= bit_room_.step(movable, opposite(way)) & (outside - region);
+        bit_room_.step(movable & bit_room_.step(region, way), way).for_each([&](Square to) {
+          if (leaks || bit_room_.freezes(fence.moved(to - bit_room_.plan().offset(way), to), to)) return;
           leaks = region.has(to);
           (inside.has(to) ? corral.targets : needed).add(to);
           ++corral.pushes;
@@ -58,15 +59,15 @@ class PiCorrals {
         if (leaks) return std::nullopt;
       }
       if (!needed.any()) {
-        const bool unfinished = ((fence - stage_.goals) | (inside & stage_.goals)).any();
+        const bool unfinished = ((fence - bit_room_.goals) | (inside & bit_room_.goals)).any();
         return unfinished ? std::optional(corral) : std::nullopt;
       }
-      if ((needed & shut).any()) inside |= stage_.flood(needed & shut, shut);
-      fence |= (needed & boxes) | stage_.around(inside, boxes);
+      if ((needed & shut).any()) inside |= bit_room_.flood(needed & shut, shut);
+      fence |= (needed & boxes) | bit_room_.around(inside, boxes);
     }
   }
 
-  const Stage<Bits>& stage_;
+  const BitRoom<Bits>& bit_room_;
 };
 
 }  // namespace levelsmith::sokoban

@@ -18,22 +18,22 @@ namespace levelsmith::sokoban {
 template <class Bits, Flow Way>
 class PushProblem {
  public:
-  PushProblem(const Stage<Bits>& stage, Metric metric, Budget& budget)
-      : stage_(stage),
-        room_(stage.room),
+  PushProblem(const BitRoom<Bits>& bit_room, Metric metric, Budget& budget)
+      : bit_room_(bit_room),
+        room_(bit_room.room),
         budget_(budget),
         counts_moves_(metric != Metric::kPushes),
         bound_(room_, Way, budget),
-        corrals_(stage),
+        corrals_(bit_room),
         codec_(room_.plan.squares(), room_.live, static_cast<int>(room_.boxes.size())),
         child_(codec_.words()) {}
 
   std::size_t state_words() const { return codec_.words(); }
 
   bool is_goal(search::State state) const {
-    if (kForward) return boxes_of(state) == stage_.goals;
-    return boxes_of(state) == stage_.start &&
-           codec_.player(state.data()) == stored_player(stage_.start, room_.player);
+    if (kForward) return boxes_of(state) == bit_room_.goals;
+    return boxes_of(state) == bit_room_.start &&
+           codec_.player(state.data()) == stored_player(bit_room_.start, room_.player);
   }
 
   template <class Visit>
@@ -43,13 +43,13 @@ class PushProblem {
       codec_.pack(boxes, player, child_.data());
       visit(search::State(child_), 0, [&] { return bound_.set(boxes, player); });
     };
-    if (!stage_.is_safe(stage_.start, room_.player)) return;
-    if (kForward) return offer(stored_player(stage_.start, room_.player));
+    if (!bit_room_.is_safe(bit_room_.start, room_.player)) return;
+    if (kForward) return offer(stored_player(bit_room_.start, room_.player));
     if (!counts_moves_)
-      return stage_.for_each_region(stage_.goals, [&](const Bits& region) { offer(region.first()); });
+      return bit_room_.for_each_region(bit_room_.goals, [&](const Bits& region) { offer(region.first()); });
     // The last move is a push, unless the level starts solved.
-    if (stage_.start == stage_.goals) return offer(room_.player);
-    stage_.around(stage_.goals, stage_.walkable(stage_.goals)).for_each(offer);
+    if (bit_room_.start == bit_room_.goals) return offer(room_.player);
+    bit_room_.around(bit_room_.goals, bit_room_.walkable(bit_room_.goals)).for_each(offer);
   }
 
   template <class Visit>
@@ -58,20 +58,20 @@ class PushProblem {
     const Square player = codec_.player(state.data());
     bound_is_set_ = false;
     if (!counts_moves_) {
-      const Bits region = stage_.region(boxes, player);
+      const Bits region = bit_room_.region(boxes, player);
       return step_from(state, boxes, region,
-                       kForward && !stage_.has_snakes() ? corrals_.targets(boxes, region) : stage_.live, 1,
-                       visit);
+                       kForward && !bit_room_.has_snakes() ? corrals_.targets(boxes, region) : bit_room_.live,
+                       1, visit);
     }
-    Bits unvisited = stage_.walkable(boxes);
+    Bits unvisited = bit_room_.walkable(boxes);
     Cost walked = 0;
-    for (Bits ring = stage_.only(player); ring.any(); ring = stage_.around(ring, unvisited), ++walked) {
+    for (Bits ring = bit_room_.only(player); ring.any(); ring = bit_room_.around(ring, unvisited), ++walked) {
       budget_.tick(ring.size() * 8);
-      if (!kForward && ring.has(room_.player) && boxes == stage_.start) {
+      if (!kForward && ring.has(room_.player) && boxes == bit_room_.start) {
         codec_.pack(room_.boxes, room_.player, child_.data());
         visit(search::State(child_), walked, [] { return 0; });
       }
-      step_from(state, boxes, ring, stage_.live, walked + 1, visit);
+      step_from(state, boxes, ring, bit_room_.live, walked + 1, visit);
       unvisited -= ring;
     }
   }
@@ -98,45 +98,46 @@ class PushProblem {
     const auto step = [&](Square from, Square to, const Bits& after) {
       budget_.tick(after.size() * 16);
       const Bits frozen =
-          kForward ? stage_.freeze.frozen_with(after, to) : stage_.freeze.fixed_with(after, to);
-      if ((frozen - (kForward ? stage_.goals : stage_.start)).any()) return;
+          kForward ? bit_room_.freeze.frozen_with(after, to) : bit_room_.freeze.fixed_with(after, to);
+      if ((frozen - (kForward ? bit_room_.goals : bit_room_.start)).any()) return;
       const Square player = kForward ? from : 2 * to - from;
       const Bits region = counts_moves_ ? stands : region_after(stands, after, to, player);
       std::ranges::copy(state, child_.begin());
       codec_.move_piece(child_.data(), from, to);
       codec_.set_player(child_.data(), counts_moves_ ? player : region.first());
       visit(search::State(child_), cost, [&] {
-        if (kForward && frozen.any() && frozen_boxes_cut_off(stage_, after, frozen, player))
+        if (kForward && frozen.any() && frozen_boxes_cut_off(bit_room_, after, frozen, player))
           return search::kHopeless;
         if (!std::exchange(bound_is_set_, true)) set_bound(state);
         return bound_.after_move(from, to, player);
       });
     };
     if constexpr (kForward) {
-      stage_.for_each_push(boxes, stands, targets, step);
+      bit_room_.for_each_push(boxes, stands, targets, step);
     } else {
-      stage_.for_each_pull(boxes, stands, targets, step);
+      bit_room_.for_each_pull(boxes, stands, targets, step);
     }
   }
 
   // Most moves leave the region as it was but for two squares, which saves most of a flood fill.
   Bits region_after(const Bits& before, const Bits& boxes, Square to, Square player) const {
-    if (stage_.has_snakes()) return stage_.region(boxes, player);
-    const Bits free = stage_.floor() - boxes;
-    Bits reached = stage_.only(player);
-    const Bits sides = before.has(to) ? stage_.around(stage_.only(to), before) : stage_.none();
-    for (int step = 0; step < 5 && (sides - reached).any(); ++step) reached |= stage_.around(reached, free);
-    return stage_.flood((sides - reached).any() ? reached : reached | (before & free), free);
+    if (bit_room_.has_snakes()) return bit_room_.region(boxes, player);
+    const Bits free = bit_room_.floor() - boxes;
+    Bits reached = bit_room_.only(player);
+    const Bits sides = before.has(to) ? bit_room_.around(bit_room_.only(to), before) : bit_room_.none();
+    for (int step = 0; step < 5 && (sides - reached).any(); ++step)
+      reached |= bit_room_.around(reached, free);
+    return bit_room_.flood((sides - reached).any() ? reached : reached | (before & free), free);
   }
 
   Bits boxes_of(search::State state) const {
-    Bits boxes = stage_.none();
+    Bits boxes = bit_room_.none();
     codec_.for_each_piece(state.data(), [&](Square box) { boxes.add(box); });
     return boxes;
   }
 
   Square stored_player(const Bits& boxes, Square player) const {
-    return counts_moves_ ? player : stage_.region(boxes, player).first();
+    return counts_moves_ ? player : bit_room_.region(boxes, player).first();
   }
 
   void set_bound(search::State state) {
@@ -145,7 +146,7 @@ class PushProblem {
     bound_.set(box_list_, codec_.player(state.data()));
   }
 
-  const Stage<Bits>& stage_;
+  const BitRoom<Bits>& bit_room_;
   const Room& room_;
   Budget& budget_;
   bool counts_moves_;

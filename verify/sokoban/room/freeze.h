@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "verify/grid/terrain.h"
+#include "verify/grid/bit_plan.h"
 
 namespace levelsmith::sokoban {
 
@@ -12,12 +12,12 @@ namespace levelsmith::sokoban {
 template <class Bits>
 class Freeze {
  public:
-  Freeze(const Terrain<Bits>& terrain, const Bits& live) : terrain_(terrain), live_(live) {
+  Freeze(const BitPlan<Bits>& bit_plan, const Bits& live) : bit_plan_(bit_plan), live_(live) {
     for (const Direction direction : {kLeft, kUp}) {
       const Direction back = opposite(direction);
-      const Bits open = terrain.leads(direction) & terrain.leads(back);
+      const Bits open = bit_plan.leads(direction) & bit_plan.leads(back);
       always_stuck_[direction] =
-          terrain.floor() - (open & (terrain.step(live, direction) | terrain.step(live, back)));
+          bit_plan.floor() - (open & (bit_plan.step(live, direction) | bit_plan.step(live, back)));
     }
   }
 
@@ -32,9 +32,9 @@ class Freeze {
   // Likewise for boxes that can never be pulled.
   Bits fixed_with(const Bits& boxes, Square square) const {
     return settle(boxes, square, [&](Bits held) {
-      const Bits free = terrain_.floor() - held;
+      const Bits free = bit_plan_.floor() - held;
       for (const Direction way : kDirections)
-        held -= terrain_.step(terrain_.step(free, way) & free & live_, way);
+        held -= bit_plan_.step(bit_plan_.step(free, way) & free & live_, way);
       return held;
     });
   }
@@ -44,7 +44,7 @@ class Freeze {
   Bits settle(Bits boxes, Square square, Hold hold) const {
     for (;;) {
       Bits held = hold(boxes);
-      if (square != kNoSquare && !held.has(square)) return terrain_.none();
+      if (square != kNoSquare && !held.has(square)) return bit_plan_.none();
       if (held == boxes) return held;
       boxes = held;
     }
@@ -52,12 +52,12 @@ class Freeze {
 
   Bits unpushable(const Bits& boxes) const {
     const auto stuck = [&](Direction axis) {
-      return always_stuck_[axis] | terrain_.step(boxes, axis) | terrain_.step(boxes, opposite(axis));
+      return always_stuck_[axis] | bit_plan_.step(boxes, axis) | bit_plan_.step(boxes, opposite(axis));
     };
     return boxes & stuck(kLeft) & stuck(kUp);
   }
 
-  const Terrain<Bits>& terrain_;
+  const BitPlan<Bits>& bit_plan_;
   Bits live_;
   std::array<Bits, 2> always_stuck_;
 };

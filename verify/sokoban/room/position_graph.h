@@ -4,7 +4,7 @@
 #include <span>
 #include <utility>
 
-#include "verify/sokoban/room/mechanics.h"
+#include "verify/grid/bit_plan.h"
 #include "verify/sokoban/room/position_set.h"
 
 namespace levelsmith::sokoban {
@@ -39,13 +39,13 @@ class PositionGraph {
   // `moves(boxes, region, follow)` calls `follow(from, to, boxes after, player after)` for each move.
   // Returns false if there are more than `most` positions; the nearest are then kept.
   template <class Moves>
-  bool explore(const Mechanics<Bits>& mechanics, NodeId most, Budget& budget, Moves&& moves) {
+  bool explore(const BitPlan<Bits>& bit_plan, NodeId most, Budget& budget, Moves&& moves) {
     NodeId node = 0;
     const auto follow = [&](Square from, Square to, const Bits& after, Square player) {
       const NodeId next = positions_.insert(after, player, [&] {
         budget.tick(after.size() * 20);
         facts_.push_back({0, facts_[node].pushes + 1, 0});
-        return mechanics.region(after, player);
+        return bit_plan.region(after, player);
       });
       edges_.push_back({next, static_cast<std::uint16_t>(from), static_cast<std::uint16_t>(to)});
     };

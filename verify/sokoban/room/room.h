@@ -21,6 +21,12 @@ constexpr Cost kFar = 1 << 29;
 // Which way a search runs: pushing boxes to the goals, or pulling them from the goals to where they started.
 enum class Flow { kForward, kBackward };
 
+// One box, moved by one square.
+struct Push {
+  Square from;
+  Direction direction;
+};
+
 // A valid level, ready for search.
 struct Room {
   explicit Room(const Rows& rows, const Variant& variant = {});

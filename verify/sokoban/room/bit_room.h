@@ -1,22 +1,22 @@
 #pragma once
 
+#include "verify/grid/bit_plan.h"
 #include "verify/sokoban/room/freeze.h"
-#include "verify/sokoban/room/mechanics.h"
 #include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {
 
 // A room as bitboards: what every search of it needs.
 template <class Bits>
-struct Stage : Mechanics<Bits> {
-  explicit Stage(const Room& level)
-      : Mechanics<Bits>(level.plan, level.shields),
+struct BitRoom : BitPlan<Bits> {
+  explicit BitRoom(const Room& level)
+      : BitPlan<Bits>(level.plan, level.shields),
         room(level),
         start(this->set_of(level.boxes)),
         goals(this->set_of(level.goals)),
         live(this->set_of(level.live)),
         freeze(*this, live) {}
-  Stage(const Stage&) = delete;
+  BitRoom(const BitRoom&) = delete;
 
   // Whether the push that put a box on `moved` has frozen one off goal.
   bool freezes(const Bits& boxes, Square moved) const {

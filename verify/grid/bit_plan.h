@@ -8,16 +8,18 @@
 
 namespace levelsmith {
 
-// A floor plan as bitboards: steps, flood fills and the snakes' sight, for all squares at once.
+// A floor plan as bitboards: steps, flood fills, the snakes' sight and box moves, for all squares at once.
 template <class Bits>
-class Terrain {
+class BitPlan {
  public:
-  explicit Terrain(const FloorPlan& plan)
+  // Without `shields`, snakes see through boxes.
+  explicit BitPlan(const FloorPlan& plan, bool shields = true)
       : plan_(plan),
         width_(plan.width()),
         floor_(set_of(plan.floor())),
         beside_snakes_(set_of(plan.beside_snakes())),
-        has_snakes_(beside_snakes_.any()) {
+        has_snakes_(beside_snakes_.any()),
+        shields_(shields) {
     for (const Direction direction : kDirections) {
       leads_[direction] = none();
       for (const Square square : plan.floor()) {
@@ -83,7 +85,59 @@ class Terrain {
     return seen;
   }
 
+  // Where the player may stand: free floor that no snake sees.
+  Bits walkable(const Bits& boxes) const {
+    const Bits free = floor_ - boxes;
+    return has_snakes_ ? free - in_sight(boxes) : free;
+  }
+  bool is_safe(const Bits& boxes, Square player) const {
+    return !has_snakes_ || !in_sight(boxes).has(player);
+  }
+  Bits region(const Bits& boxes, Square player) const { return flood(only(player), walkable(boxes)); }
+
+  template <class Visit>
+  void for_each_region(const Bits& boxes, Visit&& visit) const {
+    for (Bits rest = walkable(boxes); rest.any();) {
+      const Bits found = flood(only(rest.first()), rest);
+      visit(found);
+      rest -= found;
+    }
+  }
+
+  // Visits (from, to, boxes after) for each push onto `targets` by a player in `stands`, who ends on `from`.
+  template <class Visit>
+  void for_each_push(const Bits& boxes, const Bits& stands, const Bits& targets, Visit&& visit) const {
+    const Bits free = targets - boxes;
+#pragma GCC unroll 4
+    for (const Direction direction : kDirections) {
+      const int offset = plan_.offset(direction);
+      (step(stands, direction) & boxes & step(free, opposite(direction))).for_each([&](Square from) {
+        const Bits after = boxes.moved(from, from + offset);
+        if (is_safe(after, from)) visit(from, from + offset, after);
+      });
+    }
+  }
+
+  // The same for pushes undone. The player stands on `to`, and ends as far beyond it as `from` is before it.
+  template <class Visit>
+  void for_each_pull(const Bits& boxes, const Bits& stands, const Bits& targets, Visit&& visit) const {
+    const Bits free = floor_ - boxes;
+    const Bits usable = stands & targets;
+#pragma GCC unroll 4
+    for (const Direction direction : kDirections) {
+      const int offset = plan_.offset(direction);
+      (step(boxes, direction) & usable & step(free, opposite(direction))).for_each([&](Square to) {
+        const Bits after = boxes.moved(to - offset, to);
+        if (is_safe(after, to + offset)) visit(to - offset, to, after);
+      });
+    }
+  }
+
  private:
+  Bits in_sight(const Bits& boxes) const {
+    return watched(shields_ ? boxes : none());
+  }
+
   [[gnu::always_inline]] Bits sideways(const Bits& from) const {
     return step(from, kLeft) | step(from, kRight);
   }
@@ -112,6 +166,7 @@ class Terrain {
   Bits floor_;
   Bits beside_snakes_;
   bool has_snakes_;
+  bool shields_;
   std::array<Bits, 4> leads_;
 };
 
