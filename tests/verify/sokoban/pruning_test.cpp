@@ -4,7 +4,7 @@
 #include "tests/verify/asking.h"
 #include "verify/grid/walker.h"
 #include "verify/sokoban/fess/group_deadlocks.h"
-#include "verify/sokoban/fess/yard.h"
+#include "verify/sokoban/fess/macro_moves.h"
 #include "verify/sokoban/optimal/frozen_walls.h"
 #include "verify/sokoban/optimal/push_problem.h"
 #include "verify/sokoban/room/position_graph.h"
@@ -118,28 +118,28 @@ TEST(SokobanPruning, TheBackwardSearchAloneAgreesWithBruteForce) {
   EXPECT_GT(solvable, 600);
 }
 
-TEST(FeatureSearch, AHaulKnowsThePositionThatItMakes) {
+TEST(FeatureSearch, AMacroMoveKnowsThePositionThatItMakes) {
   Random random(8);
   Budget budget;
-  int hauls = 0;
+  int macros = 0;
   for (int i = 0; i < 300; ++i) {
     const sokoban::Room room(random_sokoban(random, 7, 6, 4));
-    sokoban::Yard yard(room, budget);
-    sokoban::Yard fresh(room, budget);
-    yard.set(room.boxes, room.player);
+    sokoban::MacroMoveFinder finder(room, budget);
+    sokoban::MacroMoveFinder fresh(room, budget);
+    finder.set(room.boxes, room.player);
     for (const Square box : room.boxes) {
-      for (const sokoban::Yard::Arrival& arrival :
-           yard.arrivals(box, i % 2 == 0 ? sokoban::Flow::kForward : sokoban::Flow::kBackward)) {
+      for (const sokoban::MacroMoveFinder::Arrival& arrival :
+           finder.arrivals(box, i % 2 == 0 ? sokoban::Flow::kForward : sokoban::Flow::kBackward)) {
         std::vector<Square> boxes = room.boxes;
         std::ranges::replace(boxes, box, arrival.square);
         fresh.set(boxes, arrival.player);
         ASSERT_EQ(arrival.regions, fresh.regions());
         ASSERT_EQ(arrival.reach, fresh.reach());
-        ++hauls;
+        ++macros;
       }
     }
   }
-  EXPECT_GT(hauls, 2000);
+  EXPECT_GT(macros, 2000);
 }
 
 TEST(FeatureSearch, AloneItSolvesWhatBruteForceSolvesAndNothingElse) {

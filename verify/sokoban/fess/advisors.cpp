@@ -3,7 +3,7 @@
 namespace levelsmith::sokoban {
 
 void advise(std::span<Candidate> candidates, const Features& now,
-            const std::function<bool(const Haul&)>& is_useless) {
+            const std::function<bool(const MacroMove&)>& is_useless) {
   constexpr int kMostTries = 8;
   const auto suggest = [&](int Features::*feature, auto acceptable) {
     for (int tries = 0; tries < kMostTries; ++tries) {
@@ -15,7 +15,7 @@ void advise(std::span<Candidate> candidates, const Features& now,
         if (best == nullptr || candidate.option.merit < best->option.merit) best = &candidate;
       }
       if (best == nullptr || best->option.advised) return;
-      best->useless = is_useless(best->option.haul());
+      best->useless = is_useless(best->option.macro());
       best->option.advised = !best->useless;
       if (best->option.advised) return;
     }

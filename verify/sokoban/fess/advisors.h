@@ -8,7 +8,7 @@
 
 namespace levelsmith::sokoban {
 
-// A haul that a position offers, as small as it can be kept.
+// A macro move that a position offers, as small as it can be kept.
 struct Option {
   std::uint64_t merit;
   std::uint16_t from;
@@ -16,7 +16,7 @@ struct Option {
   std::uint16_t player;
   bool advised;
 
-  Haul haul() const { return {from, to, player}; }
+  MacroMove macro() const { return {from, to, player}; }
 };
 
 struct Candidate {
@@ -25,8 +25,8 @@ struct Candidate {
   bool useless = false;
 };
 
-// For each feature, marks as advised the best haul that improves on `now` and is not useless.
+// For each feature, marks as advised the best macro move that improves on `now` and is not useless.
 void advise(std::span<Candidate> candidates, const Features& now,
-            const std::function<bool(const Haul&)>& is_useless);
+            const std::function<bool(const MacroMove&)>& is_useless);
 
 }  // namespace levelsmith::sokoban

@@ -2,8 +2,8 @@
 //
 // No one number says how near a large level is to solved. So positions are sorted into cells by several
 // features, and the cells take turns: a dead end that looks good in one respect costs only its own cell's
-// share of the time. Within a cell, the next haul is the one that needs the fewest departures from what some
-// simple advisors suggest. That count starts afresh at a novel position.
+// share of the time. Within a cell, the next macro move is the one that needs the fewest departures from what
+// some simple advisors suggest. That count starts afresh at a novel position.
 
 #include <algorithm>
 #include <deque>
@@ -13,8 +13,8 @@
 #include "search/state_table.h"
 #include "verify/grid/position_codec.h"
 #include "verify/sokoban/fess/advisors.h"
-#include "verify/sokoban/fess/lookout.h"
 #include "verify/sokoban/fess/novelty.h"
+#include "verify/sokoban/fess/pruner.h"
 #include "verify/sokoban/fess/shorten.h"
 #include "verify/sokoban/searcher.h"
 
@@ -30,9 +30,9 @@ class FeatureSearch : public Searcher {
       : room_(room),
         budget_(budget),
         effort_(effort),
-        yard_(room, budget),
-        gauge_(room, yard_, budget),
-        lookout_(make_lookout(room, budget)),
+        finder_(room, budget),
+        gauge_(room, finder_, budget),
+        pruner_(make_pruner(room, budget)),
         novelty_(room, budget),
         codec_(room.plan.squares(), room.live, static_cast<int>(room.boxes.size())),
         state_(codec_.words()),
@@ -59,17 +59,17 @@ class FeatureSearch : public Searcher {
 
   std::optional<std::vector<Push>> solution() const override {
     if (won_ == kNoNode) return std::nullopt;
-    std::vector<Haul> hauls;
-    for (NodeId node = won_; node != 0; node = positions_.parent(node)) hauls.push_back(nodes_[node].haul);
-    std::ranges::reverse(hauls);
-    return shorten(room_, std::move(hauls), budget_);
+    std::vector<MacroMove> macros;
+    for (NodeId node = won_; node != 0; node = positions_.parent(node)) macros.push_back(nodes_[node].macro);
+    std::ranges::reverse(macros);
+    return shorten(room_, std::move(macros), budget_);
   }
 
  private:
   static constexpr std::ptrdiff_t kMostOptions = 64;
 
   struct Node {
-    Haul haul;
+    MacroMove macro;
     int unpacked;
     std::uint64_t cell;
     std::size_t next_option;
@@ -102,7 +102,7 @@ class FeatureSearch : public Searcher {
     std::ranges::copy(positions_.state(node), state_.begin());
     boxes_.clear();
     codec_.for_each_piece(state_.data(), [&](Square box) { boxes_.push_back(box); });
-    lookout_->set(boxes_);
+    pruner_->set(boxes_);
   }
 
   void offer_next(NodeId node) {
@@ -120,45 +120,45 @@ class FeatureSearch : public Searcher {
       const Option option = options_[nodes_[offer.node].next_option++];
       offer_next(offer.node);
       load(offer.node);
-      if (!option.advised && is_useless(option.haul())) continue;
+      if (!option.advised && is_useless(option.macro())) continue;
       codec_.move_piece(state_.data(), option.from, option.to);
       std::ranges::replace(boxes_, Square{option.from}, Square{option.to});
-      if (enter(offer.node, option.haul(), offer.weight)) return;
+      if (enter(offer.node, option.macro(), offer.weight)) return;
     }
   }
 
   // Known to lead to a position that was seen before, or is lost.
-  bool is_useless(const Haul& haul) {
+  bool is_useless(const MacroMove& macro) {
     budget_.tick(100);
     ++effort_.generated;
-    codec_.move_piece(state_.data(), haul.from, haul.to);
-    codec_.set_player(state_.data(), haul.player);
+    codec_.move_piece(state_.data(), macro.from, macro.to);
+    codec_.set_player(state_.data(), macro.player);
     const bool seen = arrived_.find(state_) != kNoNode;
-    codec_.move_piece(state_.data(), haul.to, haul.from);
-    return seen || lookout_->loses(haul);
+    codec_.move_piece(state_.data(), macro.to, macro.from);
+    return seen || pruner_->loses(macro);
   }
 
   // Adds the position in boxes_ and state_, if it is new.
-  bool enter(NodeId parent, const Haul& haul, int weight) {
-    codec_.set_player(state_.data(), haul.player);
+  bool enter(NodeId parent, const MacroMove& macro, int weight) {
+    codec_.set_player(state_.data(), macro.player);
     arrived_.insert(state_);
-    yard_.set(boxes_, haul.player);
-    codec_.set_player(state_.data(), yard_.first_in_reach());
+    finder_.set(boxes_, macro.player);
+    codec_.set_player(state_.data(), finder_.first_in_reach());
     const auto [node, is_new] = positions_.insert(state_);
     if (!is_new) return false;
     ++effort_.expanded;
-    if (std::ranges::all_of(room_.goals, [&](Square goal) { return yard_.has_box(goal); })) won_ = node;
+    if (std::ranges::all_of(room_.goals, [&](Square goal) { return finder_.has_box(goal); })) won_ = node;
 
     const Features features = gauge_.set(boxes_);
     const bool stays = parent != kNoNode && nodes_[parent].unpacked == features.unpacked;
     positions_.link(node, parent,
-                    novelty_.note(boxes_, stays ? haul.to : kNoSquare, features.unpacked) ? 0 : weight);
+                    novelty_.note(boxes_, stays ? macro.to : kNoSquare, features.unpacked) ? 0 : weight);
     // A step back stays in the cell that it started from, which keeps the cells few.
     const std::uint64_t cell =
         parent == kNoNode ? features.cell() : std::min(features.cell(), nodes_[parent].cell);
-    lookout_->set(boxes_);
-    list_candidates(haul.player);
-    advise(candidates_, features, [&](const Haul& advised) { return is_useless(advised); });
+    pruner_->set(boxes_);
+    list_candidates(macro.player);
+    advise(candidates_, features, [&](const MacroMove& advised) { return is_useless(advised); });
     const auto kept = candidates_.begin() + std::min(std::ssize(candidates_), kMostOptions);
     std::ranges::partial_sort(candidates_, kept, {}, [](const Candidate& candidate) {
       const Option& option = candidate.option;
@@ -168,7 +168,7 @@ class FeatureSearch : public Searcher {
     const std::size_t first = options_.size();
     for (auto candidate = candidates_.begin(); candidate != kept && !candidate->useless; ++candidate)
       options_.push_back(candidate->option);
-    nodes_.push_back({haul, features.unpacked, cell, first, options_.size()});
+    nodes_.push_back({macro, features.unpacked, cell, first, options_.size()});
     offer_next(node);
     return true;
   }
@@ -176,11 +176,11 @@ class FeatureSearch : public Searcher {
   void list_candidates(Square player) {
     constexpr std::size_t kMostStops = 200;  // Farther off, in a vast room, only goals are worth a stop.
     candidates_.clear();
-    lookout_->find_movable(player, movable_);
+    pruner_->find_movable(player, movable_);
     for (const Square box : movable_) {
-      const std::span<const Yard::Arrival> arrivals = yard_.arrivals(box, Flow::kForward);
+      const std::span<const MacroMoveFinder::Arrival> arrivals = finder_.arrivals(box, Flow::kForward);
       for (std::size_t i = 1; i < arrivals.size(); ++i) {
-        const Yard::Arrival& arrival = arrivals[i];
+        const MacroMoveFinder::Arrival& arrival = arrivals[i];
         if (i > kMostStops && !std::ranges::binary_search(room_.goals, arrival.square)) continue;
         const Features features = gauge_.after(box, arrival);
         const auto narrow = [](Square square) { return static_cast<std::uint16_t>(square); };
@@ -194,15 +194,15 @@ class FeatureSearch : public Searcher {
   const Room& room_;
   Budget& budget_;
   search::Effort& effort_;
-  Yard yard_;
+  MacroMoveFinder finder_;
   FeatureGauge gauge_;
-  std::unique_ptr<Lookout> lookout_;
+  std::unique_ptr<Pruner> pruner_;
   Novelty novelty_;
   PositionCodec codec_;
   std::vector<Word> state_;
   search::StateTable positions_;  // The cost of each is its weight.
   search::StateTable
-      arrived_;  // The same by the player's very square, which a haul knows without a flood fill.
+      arrived_;  // The same by the player's very square, which a macro move knows without a flood fill.
   MeteredVector<Node> nodes_;
   std::deque<Option, Metered<Option>> options_;
   MeteredVector<Candidate> candidates_;

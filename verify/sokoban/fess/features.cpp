@@ -9,9 +9,9 @@ constexpr std::uint16_t kNoWay = 999;
 
 }  // namespace
 
-FeatureGauge::FeatureGauge(const Room& room, Yard& yard, Budget& budget)
-    : room_(room), yard_(yard), budget_(budget), heat_(room.plan.squares()) {
-  map_phases(plan_packing(room, yard, budget));
+FeatureGauge::FeatureGauge(const Room& room, MacroMoveFinder& finder, Budget& budget)
+    : room_(room), finder_(finder), budget_(budget), heat_(room.plan.squares()) {
+  map_phases(plan_packing(room, finder, budget));
   find_doors();
   find_hotspots();
 }
@@ -140,12 +140,12 @@ Features FeatureGauge::set(std::span<const Square> boxes) {
     const std::uint8_t* row = &hot_[box * heat_.size()];
     for (std::size_t square = 0; square < heat_.size(); ++square) heat_[square] += row[square];
   }
-  common.regions = yard_.regions();
-  common.unreached = static_cast<int>(room_.plan.floor().size()) - yard_.reach();
+  common.regions = finder_.regions();
+  common.unreached = static_cast<int>(room_.plan.floor().size()) - finder_.reach();
   standings_.clear();
   for (const PhaseMap& phase : phases_) {
     const auto missing =
-        std::ranges::count_if(phase.base, [&](Square square) { return !yard_.has_box(square); });
+        std::ranges::count_if(phase.base, [&](Square square) { return !finder_.has_box(square); });
     if (missing > 1) continue;
     Standing standing{&phase, static_cast<int>(phase.base.size()), common};
     standing.features.unpacked = phase.steps_left;
@@ -155,7 +155,7 @@ Features FeatureGauge::set(std::span<const Square> boxes) {
   return current_ = std::ranges::find(standings_, 0, &Standing::missing)->features;
 }
 
-Features FeatureGauge::after(Square box, const Yard::Arrival& arrival) const {
+Features FeatureGauge::after(Square box, const MacroMoveFinder::Arrival& arrival) const {
   Standing standing{};
   for (const Standing& before : standings_) {
     const auto& role = before.phase->role;

@@ -38,14 +38,14 @@ struct Features {
   std::uint64_t cell() const { return merit() >> 32; }
 };
 
-// Measures a position, and cheaply each position that is one haul away.
+// Measures a position, and cheaply each position that is one macro move away.
 class FeatureGauge {
  public:
-  FeatureGauge(const Room& room, Yard& yard, Budget& budget);
+  FeatureGauge(const Room& room, MacroMoveFinder& finder, Budget& budget);
 
-  // The yard must hold the same position.
+  // The finder must hold the same position.
   Features set(std::span<const Square> boxes);
-  Features after(Square box, const Yard::Arrival& arrival) const;
+  Features after(Square box, const MacroMoveFinder::Arrival& arrival) const;
 
  private:
   struct PhaseMap {
@@ -57,7 +57,7 @@ class FeatureGauge {
     MeteredVector<std::uint8_t> out_of_plan;
     MeteredVector<std::uint16_t> distance;
   };
-  // How the current boxes stand in a phase that one haul could reach.
+  // How the current boxes stand in a phase that one macro move could reach.
   struct Standing {
     const PhaseMap* phase;
     int missing;
@@ -72,7 +72,7 @@ class FeatureGauge {
   int conflicts(Square one, Square other) const { return hot_[one * room_.plan.squares() + other]; }
 
   const Room& room_;
-  const Yard& yard_;
+  const MacroMoveFinder& finder_;
   Budget& budget_;
   std::vector<PhaseMap> phases_;
   std::vector<int> door_of_;

@@ -51,8 +51,8 @@ struct Unpacking {
 
 class Planner {
  public:
-  Planner(const Room& room, Yard& yard, Budget& budget)
-      : room_(room), yard_(yard), budget_(budget), sink_rank_(room.plan.squares(), -1) {}
+  Planner(const Room& room, MacroMoveFinder& finder, Budget& budget)
+      : room_(room), finder_(finder), budget_(budget), sink_rank_(room.plan.squares(), -1) {}
 
   // Best first by the boxes left, from each region in which the player could end.
   std::vector<Phase> plan() {
@@ -61,8 +61,9 @@ class Planner {
     for (const Square goal : room_.goals) covered[goal] = true;
     for (const Square square : room_.plan.floor()) {
       if (covered[square]) continue;
-      yard_.set(room_.goals, square);
-      for (const Square other : room_.plan.floor()) covered[other] = covered[other] || yard_.in_reach(other);
+      finder_.set(room_.goals, square);
+      for (const Square other : room_.plan.floor())
+        covered[other] = covered[other] || finder_.in_reach(other);
       add({room_.goals,
            square,
            SinkMatching(room_.boxes.size()),
@@ -74,8 +75,8 @@ class Planner {
     for (auto tries = kMostWork / (boxes * std::ssize(room_.plan.floor())) + boxes;
          tries > 0 && !open_.empty() && !best.boxes.empty(); --tries) {
       Unpacking next = std::move(open_.extract(open_.begin()).mapped());
-      yard_.set(next.boxes, next.player);
-      if (!seen_.emplace(next.boxes, yard_.first_in_reach()).second) continue;
+      finder_.set(next.boxes, next.player);
+      if (!seen_.emplace(next.boxes, finder_.first_in_reach()).second) continue;
       if (next.boxes.size() < best.boxes.size()) best = next;
       expand(next);
     }
@@ -108,11 +109,11 @@ class Planner {
       std::vector<int> sinks;
     };
     std::vector<Exit> exits;
-    MeteredVector<std::pair<Haul, int>> parkings(budget_);
+    MeteredVector<std::pair<MacroMove, int>> parkings(budget_);
     for (const Square box : state.boxes) {
       Exit exit{box, {}};
       if (sink_rank_[box] >= 0) exit.sinks.push_back(sink_rank_[box]);
-      for (const Yard::Arrival& arrival : yard_.arrivals(box, Flow::kBackward)) {
+      for (const MacroMoveFinder::Arrival& arrival : finder_.arrivals(box, Flow::kBackward)) {
         if (arrival.pushes == 0) continue;
         if (sink_rank_[arrival.square] >= 0) exit.sinks.push_back(sink_rank_[arrival.square]);
         const bool on_goal = room_.board.has(room_.plan.cell(arrival.square), Piece::kGoal);
@@ -141,11 +142,11 @@ class Planner {
       add(std::move(next));
     }
     if (free) return;
-    for (const auto& [haul, tie] : parkings) {
+    for (const auto& [macro, tie] : parkings) {
       Unpacking next = state;
-      std::ranges::replace(next.boxes, haul.from, haul.to);
+      std::ranges::replace(next.boxes, macro.from, macro.to);
       std::ranges::sort(next.boxes);
-      next.player = haul.player;
+      next.player = macro.player;
       next.phases.push_back({next.boxes, {}});
       ++next.cost;
       add(std::move(next), tie);
@@ -153,7 +154,7 @@ class Planner {
   }
 
   const Room& room_;
-  Yard& yard_;
+  MacroMoveFinder& finder_;
   Budget& budget_;
   std::vector<int> sink_rank_;
   std::multimap<std::pair<int, int>, Unpacking> open_;
@@ -162,8 +163,8 @@ class Planner {
 
 }  // namespace
 
-std::vector<Phase> plan_packing(const Room& room, Yard& yard, Budget& budget) {
-  return Planner(room, yard, budget).plan();
+std::vector<Phase> plan_packing(const Room& room, MacroMoveFinder& finder, Budget& budget) {
+  return Planner(room, finder, budget).plan();
 }
 
 }  // namespace levelsmith::sokoban

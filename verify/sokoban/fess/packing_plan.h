@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "verify/sokoban/fess/yard.h"
+#include "verify/sokoban/fess/macro_moves.h"
 
 namespace levelsmith::sokoban {
 
@@ -17,6 +17,6 @@ struct Phase {
 // pulled to where some box starts. Where none can, search for pulls that free one; played forwards, those
 // park a box before it goes home. The plan ignores the boxes that have yet to be packed, so it is advice and
 // no more.
-std::vector<Phase> plan_packing(const Room& room, Yard& yard, Budget& budget);
+std::vector<Phase> plan_packing(const Room& room, MacroMoveFinder& finder, Budget& budget);
 
 }  // namespace levelsmith::sokoban

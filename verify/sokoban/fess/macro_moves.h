@@ -11,16 +11,16 @@
 namespace levelsmith::sokoban {
 
 // One box taken any distance while the others stay: a macro move.
-struct Haul {
+struct MacroMove {
   Square from;
   Square to;
   Square player;  // Where the player ends.
 };
 
-// A position on plain arrays, for finding all its hauls. With one box lifted, a single depth-first search
-// tells for every square which of its neighbours stay joined when the box is put there, so no haul needs a
-// flood fill.
-class Yard {
+// A position on plain arrays, for finding all its macro moves. With one box lifted, a single depth-first
+// search tells for every square which of its neighbours stay joined when the box is put there, so no macro
+// move needs a flood fill.
+class MacroMoveFinder {
  public:
   struct Arrival {
     Square square;
@@ -32,7 +32,7 @@ class Yard {
     Direction side;
   };
 
-  Yard(const Room& room, Budget& budget);
+  MacroMoveFinder(const Room& room, Budget& budget);
 
   void set(std::span<const Square> boxes, Square player);
 
@@ -46,8 +46,9 @@ class Yard {
   // there is none if it cannot move. Valid until the next call.
   std::span<const Arrival> arrivals(Square box, Flow flow);
 
-  // The pushes of a haul, if it can be made. The player ends on the same side of the box as `haul.player`.
-  std::optional<std::vector<Push>> route(const Haul& haul);
+  // The pushes of a macro move, if it can be made. The player ends on the same side of the box as
+  // `macro.player`.
+  std::optional<std::vector<Push>> route(const MacroMove& macro);
 
  private:
   struct Visit {

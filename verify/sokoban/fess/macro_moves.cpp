@@ -1,10 +1,10 @@
-#include "verify/sokoban/fess/yard.h"
+#include "verify/sokoban/fess/macro_moves.h"
 
 #include <algorithm>
 
 namespace levelsmith::sokoban {
 
-Yard::Yard(const Room& room, Budget& budget)
+MacroMoveFinder::MacroMoveFinder(const Room& room, Budget& budget)
     : plan_(room.plan),
       budget_(budget),
       wall_(plan_.squares()),
@@ -24,7 +24,7 @@ Yard::Yard(const Room& room, Budget& budget)
   blocked_[wall_] = 1;
 }
 
-void Yard::set(std::span<const Square> boxes, Square player) {
+void MacroMoveFinder::set(std::span<const Square> boxes, Square player) {
   budget_.tick(wall_);
   for (const Square box : boxes_) blocked_[box] = 0;
   boxes_.assign(boxes.begin(), boxes.end());
@@ -51,13 +51,13 @@ void Yard::set(std::span<const Square> boxes, Square player) {
   }
 }
 
-bool Yard::can_move(Square box, Direction side, Flow flow) const {
+bool MacroMoveFinder::can_move(Square box, Direction side, Flow flow) const {
   const Square to = next_[box][flow == Flow::kForward ? opposite(side) : side];
   return live_[to] && !blocked_[to] && (flow == Flow::kForward || !blocked_[next_[to][side]]);
 }
 
 // Tarjan's low points. `entered` counts from 1.
-void Yard::explore_from(Square root) {
+void MacroMoveFinder::explore_from(Square root) {
   for (const Square square : order_) {
     visits_[square].entered = 0;
     sides_seen_[square] = 0;
@@ -89,7 +89,7 @@ void Yard::explore_from(Square root) {
   budget_.tick(std::ssize(order_) * 8);
 }
 
-Square Yard::side_of(Square square, Square neighbour) const {
+Square MacroMoveFinder::side_of(Square square, Square neighbour) const {
   const int number = visits_[neighbour].entered;
   for (const Square child : next_[square]) {
     const Visit& below = visits_[child];
@@ -99,7 +99,7 @@ Square Yard::side_of(Square square, Square neighbour) const {
   return square;
 }
 
-void Yard::arrive(Square square, Direction side, int previous, int other_regions) {
+void MacroMoveFinder::arrive(Square square, Direction side, int previous, int other_regions) {
   if (sides_seen_[square] >> side & 1) return;
   int pieces = visits_[square].entered > 1;
   int rest = static_cast<int>(order_.size()) - 1;
@@ -127,7 +127,7 @@ void Yard::arrive(Square square, Direction side, int previous, int other_regions
   arrival_sides_.push_back(sides);
 }
 
-std::span<const Yard::Arrival> Yard::arrivals(Square box, Flow flow) {
+std::span<const MacroMoveFinder::Arrival> MacroMoveFinder::arrivals(Square box, Flow flow) {
   arrivals_.clear();
   arrival_sides_.clear();
   const auto first = std::ranges::find_if(
@@ -154,12 +154,12 @@ std::span<const Yard::Arrival> Yard::arrivals(Square box, Flow flow) {
   return arrivals_;
 }
 
-std::optional<std::vector<Push>> Yard::route(const Haul& haul) {
-  if (!has_box(haul.from)) return std::nullopt;
-  const Direction side = plan_.direction(haul.to, haul.player);
-  const std::span<const Arrival> found = arrivals(haul.from, Flow::kForward);
+std::optional<std::vector<Push>> MacroMoveFinder::route(const MacroMove& macro) {
+  if (!has_box(macro.from)) return std::nullopt;
+  const Direction side = plan_.direction(macro.to, macro.player);
+  const std::span<const Arrival> found = arrivals(macro.from, Flow::kForward);
   for (int at = 0; at < std::ssize(found); ++at) {
-    if (found[at].square != haul.to || (arrival_sides_[at] >> side & 1) == 0) continue;
+    if (found[at].square != macro.to || (arrival_sides_[at] >> side & 1) == 0) continue;
     std::vector<Push> pushes;
     for (; at > 0; at = found[at].previous) pushes.push_back({found[at].player, opposite(found[at].side)});
     std::ranges::reverse(pushes);

@@ -1,4 +1,4 @@
-#include "verify/sokoban/fess/lookout.h"
+#include "verify/sokoban/fess/pruner.h"
 
 #include "verify/sokoban/fess/group_deadlocks.h"
 #include "verify/sokoban/optimal/frozen_walls.h"
@@ -9,9 +9,9 @@ namespace levelsmith::sokoban {
 namespace {
 
 template <class Bits>
-class BitboardLookout : public Lookout {
+class BitboardPruner : public Pruner {
  public:
-  BitboardLookout(const Room& room, Budget& budget)
+  BitboardPruner(const Room& room, Budget& budget)
       : bit_room_(room),
         corrals_(bit_room_),
         groups_(bit_room_, budget),
@@ -22,16 +22,16 @@ class BitboardLookout : public Lookout {
     for (const Square box : boxes) boxes_.add(box);
   }
 
-  bool loses(const Haul& haul) override {
-    const Bits boxes = boxes_.moved(haul.from, haul.to);
+  bool loses(const MacroMove& macro) override {
+    const Bits boxes = boxes_.moved(macro.from, macro.to);
     const Bits frozen = bit_room_.freeze.frozen(boxes);
     if ((frozen - bit_room_.goals).any()) return true;
-    if (frozen.any() && frozen_boxes_cut_off(bit_room_, boxes, frozen, haul.player)) return true;
-    const Bits region = bit_room_.region(boxes, haul.player);
-    if (!corrals_.targets(boxes, region).any() || groups_.is_lost(boxes, region, haul.to)) return true;
+    if (frozen.any() && frozen_boxes_cut_off(bit_room_, boxes, frozen, macro.player)) return true;
+    const Bits region = bit_room_.region(boxes, macro.player);
+    if (!corrals_.targets(boxes, region).any() || groups_.is_lost(boxes, region, macro.to)) return true;
     list_.clear();
     boxes.for_each([&](Square box) { list_.push_back(box); });
-    return bound_.set(list_, haul.player) == search::kHopeless;
+    return bound_.set(list_, macro.player) == search::kHopeless;
   }
 
   void find_movable(Square player, std::vector<Square>& boxes) override {
@@ -56,9 +56,9 @@ class BitboardLookout : public Lookout {
 
 }  // namespace
 
-std::unique_ptr<Lookout> make_lookout(const Room& room, Budget& budget) {
-  return with_bitboard_for(room.plan, [&]<class Bits>() -> std::unique_ptr<Lookout> {
-    return std::make_unique<BitboardLookout<Bits>>(room, budget);
+std::unique_ptr<Pruner> make_pruner(const Room& room, Budget& budget) {
+  return with_bitboard_for(room.plan, [&]<class Bits>() -> std::unique_ptr<Pruner> {
+    return std::make_unique<BitboardPruner<Bits>>(room, budget);
   });
 }
 

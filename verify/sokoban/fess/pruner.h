@@ -4,22 +4,22 @@
 #include <span>
 #include <vector>
 
-#include "verify/sokoban/fess/yard.h"
+#include "verify/sokoban/fess/macro_moves.h"
 
 namespace levelsmith::sokoban {
 
 // The bitboard deadlock tests and corral pruning, for a search that keeps its positions as lists.
-class Lookout {
+class Pruner {
  public:
-  virtual ~Lookout() = default;
+  virtual ~Pruner() = default;
 
   virtual void set(std::span<const Square> boxes) = 0;
-  // Whether the position is proved lost after the haul.
-  virtual bool loses(const Haul& haul) = 0;
+  // Whether the position is proved lost after the macro move.
+  virtual bool loses(const MacroMove& macro) = 0;
   // The boxes that are worth moving.
   virtual void find_movable(Square player, std::vector<Square>& boxes) = 0;
 };
 
-std::unique_ptr<Lookout> make_lookout(const Room& room, Budget& budget);
+std::unique_ptr<Pruner> make_pruner(const Room& room, Budget& budget);
 
 }  // namespace levelsmith::sokoban
