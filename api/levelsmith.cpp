@@ -1,6 +1,6 @@
 #include "api/include/levelsmith/levelsmith.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "gen/request.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
 #include "levels/grade.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "levels/number_grid.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

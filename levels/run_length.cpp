@@ -1,6 +1,6 @@
 #include "levels/run_length.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <vector>

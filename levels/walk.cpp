@@ -1,6 +1,6 @@
 #include "levels/walk.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "play/exhibit.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "levels/suite.h"
 #include "play/secrets.h"

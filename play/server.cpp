@@ -1,6 +1,6 @@
 #include "play/server.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "play/api.h"
 #include "play/bounded_server.h"

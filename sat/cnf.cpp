@@ -1,6 +1,6 @@
 #include "sat/cnf.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

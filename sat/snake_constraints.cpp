@@ -1,6 +1,6 @@
 #include "sat/snake_constraints.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

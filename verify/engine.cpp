@@ -1,6 +1,6 @@
 #include "verify/engine.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "cli/commands/batch.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

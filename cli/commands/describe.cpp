@@ -1,6 +1,6 @@
 // The man page and the shell completions, made from the parser so that they cannot fall behind it.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

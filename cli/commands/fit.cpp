@@ -1,6 +1,6 @@
 #include "verify/grading/fit.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/commands/command.h"
 #include "cli/input/solve_rates.h"

@@ -1,6 +1,6 @@
 #include "cli/input/level_source.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

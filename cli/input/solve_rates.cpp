@@ -1,6 +1,6 @@
 #include "cli/input/solve_rates.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "cli/output/generate_summary.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "cli/output/level_output.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/output/terminal.h"
 #include "play/formats.h"

@@ -1,6 +1,6 @@
 #include "gen/maze/game.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

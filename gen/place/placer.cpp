@@ -1,6 +1,6 @@
 #include "gen/place/placer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 

@@ -1,7 +1,7 @@
 #include "gen/run/journal.h"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/file.h>
 
 #include <fstream>

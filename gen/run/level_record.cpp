@@ -1,6 +1,6 @@
 #include "gen/run/level_record.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/text.h"
 

@@ -1,6 +1,6 @@
 #include "gen/run/merger.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

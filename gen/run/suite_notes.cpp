@@ -1,6 +1,6 @@
 #include "gen/run/suite_notes.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

@@ -1,6 +1,6 @@
 #include "gen/sokoban/game.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

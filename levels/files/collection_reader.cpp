@@ -1,6 +1,6 @@
 #include "levels/files/collection_reader.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

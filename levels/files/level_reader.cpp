@@ -1,6 +1,6 @@
 #include "levels/files/level_reader.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

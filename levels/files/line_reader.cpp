@@ -1,6 +1,6 @@
 #include "levels/files/line_reader.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "levels/limits.h"
 

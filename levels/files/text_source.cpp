@@ -1,6 +1,6 @@
 #include "levels/files/text_source.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "levels/maze/rules.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

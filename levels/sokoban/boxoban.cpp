@@ -1,6 +1,6 @@
 #include "levels/sokoban/boxoban.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "levels/sokoban/rules.h"
 #include "support/text.h"

@@ -1,6 +1,6 @@
 #include "levels/sokoban/notation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "levels/limits.h"
 #include "levels/run_length.h"

@@ -1,6 +1,6 @@
 #include "levels/sokoban/pddl.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

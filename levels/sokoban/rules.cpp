@@ -1,6 +1,6 @@
 #include "levels/sokoban/rules.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "sat/deeptrip/colouring.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 // Prints seeded random move sequences, with what the plain rules make of each move, for rules.test.js.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

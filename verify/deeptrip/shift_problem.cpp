@@ -1,6 +1,6 @@
 #include "verify/deeptrip/shift_problem.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

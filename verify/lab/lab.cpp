@@ -1,6 +1,6 @@
 #include "verify/lab/lab.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "verify/maze/lab.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "levels/walk.h"
 #include "verify/maze/course_heuristics.h"

@@ -1,6 +1,6 @@
 #include "verify/maze/labyrinth.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "levels/maze/rules.h"
 #include "levels/snakes.h"

@@ -1,6 +1,6 @@
 #include "verify/sokoban/diagnosis.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

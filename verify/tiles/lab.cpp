@@ -1,6 +1,6 @@
 #include "verify/tiles/lab.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/error.h"
 #include "verify/tiles/conflict_bound.h"
