@@ -56,9 +56,9 @@ class ColouringDesigner : public Designer {
   }
   std::optional<Rows> mutate(const Rows&) override { return propose(); }
 
-  Draft draft(const Rows& layout, const Aim&) override {
+  Candidate find_candidate(const Rows& layout, const Target&) override {
     constexpr int kMostCellsToProve = 25;
-    Draft found{layout, 0, 0};
+    Candidate found{layout, 0, 0};
     found.needs_optimum = colouring_.drawn().size() <= kMostCellsToProve;
     found.proof_expansions = found.needs_optimum ? 100'000 : 5'000;
     return found;

@@ -12,22 +12,22 @@
 namespace levelsmith {
 
 // What a designer should look for in a layout.
-struct Aim {
-  double score = 100;     // The promise to come nearest to.
+struct Target {
+  double score = 100;     // The surrogate score to come nearest to.
   bool required = false;  // Whether less is a shortfall.
   Range pushes;
 };
 
 // A level that has not been verified.
-struct Draft {
+struct Candidate {
   static constexpr double kUseless = std::numeric_limits<double>::infinity();
 
   Rows rows;
-  double promise = 0;                                // A cheap stand-in for its score.
-  double shortfall = kUseless;                       // What the climb minimises; 0 when the aim is met.
+  double surrogate = 0;                              // A cheap stand-in for its score.
+  double shortfall = kUseless;                       // What the climb minimises; 0 when the target is met.
   bool known_solvable = false;                       // And small enough to grade at every step.
   bool needs_optimum = true;                         // Else any solution is proof enough.
-  std::int64_t proof_expansions = kUsualExpansions;  // After this many, another draft is the better bet.
+  std::int64_t proof_expansions = kUsualExpansions;  // After this many, another candidate is the better bet.
 };
 
 // One game's part in making levels, for one unit of work on one thread. It uses no clock.
@@ -39,8 +39,8 @@ class Designer {
   virtual std::optional<Rows> propose() = 0;
   // A layout that differs a little.
   virtual std::optional<Rows> mutate(const Rows& layout) = 0;
-  // The best level for the aim that the layout offers.
-  virtual Draft draft(const Rows& layout, const Aim& aim) = 0;
+  // The best level for the target that the layout offers.
+  virtual Candidate find_candidate(const Rows& layout, const Target& target) = 0;
 
   // Whether the level is a model of the formula, in a game that has one.
   virtual bool admits(const Rows& /*level*/) { return true; }

@@ -19,7 +19,7 @@ class RoomDesigner : public Designer {
   void learn(const Rows& level, const Verdict& verdict) override;
 
  protected:
-  // The layout is the walls and the `kept` pieces. The rest are draft()'s to place.
+  // The layout is the walls and the `kept` pieces. The rest are find_candidate()'s to place.
   RoomDesigner(sat::LayoutFormula formula, const RoomStyle& style, Legend legend, PieceSet kept,
                Random& random, Budget& budget);
 

@@ -37,7 +37,7 @@ class Unit {
         budget_(budget),
         designer_(game.designer(request, choose_counts(request, grade, random), grade, random, budget)) {}
 
-  Harvest run() {
+  UnitResult run() {
     while (designer_->effort() < kUnitEffort && harvest_.levels.size() < kLevelsPerUnit) {
       const std::optional<Rows> layout = designer_->propose();
       if (!layout) {
@@ -50,7 +50,7 @@ class Unit {
       }
     }
     const double length = std::max(1.0, 4 * static_cast<double>(designer_->effort()) / kLineageEffort);
-    harvest_.frustration =
+    harvest_.wasted_effort =
         length * (request_.method == Request::Method::kFilter ? 1 : std::clamp(nearest_miss_ / 4, 1.0, 10.0));
     return std::move(harvest_);
   }
@@ -70,14 +70,14 @@ class Unit {
   // A layout on its way to a level.
   struct Lineage {
     Rows layout;
-    Draft draft;
-    Aim aim;
+    Candidate candidate;
+    Target target;
     bool by_true_score = false;
   };
 
-  Draft draft(const Rows& layout, const Lineage& lineage) {
+  Candidate find_candidate(const Rows& layout, const Lineage& lineage) {
     ++harvest_.tally.layouts;
-    Draft found = designer_->draft(layout, lineage.aim);
+    Candidate found = designer_->find_candidate(layout, lineage.target);
     if (lineage.by_true_score) {
       if (!found.known_solvable) return {};
       const Difficulty difficulty =
@@ -89,70 +89,71 @@ class Unit {
     return found;
   }
 
-  // Mutates the layout until its draft meets the aim, or long gets no nearer. A step back is taken now and
-  // then, the more rarely the larger it is. Ends on the best layout seen, and returns whether that meets the
-  // aim.
+  // Mutates the layout until its candidate meets the target, or long gets no nearer. A step back is taken now
+  // and then, the more rarely the larger it is. Ends on the best layout seen, and returns whether that meets
+  // the target.
   bool mend(Lineage& lineage, std::int64_t last_effort) {
     constexpr double kSlack = 2;
     // A long solution takes a long climb.
     const int most_stalled_steps = 300 + 20 * std::clamp(request_.pushes.low - 50, 0, 100);
     Rows layout = lineage.layout;
-    double shortfall = lineage.draft.shortfall;
+    double shortfall = lineage.candidate.shortfall;
     for (int stalled = 0; shortfall > 0 && stalled < most_stalled_steps && designer_->effort() < last_effort;
          ++stalled) {
       std::optional<Rows> changed = designer_->mutate(layout);
       if (!changed) continue;
-      Draft next = draft(*changed, lineage);
+      Candidate next = find_candidate(*changed, lineage);
       if (next.shortfall >= shortfall - kSlack * std::log(1 - random_.fraction())) continue;
       layout = std::move(*changed);
       shortfall = next.shortfall;
-      if (shortfall >= lineage.draft.shortfall) continue;
+      if (shortfall >= lineage.candidate.shortfall) continue;
       lineage.layout = layout;
-      lineage.draft = std::move(next);
+      lineage.candidate = std::move(next);
       stalled = 0;
     }
     return shortfall <= 0;
   }
 
-  // A promise is only a stand-in for the score, so each verdict corrects the aim. A lineage that gets stuck
-  // near its grade goes on by the true score, which is slower but sees more.
+  // A surrogate is only a stand-in for the score, so each verdict corrects the target. A lineage that gets
+  // stuck near its grade goes on by the true score, which is slower but sees more.
   void climb(Rows layout) {
     constexpr double kNearEnoughToGrade = 45;
-    constexpr double kNudge = 1;  // The shortfall of a draft that only has to become another.
+    constexpr double kNudge = 1;  // The shortfall of a candidate that only has to become another.
     const double wanted =
-        grade_ ? floor_of(*grade_) + kBandWidth * (0.25 + 0.55 * random_.fraction()) : Aim{}.score;
+        grade_ ? floor_of(*grade_) + kBandWidth * (0.25 + 0.55 * random_.fraction()) : Target{}.score;
     Lineage lineage{std::move(layout), {}, {wanted, grade_ > Grade::kBeginner, request_.pushes}};
-    lineage.draft = draft(lineage.layout, lineage);
+    lineage.candidate = find_candidate(lineage.layout, lineage);
     // Where nearly any start will do, a new room is cheaper than a mended one.
-    const bool worth_mending = lineage.aim.required || request_.pushes.low > 0 ||
-                               lineage.draft.shortfall < kBandWidth * 2 || random_.chance(0.1);
+    const bool worth_mending = lineage.target.required || request_.pushes.low > 0 ||
+                               lineage.candidate.shortfall < kBandWidth * 2 || random_.chance(0.1);
     const std::int64_t last_effort = designer_->effort() + (worth_mending ? kLineageEffort : 0);
     for (int verdicts = 0; verdicts < kMostVerdictsPerLineage; ++verdicts) {
       if (!mend(lineage, last_effort)) {
-        if (!lineage.aim.required || !lineage.draft.known_solvable ||
-            lineage.draft.shortfall > kNearEnoughToGrade)
+        if (!lineage.target.required || !lineage.candidate.known_solvable ||
+            lineage.candidate.shortfall > kNearEnoughToGrade)
           break;
         lineage.by_true_score = true;
-        lineage.aim = {std::numeric_limits<int>::max(), false, request_.pushes};
-        lineage.draft = draft(lineage.layout, lineage);
+        lineage.target = {std::numeric_limits<int>::max(), false, request_.pushes};
+        lineage.candidate = find_candidate(lineage.layout, lineage);
         continue;
       }
-      const Judgement judgement = judge(lineage.draft);
+      const Judgement judgement = judge(lineage.candidate);
       if (judgement.accepted) return;
-      const Rows refused = lineage.draft.rows;
+      const Rows refused = lineage.candidate.rows;
       if (judgement.score || judgement.unproved) {
         lineage.by_true_score = false;
-        lineage.aim = {
-            lineage.draft.promise + (judgement.score ? (wanted - *judgement.score) * 0.7 : -kBandWidth / 2),
-            grade_ > Grade::kBeginner && !judgement.unproved, request_.pushes};
-        lineage.draft = draft(lineage.layout, lineage);
+        lineage.target = {lineage.candidate.surrogate +
+                              (judgement.score ? (wanted - *judgement.score) * 0.7 : -kBandWidth / 2),
+                          grade_ > Grade::kBeginner && !judgement.unproved, request_.pushes};
+        lineage.candidate = find_candidate(lineage.layout, lineage);
       }
-      if (lineage.draft.rows == refused) lineage.draft.shortfall = std::max(lineage.draft.shortfall, kNudge);
+      if (lineage.candidate.rows == refused)
+        lineage.candidate.shortfall = std::max(lineage.candidate.shortfall, kNudge);
     }
     give_up("no start that meets the aim");
   }
 
-  Judgement judge(const Draft& candidate) {
+  Judgement judge(const Candidate& candidate) {
     const Rows& rows = candidate.rows;
     ++harvest_.tally.candidates;
     const auto reject = [&](std::string_view cause, Judgement judgement = {}) {
@@ -160,8 +161,9 @@ class Unit {
       return judgement;
     };
     if (!designer_->admits(rows)) return reject("not a model of the formula");
-    const auto aim = candidate.needs_optimum ? Question::Aim::kOptimum : Question::Aim::kAuto;
-    Verdict verdict = prove(engine_, rows, {aim, {}, request_.variant, candidate.proof_expansions}, budget_);
+    const auto target = candidate.needs_optimum ? Question::Aim::kOptimum : Question::Aim::kAuto;
+    Verdict verdict =
+        prove(engine_, rows, {target, {}, request_.variant, candidate.proof_expansions}, budget_);
     designer_->spend(verdict.effort.generated * 4);
     if (verdict.status == Status::kUnknown) return reject("too large to prove optimal", {false, {}, true});
     if (verdict.status != Status::kSolvable) {
@@ -188,14 +190,14 @@ class Unit {
   Random& random_;
   Budget& budget_;
   std::unique_ptr<Designer> designer_;
-  Harvest harvest_;
-  double nearest_miss_ = Draft::kUseless;
+  UnitResult harvest_;
+  double nearest_miss_ = Candidate::kUseless;
 };
 
 }  // namespace
 
-Harvest run_unit(const Game& game, const Request& request, std::optional<Grade> grade, std::uint64_t number,
-                 Budget& budget) {
+UnitResult run_unit(const Game& game, const Request& request, std::optional<Grade> grade,
+                    std::uint64_t number, Budget& budget) {
   Random random(combine(combine(request.seed, grade ? static_cast<int>(*grade) : kGrades.size()), number));
   return Unit(game, request, grade, random, budget).run();
 }

@@ -16,16 +16,16 @@ struct GradedLevel {
   Fingerprints fingerprints;
 };
 
-struct Harvest {
+struct UnitResult {
   std::vector<GradedLevel> levels;
   Tally tally;
-  double frustration = 0;  // If it bears no new level: from 1 up, more for a wide miss or a long search.
+  double wasted_effort = 0;  // If it bears no new level: from 1 up, more for a wide miss or a long search.
 };
 
 // One unit of work: a few lineages on one SAT solver, each giving at most one level, so that none are
 // near-twins. The result is a function of the arguments alone; the budget can only abort it, with
 // LimitReached.
-Harvest run_unit(const Game& game, const Request& request, std::optional<Grade> grade, std::uint64_t number,
-                 Budget& budget);
+UnitResult run_unit(const Game& game, const Request& request, std::optional<Grade> grade,
+                    std::uint64_t number, Budget& budget);
 
 }  // namespace levelsmith

@@ -14,7 +14,7 @@ namespace {
 constexpr PieceSet kAllPieces = set_of(Piece::kPlayer, Piece::kKey, Piece::kBox, Piece::kSnake, Piece::kExit);
 
 // A maze has no one end position to search back from, since its rocks may end anywhere. So the layout is the
-// whole level, and a small forward search says what it promises.
+// whole level, and a small forward search rates it.
 class MazeDesigner : public RoomDesigner {
  public:
   MazeDesigner(sat::LayoutFormula formula, const Request& request, std::optional<Grade> grade, Random& random,
@@ -24,7 +24,7 @@ class MazeDesigner : public RoomDesigner {
         grade_(grade),
         budget_(budget) {}
 
-  Draft draft(const Rows& layout, const Aim& aim) override {
+  Candidate find_candidate(const Rows& layout, const Target& target) override {
     constexpr std::int64_t kMostExpansions = 5000;
     constexpr double kUnsolvable = 1000;
     constexpr double kIdleSnakes = 25;
@@ -33,7 +33,7 @@ class MazeDesigner : public RoomDesigner {
     spend(verdict.effort.generated * 2);
     if (!verdict.solution) return {layout, 0, kUnsolvable};
     const Score score = difficulty_of(layout, variant_, *verdict.solution, budget_).score;
-    double shortfall = grade_ ? std::max(0.0, std::abs(score.value() - aim.score) - kNearEnough) : 0;
+    double shortfall = grade_ ? std::max(0.0, std::abs(score.value() - target.score) - kNearEnough) : 0;
     const SnakeRole role = snake_role_for(grade_.value_or(score.grade()));
     if (find_idle_snakes(engine(), kLegend, layout, variant_, verdict, role, budget_))
       shortfall += kIdleSnakes;

@@ -49,12 +49,12 @@ Generator::Generator(const Game& game, const Request& request, Journal& journal)
 }
 
 void Generator::commit(const Journal::Entry& entry) {
-  constexpr double kMostFrustration = 600;
+  constexpr double kMostWastedEffort = 600;
   Stream& stream = stream_of(entry.turn);
-  tally_ += entry.harvest.tally;
-  stream.frustration += entry.harvest.frustration;
+  tally_ += entry.result.tally;
+  stream.wasted_effort += entry.result.wasted_effort;
   for (std::size_t i = 0; i < entry.places.size(); ++i) {
-    const GradedLevel& level = entry.harvest.levels[i];
+    const GradedLevel& level = entry.result.levels[i];
     // Levels from one template are meant to be alike.
     const auto prints = std::span(level.fingerprints).first(request_.pattern ? 1 : level.fingerprints.size());
     if (const auto cause = stream.made == stream.wanted ? "surplus" : variety_.admit(prints)) {
@@ -65,16 +65,17 @@ void Generator::commit(const Journal::Entry& entry) {
     journal_.spool().keep(score.tenths(), entry.places[i]);
     ++made_[static_cast<int>(score.grade())];
     ++stream.made;
-    stream.frustration = 0;
+    stream.wasted_effort = 0;
   }
-  stream.closed = stream.made == stream.wanted || stream.frustration > kMostFrustration * request_.patience;
+  stream.closed =
+      stream.made == stream.wanted || stream.wasted_effort > kMostWastedEffort * request_.patience;
 }
 
 std::optional<Limit> Generator::run(int jobs, std::size_t bytes, const Budget& budget,
                                     const std::function<void(std::int64_t)>& on_progress) {
   struct Done {
     std::uint64_t turn;
-    Harvest harvest;
+    UnitResult result;
     std::optional<Limit> limit;
   };
   SharedMemory memory(bytes, jobs);
@@ -104,7 +105,7 @@ std::optional<Limit> Generator::run(int jobs, std::size_t bytes, const Budget& b
   run_in_order(jobs, static_cast<std::size_t>(jobs) * 32, next, work, [&](Done done) {
     if (stream_of(done.turn).closed || limit) return;
     limit = done.limit;
-    if (!limit) commit(journal_.append(done.turn, std::move(done.harvest)));
+    if (!limit) commit(journal_.append(done.turn, std::move(done.result)));
     on_progress(made());
   });
   return limit;

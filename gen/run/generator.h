@@ -27,7 +27,7 @@ class Generator {
     std::optional<Grade> grade;
     std::int64_t wanted = 0;
     std::int64_t made = 0;
-    double frustration = 0;  // Of the units since the last new level.
+    double wasted_effort = 0;  // Of the units since the last new level.
     std::atomic<bool> closed = false;
   };
 

@@ -23,10 +23,10 @@ std::string checksum_line(std::string_view unit) {
   return fmt::format("= {:016x}", hash_text(unit));
 }
 
-std::string tally_line(std::uint64_t turn, const Harvest& harvest) {
-  std::string line = fmt::format("{}\t{}\t{}\t{}", turn, harvest.frustration, harvest.tally.layouts,
-                                 harvest.tally.candidates);
-  for (const auto& [cause, count] : harvest.tally.rejections) line += fmt::format("\t{}\t{}", cause, count);
+std::string tally_line(std::uint64_t turn, const UnitResult& result) {
+  std::string line = fmt::format("{}\t{}\t{}\t{}", turn, result.wasted_effort, result.tally.layouts,
+                                 result.tally.candidates);
+  for (const auto& [cause, count] : result.tally.rejections) line += fmt::format("\t{}\t{}", cause, count);
   return line + "\n";
 }
 
@@ -37,12 +37,12 @@ Journal::Entry parse_unit(std::string_view unit, std::int64_t offset) {
   const auto whole = [&](std::size_t i) { return parse_number<std::int64_t>(fields.at(i)).value(); };
   Journal::Entry entry;
   entry.turn = whole(0);
-  entry.harvest.frustration = parse_number<double>(fields.at(1)).value();
-  entry.harvest.tally = {whole(2), whole(3), {}};
+  entry.result.wasted_effort = parse_number<double>(fields.at(1)).value();
+  entry.result.tally = {whole(2), whole(3), {}};
   for (std::size_t i = 4; i < fields.size(); i += 2)
-    entry.harvest.tally.rejections.emplace(fields[i], whole(i + 1));
+    entry.result.tally.rejections.emplace(fields[i], whole(i + 1));
   for (const std::string_view line : lines) {
-    entry.harvest.levels.push_back(from_record(line));
+    entry.result.levels.push_back(from_record(line));
     entry.places.push_back({offset + (line.data() - unit.data()), line.size()});
   }
   return entry;
@@ -103,15 +103,15 @@ void Journal::replay(const std::function<void(const Entry&)>& visit) const {
   if (!path_.empty()) scan(visit);
 }
 
-Journal::Entry Journal::append(std::uint64_t turn, Harvest harvest) {
-  Entry entry{turn, std::move(harvest), {}};
+Journal::Entry Journal::append(std::uint64_t turn, UnitResult result) {
+  Entry entry{turn, std::move(result), {}};
   std::string unit;
-  for (const GradedLevel& level : entry.harvest.levels) {
+  for (const GradedLevel& level : entry.result.levels) {
     const std::string record = to_record(level);
     entry.places.push_back({std::ssize(unit), record.size()});
     unit.append(record).append("\n");
   }
-  unit += tally_line(turn, entry.harvest);
+  unit += tally_line(turn, entry.result);
   const std::int64_t start = spool_.append(unit + checksum_line(unit) + "\n").offset;
   for (Spool::Place& place : entry.places) place.offset += start;
   return entry;

@@ -18,8 +18,8 @@ class Journal {
  public:
   struct Entry {
     std::uint64_t turn = 0;
-    Harvest harvest;
-    std::vector<Spool::Place> places;  // Of the harvest's levels.
+    UnitResult result;
+    std::vector<Spool::Place> places;  // Of the result's levels.
   };
 
   // One that vanishes with the process.
@@ -33,7 +33,7 @@ class Journal {
 
   // Visits the units that were there when it was opened.
   void replay(const std::function<void(const Entry&)>& visit) const;
-  Entry append(std::uint64_t turn, Harvest harvest);
+  Entry append(std::uint64_t turn, UnitResult result);
 
   Spool& spool() { return spool_; }
   void remove();

@@ -29,32 +29,32 @@ class BeamStart {
 
   std::int64_t effort() const { return pulls_ * 3; }
 
-  Draft choose(const Aim& aim) {
-    std::vector<Candidate> layer;
+  Candidate choose(const Target& target) {
+    std::vector<Entry> layer;
     const Bits& goals = rules_.goals();
     bit_plan_.for_each_region(goals, [&](const Bits& region) {
       layer.push_back({seen_.insert(goals, region.first(), [&] { return region; }), 0, 0});
     });
-    StartChoice choice(aim);
+    StartChoice choice(target);
     NodeId chosen = kNoNode;
     int fewest_misplaced = boxes_;
     std::int64_t best_rank = std::numeric_limits<std::int64_t>::min();
     for (int depth = 1, stalled = 0;
-         !layer.empty() && stalled < kMostStalledDepths && depth <= aim.pushes.high; ++depth) {
+         !layer.empty() && stalled < kMostStalledDepths && depth <= target.pushes.high; ++depth) {
       layer = next_layer(layer);
       if (layer.empty()) break;
       stalled = layer[0].rank / kShuffle > best_rank ? 0 : stalled + 1;
       best_rank = std::max(best_rank, layer[0].rank / kShuffle);
       fewest_misplaced = std::min(fewest_misplaced, rules_.misplaced(seen_.boxes(layer[0].node)).count());
-      const auto start = std::ranges::find_if(layer, [&](const Candidate& candidate) {
-        return rules_.allows(seen_.boxes(candidate.node), seen_.region(candidate.node));
+      const auto start = std::ranges::find_if(layer, [&](const Entry& entry) {
+        return rules_.allows(seen_.boxes(entry.node), seen_.region(entry.node));
       });
       // Boxes get in each other's way more the farther they have to go.
-      if (start != layer.end() && choice.offer(start->bound, promise_of(boxes_ + depth / 8, depth)))
+      if (start != layer.end() && choice.offer(start->bound, surrogate_score(boxes_ + depth / 8, depth)))
         chosen = start->node;
     }
     if (chosen == kNoNode) return {{}, 0, kShortfallPerBox * (fewest_misplaced + 1)};
-    Draft found = choice.draft(rules_.level(seen_.boxes(chosen), seen_.region(chosen), random_));
+    Candidate found = choice.candidate(rules_.level(seen_.boxes(chosen), seen_.region(chosen), random_));
     found.proof_expansions = kProofMoves / boxes_;
     return found;
   }
@@ -66,16 +66,16 @@ class BeamStart {
   static constexpr std::int64_t kShuffle = 1024;
   static constexpr int kRankPerMisplacedBox = 3;
 
-  struct Candidate {
+  struct Entry {
     NodeId node;
     Cost bound;
     std::int64_t rank;
   };
 
-  std::vector<Candidate> next_layer(const std::vector<Candidate>& layer) {
-    std::vector<Candidate> next;
+  std::vector<Entry> next_layer(const std::vector<Entry>& layer) {
+    std::vector<Entry> next;
     std::vector<Square> squares;
-    for (const Candidate& parent : layer) {
+    for (const Entry& parent : layer) {
       const Bits boxes = seen_.boxes(parent.node);
       const Bits region = seen_.region(parent.node);
       squares.clear();
@@ -96,7 +96,7 @@ class BeamStart {
             next.push_back({known, bound, merit * kShuffle + random_.below(kShuffle)});
           });
     }
-    std::ranges::stable_sort(next, std::greater{}, &Candidate::rank);
+    std::ranges::stable_sort(next, std::greater{}, &Entry::rank);
     if (next.size() > kWidth) next.resize(kWidth);
     return next;
   }

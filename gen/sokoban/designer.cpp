@@ -32,7 +32,7 @@ class SokobanDesigner : public RoomDesigner {
         budget_(budget),
         exact_(budget, budget, budget, budget, budget) {}
 
-  Draft draft(const Rows& layout, const Aim& aim) override {
+  Candidate find_candidate(const Rows& layout, const Target& target) override {
     const Board board(layout, kLegend);
     const FloorPlan plan(board);
     return with_bitboard_for(plan, [&]<class Bits> {
@@ -42,13 +42,14 @@ class SokobanDesigner : public RoomDesigner {
         auto& exact = std::get<ExactStart<Bits>>(exact_);
         const bool listed = exact.explore(bit_plan, rules.goals(), kMostPositions);
         if (listing_ == Listing::kUntried) listing_ = listed ? Listing::kAll : Listing::kTooMany;
-        Draft found = listed ? exact.choose(board, rules, aim, snake_role_for(grade_), random()) : Draft{};
+        Candidate found =
+            listed ? exact.choose(board, rules, target, snake_role_for(grade_), random()) : Candidate{};
         spend(exact.take_effort());
         if (listing_ == Listing::kAll) return found;
       }
       const Room room(layout);
       BeamStart<Bits> beam(room, bit_plan, rules, random(), budget_);
-      Draft found = beam.choose(aim);
+      Candidate found = beam.choose(target);
       spend(beam.effort());
       return found;
     });
@@ -59,7 +60,8 @@ class SokobanDesigner : public RoomDesigner {
   }
 
  private:
-  // A lineage keeps to the way in which its first room was searched, since their promises do not compare.
+  // A lineage keeps to the way in which its first room was searched, since their surrogate scores do not
+  // compare.
   enum class Listing { kUntried, kAll, kTooMany };
 
   static PieceSet kept_pieces(const Request& request) {

@@ -23,8 +23,8 @@ class ExactStart {
   // The positions searched since the last call.
   std::int64_t take_effort() { return std::exchange(effort_, 0); }
 
-  Draft choose(const Board& layout, const StartRules<Bits>& rules, const Aim& aim, SnakeRole role,
-               Random& random) {
+  Candidate choose(const Board& layout, const StartRules<Bits>& rules, const Target& target, SnakeRole role,
+                   Random& random) {
     const PositionSet<Bits>& positions = graph_.positions();
     starts_.clear();
     for (NodeId node = 0; node < graph_.size(); ++node) {
@@ -32,14 +32,14 @@ class ExactStart {
     }
     if (starts_.empty()) return {{}, 0, distance_from_any_start(rules)};
     counted_ = false;
-    Draft found = nearest_start(rules, aim, random);
+    Candidate found = nearest_start(rules, target, random);
     // The tests of the snakes cost two more searches, so only a room that is good otherwise takes them.
     if (role == SnakeRole::kScenery || layout.count(Piece::kSnake) == 0) return found;
     constexpr double kIdleSnakes = 5;
     if (found.shortfall > 0) {
       found.shortfall += kIdleSnakes;
     } else if (keep_where_snakes_matter(layout, rules.goals(), role)) {
-      found = nearest_start(rules, aim, random);
+      found = nearest_start(rules, target, random);
       found.shortfall = std::min(found.shortfall, kIdleSnakes);
     } else {
       found.shortfall = kIdleSnakes;
@@ -48,26 +48,27 @@ class ExactStart {
   }
 
  private:
-  Draft nearest_start(const StartRules<Bits>& rules, const Aim& aim, Random& random) {
+  Candidate nearest_start(const StartRules<Bits>& rules, const Target& target, Random& random) {
     const int most_pushes = graph_.pushes(starts_.back());
     // Left alone, a climb drifts to roomy layouts, which are slow to search and forgiving to play.
-    const double bulk = std::log(graph_.size()) - 1.1 * rules.goals().count() - 2.5;
-    if (most_pushes < aim.pushes.low && !aim.required) {
-      return {{}, 0, aim.pushes.low - most_pushes + std::max(0.0, 2 * bulk + 4)};
+    const double looseness = std::log(graph_.size()) - 1.1 * rules.goals().count() - 2.5;
+    if (most_pushes < target.pushes.low && !target.required) {
+      return {{}, 0, target.pushes.low - most_pushes + std::max(0.0, 2 * looseness + 4)};
     }
     if (!std::exchange(counted_, true)) graph_.count_box_changes(budget_);
-    StartChoice choice(aim);
+    StartChoice choice(target);
     NodeId chosen = kNoNode;
     // Starts come by rising pushes, and those that also agree in box changes are equals.
     std::vector<int> offered_at(most_pushes + 1, -1);
     for (const NodeId node : starts_) {
       const int pushes = graph_.pushes(node);
       if (std::exchange(offered_at[graph_.box_changes(node)], pushes) == pushes) continue;
-      if (choice.offer(pushes, promise_of(graph_.box_changes(node), pushes) - 7 * bulk)) chosen = node;
+      if (choice.offer(pushes, surrogate_score(graph_.box_changes(node), pushes) - 7 * looseness))
+        chosen = node;
     }
     if (chosen == kNoNode)
-      return {{}, 0, static_cast<double>(graph_.pushes(starts_.front()) - aim.pushes.high)};
-    Draft found = choice.draft(
+      return {{}, 0, static_cast<double>(graph_.pushes(starts_.front()) - target.pushes.high)};
+    Candidate found = choice.candidate(
         rules.level(graph_.positions().boxes(chosen), graph_.positions().region(chosen), random));
     found.known_solvable = true;
     return found;

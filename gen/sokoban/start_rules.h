@@ -11,7 +11,7 @@
 namespace levelsmith::sokoban {
 
 // A stand-in for the score that needs only what a backward search knows, fitted to generated levels.
-inline double promise_of(int box_changes, int pushes) {
+inline double surrogate_score(int box_changes, int pushes) {
   return 60 * std::log1p(box_changes) + 6 * std::log1p(pushes) - 102;
 }
 
@@ -68,28 +68,29 @@ class StartRules {
   Bits stands_;
 };
 
-// Keeps, of the starts that it is offered, the one nearest to an aim.
+// Keeps, of the starts that it is offered, the one nearest to an target.
 class StartChoice {
  public:
-  explicit StartChoice(const Aim& aim) : aim_(aim) {}
+  explicit StartChoice(const Target& target) : target_(target) {}
 
   // Returns whether this start is now the best.
-  bool offer(int pushes, double promise) {
-    if (pushes > aim_.pushes.high) return false;
-    const double lacking = aim_.required ? std::max(0.0, aim_.score - promise) : 0;
-    const std::pair rank{std::max(0, aim_.pushes.low - pushes) + lacking, std::abs(promise - aim_.score)};
+  bool offer(int pushes, double surrogate) {
+    if (pushes > target_.pushes.high) return false;
+    const double lacking = target_.required ? std::max(0.0, target_.score - surrogate) : 0;
+    const std::pair rank{std::max(0, target_.pushes.low - pushes) + lacking,
+                         std::abs(surrogate - target_.score)};
     if (rank >= best_) return false;
     best_ = rank;
-    promise_ = promise;
+    surrogate_ = surrogate;
     return true;
   }
 
-  Draft draft(Rows rows) const { return {std::move(rows), promise_, best_.first}; }
+  Candidate candidate(Rows rows) const { return {std::move(rows), surrogate_, best_.first}; }
 
  private:
-  const Aim& aim_;
-  std::pair<double, double> best_{Draft::kUseless, 0};
-  double promise_ = 0;
+  const Target& target_;
+  std::pair<double, double> best_{Candidate::kUseless, 0};
+  double surrogate_ = 0;
 };
 
 }  // namespace levelsmith::sokoban

@@ -26,13 +26,14 @@ class ShuffleDesigner : public Designer {
     return shuffled(NumberGrid(layout), random_.between(1, 6));
   }
 
-  Draft draft(const Rows& layout, const Aim& aim) override {
+  Candidate find_candidate(const Rows& layout, const Target& target) override {
     constexpr double kNearEnough = 6;
     const Puzzle puzzle(layout, request_.variant);
     const double moves = likely_moves(puzzle);
     if (moves == 0) return {layout, 0, kBandWidth};
-    const double promise = difficulty_of(puzzle, moves).score.value();
-    Draft found{layout, promise, grade_ ? std::max(0.0, std::abs(promise - aim.score) - kNearEnough) : 0};
+    const double surrogate = difficulty_of(puzzle, moves).score.value();
+    Candidate found{layout, surrogate,
+                    grade_ ? std::max(0.0, std::abs(surrogate - target.score) - kNearEnough) : 0};
     if (puzzle.size() <= 16) found.proof_expansions *= 10;
     return found;
   }

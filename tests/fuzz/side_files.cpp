@@ -18,7 +18,7 @@ void fuzz(const std::string& input) {
   } else if (input.starts_with("levelsmith-checkpoint")) {
     Journal journal(scratch.write("checkpoint", input), {}, true);
     journal.replay([](const Journal::Entry& entry) {
-      insist(entry.places.size() == entry.harvest.levels.size(), "every level has its place");
+      insist(entry.places.size() == entry.result.levels.size(), "every level has its place");
     });
   } else {
     for (const cli::SolveRate& rate : cli::read_solve_rates(scratch.write("rates", input)))
