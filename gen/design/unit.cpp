@@ -1,18 +1,76 @@
 #include "gen/design/unit.h"
 
 #include <algorithm>
-#include <cmath>
 
-#include "gen/design/prove.h"
+#include "gen/design/checks.h"
+#include "gen/design/lineage.h"
+#include "gen/design/tuning.h"
 
 namespace levelsmith {
 namespace {
 
-// Efforts are in searched positions, of which a core does some ten million a second.
-constexpr std::int64_t kUnitEffort = 300'000;  // No lineage begins after this much.
-constexpr std::int64_t kLineageEffort = 20'000'000;
-constexpr std::size_t kLevelsPerUnit = 16;
-constexpr int kMostVerdictsPerLineage = 12;
+// The generator's pipeline: propose, search, verify, grade, keep.
+class Pipeline {
+ public:
+  Pipeline(const UnitContext& unit, std::vector<GradedLevel>& kept) : unit_(unit), kept_(kept) {}
+
+  void run() {
+    while (unit_.designer.effort() < tuning::kUnitEffort && kept_.size() < tuning::kLevelsPerUnit) {
+      const std::optional<Rows> layout = unit_.designer.propose();
+      if (!layout) {
+        give_up("no layout found");
+      } else if (unit_.request.method == Request::Method::kFilter) {
+        ++unit_.tally.layouts;
+        try_to_keep({*layout});
+      } else {
+        search_from(*layout);
+      }
+    }
+  }
+
+  double wasted_effort() const {
+    const double length =
+        std::max(1.0, static_cast<double>(unit_.designer.effort()) / tuning::kEffortPerWaste);
+    if (unit_.request.method == Request::Method::kFilter) return length;
+    return length * std::clamp(least_shortfall_ / tuning::kShortfallPerWaste, 1.0, tuning::kWidestMiss);
+  }
+
+ private:
+  void search_from(const Rows& layout) {
+    Lineage lineage(unit_, layout);
+    const Candidate* candidate = lineage.search();
+    for (; candidate != nullptr; candidate = lineage.search()) {
+      const std::optional<Rejection> rejection = try_to_keep(*candidate);
+      if (!rejection) break;
+      lineage.correct(*rejection);
+    }
+    if (candidate == nullptr) give_up("no start that meets the aim");
+    least_shortfall_ = std::min(least_shortfall_, lineage.least_shortfall());
+  }
+
+  std::optional<Rejection> try_to_keep(const Candidate& candidate) {
+    ++unit_.tally.candidates;
+    Verdict verdict;
+    std::optional<Rejection> rejection = verify_candidate(unit_, candidate, verdict);
+    if (!rejection) rejection = grade_candidate(unit_, candidate.rows, verdict);
+    if (rejection) {
+      unit_.tally.reject(rejection->cause);
+    } else {
+      kept_.push_back({candidate.rows, std::move(verdict),
+                       unit_.game.fingerprints(candidate.rows, unit_.request.variant)});
+    }
+    return rejection;
+  }
+
+  void give_up(std::string_view cause) {
+    ++unit_.tally.candidates;
+    unit_.tally.reject(cause);
+  }
+
+  const UnitContext& unit_;
+  std::vector<GradedLevel>& kept_;
+  double least_shortfall_ = Candidate::kUseless;
+};
 
 // Harder grades lean to the high end of a range.
 Counts choose_counts(const Request& request, std::optional<Grade> grade, Random& random) {
@@ -26,180 +84,19 @@ Counts choose_counts(const Request& request, std::optional<Grade> grade, Random&
   return counts;
 }
 
-class Unit {
- public:
-  Unit(const Game& game, const Request& request, std::optional<Grade> grade, Random& random, Budget& budget)
-      : game_(game),
-        engine_(game.engine()),
-        request_(request),
-        grade_(grade),
-        random_(random),
-        budget_(budget),
-        designer_(game.designer(request, choose_counts(request, grade, random), grade, random, budget)) {}
-
-  UnitResult run() {
-    while (designer_->effort() < kUnitEffort && harvest_.levels.size() < kLevelsPerUnit) {
-      const std::optional<Rows> layout = designer_->propose();
-      if (!layout) {
-        give_up("no layout found");
-      } else if (request_.method == Request::Method::kFilter) {
-        ++harvest_.tally.layouts;
-        judge({*layout});
-      } else {
-        climb(*layout);
-      }
-    }
-    const double length = std::max(1.0, 4 * static_cast<double>(designer_->effort()) / kLineageEffort);
-    harvest_.wasted_effort =
-        length * (request_.method == Request::Method::kFilter ? 1 : std::clamp(nearest_miss_ / 4, 1.0, 10.0));
-    return std::move(harvest_);
-  }
-
- private:
-  struct Judgement {
-    bool accepted = false;
-    std::optional<double> score;  // Set if only the grade was wrong.
-    bool unproved = false;
-  };
-
-  void give_up(std::string_view cause) {
-    ++harvest_.tally.candidates;
-    harvest_.tally.reject(cause);
-  }
-
-  // A layout on its way to a level.
-  struct Lineage {
-    Rows layout;
-    Candidate candidate;
-    Target target;
-    bool by_true_score = false;
-  };
-
-  Candidate find_candidate(const Rows& layout, const Lineage& lineage) {
-    ++harvest_.tally.layouts;
-    Candidate found = designer_->find_candidate(layout, lineage.target);
-    if (lineage.by_true_score) {
-      if (!found.known_solvable) return {};
-      const Difficulty difficulty =
-          grade_level(engine_, found.rows, request_.variant, request_.grading, budget_);
-      designer_->spend(difficulty.effort * 2);
-      found.shortfall += std::max(0.0, floor_of(*grade_) - difficulty.score.value());
-    }
-    nearest_miss_ = std::min(nearest_miss_, found.shortfall);
-    return found;
-  }
-
-  // Mutates the layout until its candidate meets the target, or long gets no nearer. A step back is taken now
-  // and then, the more rarely the larger it is. Ends on the best layout seen, and returns whether that meets
-  // the target.
-  bool mend(Lineage& lineage, std::int64_t last_effort) {
-    constexpr double kSlack = 2;
-    // A long solution takes a long climb.
-    const int most_stalled_steps = 300 + 20 * std::clamp(request_.pushes.low - 50, 0, 100);
-    Rows layout = lineage.layout;
-    double shortfall = lineage.candidate.shortfall;
-    for (int stalled = 0; shortfall > 0 && stalled < most_stalled_steps && designer_->effort() < last_effort;
-         ++stalled) {
-      std::optional<Rows> changed = designer_->mutate(layout);
-      if (!changed) continue;
-      Candidate next = find_candidate(*changed, lineage);
-      if (next.shortfall >= shortfall - kSlack * std::log(1 - random_.fraction())) continue;
-      layout = std::move(*changed);
-      shortfall = next.shortfall;
-      if (shortfall >= lineage.candidate.shortfall) continue;
-      lineage.layout = layout;
-      lineage.candidate = std::move(next);
-      stalled = 0;
-    }
-    return shortfall <= 0;
-  }
-
-  // A surrogate is only a stand-in for the score, so each verdict corrects the target. A lineage that gets
-  // stuck near its grade goes on by the true score, which is slower but sees more.
-  void climb(Rows layout) {
-    constexpr double kNearEnoughToGrade = 45;
-    constexpr double kNudge = 1;  // The shortfall of a candidate that only has to become another.
-    const double wanted =
-        grade_ ? floor_of(*grade_) + kBandWidth * (0.25 + 0.55 * random_.fraction()) : Target{}.score;
-    Lineage lineage{std::move(layout), {}, {wanted, grade_ > Grade::kBeginner, request_.pushes}};
-    lineage.candidate = find_candidate(lineage.layout, lineage);
-    // Where nearly any start will do, a new room is cheaper than a mended one.
-    const bool worth_mending = lineage.target.required || request_.pushes.low > 0 ||
-                               lineage.candidate.shortfall < kBandWidth * 2 || random_.chance(0.1);
-    const std::int64_t last_effort = designer_->effort() + (worth_mending ? kLineageEffort : 0);
-    for (int verdicts = 0; verdicts < kMostVerdictsPerLineage; ++verdicts) {
-      if (!mend(lineage, last_effort)) {
-        if (!lineage.target.required || !lineage.candidate.known_solvable ||
-            lineage.candidate.shortfall > kNearEnoughToGrade)
-          break;
-        lineage.by_true_score = true;
-        lineage.target = {std::numeric_limits<int>::max(), false, request_.pushes};
-        lineage.candidate = find_candidate(lineage.layout, lineage);
-        continue;
-      }
-      const Judgement judgement = judge(lineage.candidate);
-      if (judgement.accepted) return;
-      const Rows refused = lineage.candidate.rows;
-      if (judgement.score || judgement.unproved) {
-        lineage.by_true_score = false;
-        lineage.target = {lineage.candidate.surrogate +
-                              (judgement.score ? (wanted - *judgement.score) * 0.7 : -kBandWidth / 2),
-                          grade_ > Grade::kBeginner && !judgement.unproved, request_.pushes};
-        lineage.candidate = find_candidate(lineage.layout, lineage);
-      }
-      if (lineage.candidate.rows == refused)
-        lineage.candidate.shortfall = std::max(lineage.candidate.shortfall, kNudge);
-    }
-    give_up("no start that meets the aim");
-  }
-
-  Judgement judge(const Candidate& candidate) {
-    const Rows& rows = candidate.rows;
-    ++harvest_.tally.candidates;
-    const auto reject = [&](std::string_view cause, Judgement judgement = {}) {
-      harvest_.tally.reject(cause);
-      return judgement;
-    };
-    if (!designer_->admits(rows)) return reject("not a model of the formula");
-    const auto target = candidate.needs_optimum ? Question::Aim::kOptimum : Question::Aim::kAuto;
-    Verdict verdict =
-        prove(engine_, rows, {target, {}, request_.variant, candidate.proof_expansions}, budget_);
-    designer_->spend(verdict.effort.generated * 4);
-    if (verdict.status == Status::kUnknown) return reject("too large to prove optimal", {false, {}, true});
-    if (verdict.status != Status::kSolvable) {
-      designer_->learn(rows, verdict);
-      return reject("unsolvable");
-    }
-    if (!request_.pushes.contains(verdict.solution->pushes)) return reject("pushes out of range");
-    verdict.difficulty = grade_level(engine_, rows, request_.variant, request_.grading, budget_);
-    designer_->spend(verdict.difficulty->effort);
-    if (verdict.difficulty->guessed) return reject("too large to grade", {false, {}, true});
-    const Score score = verdict.difficulty->score;
-    if (grade_ && score.grade() != *grade_) {
-      return reject(score.grade() < *grade_ ? "too easy" : "too hard", {false, score.value()});
-    }
-    if (const auto flaw = designer_->find_flaw(rows, verdict)) return reject(*flaw);
-    harvest_.levels.push_back({rows, std::move(verdict), game_.fingerprints(rows, request_.variant)});
-    return {true, {}};
-  }
-
-  const Game& game_;
-  const Engine& engine_;
-  const Request& request_;
-  std::optional<Grade> grade_;
-  Random& random_;
-  Budget& budget_;
-  std::unique_ptr<Designer> designer_;
-  UnitResult harvest_;
-  double nearest_miss_ = Candidate::kUseless;
-};
-
 }  // namespace
 
 UnitResult run_unit(const Game& game, const Request& request, std::optional<Grade> grade,
                     std::uint64_t number, Budget& budget) {
   Random random(combine(combine(request.seed, grade ? static_cast<int>(*grade) : kGrades.size()), number));
-  return Unit(game, request, grade, random, budget).run();
+  const std::unique_ptr<Designer> designer =
+      game.designer(request, choose_counts(request, grade, random), grade, random, budget);
+  UnitResult result;
+  const UnitContext unit{game, request, grade, *designer, random, budget, result.tally};
+  Pipeline pipeline(unit, result.levels);
+  pipeline.run();
+  result.wasted_effort = pipeline.wasted_effort();
+  return result;
 }
 
 }  // namespace levelsmith

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "gen/design/tuning.h"
 #include "gen/run/level_record.h"
 #include "gen/run/suite_notes.h"
 #include "search/shared_memory.h"
@@ -49,7 +50,6 @@ Generator::Generator(const Game& game, const Request& request, Journal& journal)
 }
 
 void Generator::commit(const Journal::Entry& entry) {
-  constexpr double kMostWastedEffort = 600;
   Stream& stream = stream_of(entry.turn);
   tally_ += entry.result.tally;
   stream.wasted_effort += entry.result.wasted_effort;
@@ -68,7 +68,7 @@ void Generator::commit(const Journal::Entry& entry) {
     stream.wasted_effort = 0;
   }
   stream.closed =
-      stream.made == stream.wanted || stream.wasted_effort > kMostWastedEffort * request_.patience;
+      stream.made == stream.wanted || stream.wasted_effort > tuning::kMostWastedEffort * request_.patience;
 }
 
 std::optional<Limit> Generator::run(int jobs, std::size_t bytes, const Budget& budget,

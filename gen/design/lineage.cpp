@@ -1,0 +1,98 @@
+#include "gen/design/lineage.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "gen/design/tuning.h"
+
+namespace levelsmith {
+namespace {
+
+double choose_score(std::optional<Grade> grade, Random& random) {
+  if (!grade) return Target{}.score;
+  return floor_of(*grade) + kBandWidth * (tuning::kLowestInBand + tuning::kShareOfBand * random.fraction());
+}
+
+int most_stalled_steps(const Request& request) {
+  const int pushes =
+      std::clamp(request.pushes.low, tuning::kPushesOfAShortClimb, tuning::kPushesOfTheLongestClimb);
+  return tuning::kStalledSteps + tuning::kStalledStepsPerPush * (pushes - tuning::kPushesOfAShortClimb);
+}
+
+}  // namespace
+
+Lineage::Lineage(const UnitContext& unit, Rows layout)
+    : unit_(unit), wanted_score_(choose_score(unit.grade, unit.random)), layout_(std::move(layout)) {
+  retarget({wanted_score_, unit.grade > Grade::kBeginner, unit.request.pushes}, false);
+  const bool worth_mending = target_.required || target_.pushes.low > 0 ||
+                             candidate_.shortfall < tuning::kWorthMending ||
+                             unit.random.chance(tuning::kMendedAnyway);
+  last_effort_ = unit.designer.effort() + (worth_mending ? tuning::kLineageEffort : 0);
+}
+
+const Candidate* Lineage::search() {
+  while (rounds_++ < tuning::kVerdictsPerLineage) {
+    if (climb()) return &candidate_;
+    if (!target_.required || !candidate_.known_solvable || candidate_.shortfall > tuning::kNearEnoughToGrade)
+      break;
+    retarget({std::numeric_limits<int>::max(), false, target_.pushes}, true);
+  }
+  return nullptr;
+}
+
+void Lineage::correct(const Rejection& rejection) {
+  const Rows refused = candidate_.rows;
+  if (rejection.score) {
+    const double miss = wanted_score_ - *rejection.score;
+    retarget(
+        {candidate_.surrogate + miss * tuning::kCorrection, unit_.grade > Grade::kBeginner, target_.pushes},
+        false);
+  } else if (rejection.too_large) {
+    retarget({candidate_.surrogate - tuning::kRetreat, false, target_.pushes}, false);
+  }
+  if (candidate_.rows == refused) candidate_.shortfall = std::max(candidate_.shortfall, tuning::kNudge);
+}
+
+void Lineage::retarget(Target target, bool by_true_score) {
+  target_ = target;
+  by_true_score_ = by_true_score;
+  candidate_ = evaluate(layout_);
+}
+
+Candidate Lineage::evaluate(const Rows& layout) {
+  ++unit_.tally.layouts;
+  Candidate found = unit_.designer.find_candidate(layout, target_);
+  if (by_true_score_) {
+    if (!found.known_solvable) return {};
+    const Difficulty difficulty = grade_level(unit_.game.engine(), found.rows, unit_.request.variant,
+                                              unit_.request.grading, unit_.budget);
+    unit_.designer.spend(difficulty.effort * 2);
+    found.shortfall += std::max(0.0, floor_of(*unit_.grade) - difficulty.score.value());
+  }
+  least_shortfall_ = std::min(least_shortfall_, found.shortfall);
+  return found;
+}
+
+// Mutates the layout until its candidate meets the target, or long gets no nearer. A step back is taken now
+// and then, the more rarely the larger it is. Returns whether the best layout seen meets the target.
+bool Lineage::climb() {
+  const int most_stalled = most_stalled_steps(unit_.request);
+  Rows layout = layout_;
+  double shortfall = candidate_.shortfall;
+  for (int stalled = 0; shortfall > 0 && stalled < most_stalled && unit_.designer.effort() < last_effort_;
+       ++stalled) {
+    std::optional<Rows> changed = unit_.designer.mutate(layout);
+    if (!changed) continue;
+    Candidate next = evaluate(*changed);
+    if (next.shortfall >= shortfall - tuning::kTemperature * std::log(1 - unit_.random.fraction())) continue;
+    layout = std::move(*changed);
+    shortfall = next.shortfall;
+    if (shortfall >= candidate_.shortfall) continue;
+    layout_ = layout;
+    candidate_ = std::move(next);
+    stalled = 0;
+  }
+  return shortfall <= 0;
+}
+
+}  // namespace levelsmith

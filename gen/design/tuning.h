@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+
+#include "levels/grade.h"
+
+// The numbers that steer the generator, for every game. Changing one changes which levels a seed gives, but
+// never whether they are right. Efforts are in searched positions, of which a core does some ten million a
+// second.
+namespace levelsmith::tuning {
+
+// A unit begins no lineage after this much: long enough to repay building its formula, and short enough that
+// threads finish together and a kill loses little.
+constexpr std::int64_t kUnitEffort = 300'000;
+// Where levels are cheap, this keeps a small --count from making many that it does not need.
+constexpr std::size_t kLevelsPerUnit = 16;
+
+// About two seconds. A lineage that has not arrived by then is a worse bet than a new one.
+constexpr std::int64_t kLineageEffort = 20'000'000;
+// Each verdict corrects the target, so a lineage that misses this often is going in circles.
+constexpr int kVerdictsPerLineage = 12;
+
+// A step that adds this much shortfall is taken one time in e, which gets a climb off small peaks.
+constexpr double kTemperature = 2;
+// A climb ends after this many steps without a gain: a few tries of every change to a small room.
+constexpr int kStalledSteps = 300;
+// A long solution takes a long climb: so many more steps for each push that is asked beyond the first.
+constexpr int kStalledStepsPerPush = 20;
+constexpr int kPushesOfAShortClimb = 50;
+constexpr int kPushesOfTheLongestClimb = 150;
+
+// The part of a grade's band that lineages aim into. It leaves out the edges, where the surrogate's error
+// would put most levels in the next grade.
+constexpr double kLowestInBand = 0.25;
+constexpr double kShareOfBand = 0.55;
+// The share of a missed score by which the target moves. The whole would overshoot.
+constexpr double kCorrection = 0.7;
+// How far the target falls after a level that was too large to prove or to grade.
+constexpr double kRetreat = kBandWidth / 2;
+// A stuck climb with less shortfall goes on by the true score, which is slower but sees more.
+constexpr double kNearEnoughToGrade = 45;
+// The shortfall of a refused candidate, which only has to become another.
+constexpr double kNudge = 1;
+
+// Where any start will do, a new room is cheaper than mending one with more shortfall than this.
+constexpr double kWorthMending = 2 * kBandWidth;
+// Some are mended all the same, since under a tight template every new room may be that poor.
+constexpr double kMendedAnyway = 0.1;
+
+// A grade gives up after this much wasted effort, times --patience. A fruitless unit wastes from 1 up: more
+// for each quarter of a lineage's effort, and up to ten times as much for missing widely.
+constexpr double kMostWastedEffort = 600;
+constexpr double kEffortPerWaste = kLineageEffort / 4.0;
+constexpr double kShortfallPerWaste = 4;
+constexpr double kWidestMiss = 10;
+
+}  // namespace levelsmith::tuning
