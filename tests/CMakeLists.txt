@@ -9,6 +9,7 @@ set(CMAKE_UNITY_BUILD ON)
 file(GLOB helper_sources CONFIGURE_DEPENDS helpers/*.cpp)
 add_library(test_helpers STATIC ${helper_sources})
 target_link_libraries(test_helpers PUBLIC levelsmith_support)
+target_compile_definitions(test_helpers PUBLIC LEVELSMITH_SOURCE="${PROJECT_SOURCE_DIR}")
 target_compile_options(test_helpers PRIVATE -O2) # The brute-force solvers are here.
 
 # One program for each folder, linked to that folder's library alone: an include that runs the wrong way fails here.
@@ -27,12 +28,19 @@ target_link_libraries(levels_tests PRIVATE rapidcheck)
 
 levelsmith_tests(cli nlohmann_json::nlohmann_json)
 add_dependencies(cli_tests levelsmith)
-target_compile_definitions(cli_tests PRIVATE LEVELSMITH_PROGRAM="$<TARGET_FILE:levelsmith>"
-                                             LEVELSMITH_SOURCE="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(cli_tests PRIVATE LEVELSMITH_PROGRAM="$<TARGET_FILE:levelsmith>")
 
 # Only so that the compiler and the linter see it; CI builds it against the installed package.
 add_library(embed_example OBJECT ../examples/embed/main.cpp)
 target_link_libraries(embed_example PRIVATE levelsmith_api)
+
+# A program that was written against 1.0.0, in the oldest C++ that its header promised.
+add_executable(released_embed released/1.0.0/embed.cpp)
+target_link_libraries(released_embed PRIVATE levelsmith_api)
+set_target_properties(released_embed PROPERTIES CXX_STANDARD 17)
+add_test(NAME api.released_embed COMMAND released_embed ${CMAKE_CURRENT_SOURCE_DIR}/released/1.0.0/snakes.sok)
+set_tests_properties(api.released_embed PROPERTIES
+  PASS_REGULAR_EXPRESSION "medium, [0-9]+ pushes: [lurdLURD]+\nBeginner 1: solvable\nEasy 1: solvable\n")
 
 add_library(fuzz_driver OBJECT fuzz/driver.cpp)
 target_link_libraries(fuzz_driver PUBLIC levelsmith_cli test_helpers)
