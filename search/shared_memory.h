@@ -1,5 +1,7 @@
 #pragma once
 
+#include <atomic>
+#include <cstdint>
 #include <mutex>
 #include <shared_mutex>
 
@@ -11,26 +13,39 @@ namespace levelsmith {
 // number of threads changes no result.
 class SharedMemory {
  public:
-  SharedMemory(std::size_t capacity, int threads) : pool_(capacity), threads_(threads) {}
+  explicit SharedMemory(std::size_t capacity) : pool_(capacity) {}
 
-  // `work` takes the pool, and returns something whose `limit` says what ran out.
+  // `work` takes a budget, and returns something whose `limit` says what ran out. Both tries together get
+  // `seconds`; waiting for other work does not count.
   template <class Work>
-  auto run(Work work) {
+  auto run(std::optional<double> seconds, Work work) {
     std::unique_lock queue(entrance_);
     std::shared_lock sharing(use_);
+    const std::uint64_t ticket = ++entered_;
+    const bool began_alone = ticket == left_ + 1;
     queue.unlock();
-    if (auto result = work(&pool_); threads_ == 1 || result.limit != Limit::kMemory) return result;
+
+    const Clock::time_point start = Clock::now();
+    auto result = work(Budget().with_seconds(seconds).with_memory(&pool_));
+    const double used = seconds_since(start);
+    const bool had_company = !began_alone || entered_ != ticket;
+    ++left_;
+    // With less time than the first try took, a second would not even get as far.
+    if (result.limit != Limit::kMemory || !had_company || (seconds && *seconds - used <= used)) return result;
+
     sharing.unlock();
     queue.lock();  // Keeps new work out while the rest finishes.
     const std::unique_lock alone(use_);
-    return work(&pool_);
+    if (seconds) *seconds -= used;
+    return work(Budget().with_seconds(seconds).with_memory(&pool_));
   }
 
  private:
   MemoryPool pool_;
-  int threads_;
   std::mutex entrance_;
   std::shared_mutex use_;
+  std::atomic<std::uint64_t> entered_ = 0;
+  std::atomic<std::uint64_t> left_ = 0;
 };
 
 }  // namespace levelsmith

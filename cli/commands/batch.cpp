@@ -114,7 +114,7 @@ ExitCode Batch::run(const Judge& judge, const Format& format) const {
       question.aim == Question::Aim::kOptimum ? kSecondsForNamedOptimum : kUsualSeconds);
   for (const std::string& file : files) refuse_overwrite("-", file);
   LevelSource source(files, common, positions);
-  SharedMemory memory(common.search_bytes(), common.jobs);
+  SharedMemory memory(common.search_bytes());
   OutputFile output("-");
   Progress progress("levels done", std::nullopt);
   BatchTotals totals;
@@ -126,9 +126,8 @@ ExitCode Batch::run(const Judge& judge, const Format& format) const {
     const Origin& origin = *judged.entry.origin;
     const Question asked = question_for(origin);
     try {
-      judged.verdict = memory.run([&](MemoryPool* pool) {
-        return judge(judged.entry, asked, Budget().with_seconds(seconds).with_memory(pool));
-      });
+      judged.verdict =
+          memory.run(seconds, [&](Budget& budget) { return judge(judged.entry, asked, budget); });
       judged.text = format(judged.entry, judged.verdict);
     } catch (const InputError& error) {
       judged.entry.error = fmt::format("{}: {}", judged.entry.place(), error.what());

@@ -128,11 +128,9 @@ class CompareCommand {
     question.metric = question.metric.value_or(engine.lab().metric());
     question.method = job.method;
     Trial trial = job.method ? describe_method(*job.method, engine.lab()) : Trial{};
-    trial.verdict = memory.run([&](MemoryPool* shared) {
-      MemoryPool own(shared);
-      Verdict verdict = solve_level(
-          engine, job.entry->level, question,
-          Budget().with_seconds(batch_.common.seconds.value_or(kSecondsForTrial)).with_memory(&own));
+    trial.verdict = memory.run(batch_.common.seconds.value_or(kSecondsForTrial), [&](Budget& budget) {
+      MemoryPool own(budget.memory());
+      Verdict verdict = solve_level(engine, job.entry->level, question, budget.with_memory(&own));
       trial.megabytes = static_cast<double>(own.peak()) / (1 << 20);
       return verdict;
     });
@@ -144,7 +142,7 @@ class CompareCommand {
 
   void gather() {
     LevelSource source(batch_.files, batch_.common, batch_.positions);
-    SharedMemory memory(batch_.common.search_bytes(), batch_.common.jobs);
+    SharedMemory memory(batch_.common.search_bytes());
     Progress progress("runs", std::nullopt);
     std::int64_t runs = 0;
     std::optional<std::int64_t> optimum;

@@ -40,7 +40,7 @@ class MergeCommand {
     }
     levels_.open(false);
     LevelSource source(files_, common_);
-    SharedMemory memory(common_.search_bytes(), common_.jobs);
+    SharedMemory memory(common_.search_bytes());
     ExitCode code = ExitCode::kYes;
     const auto next = [&] {
       std::optional<Entry> entry = source.next();
@@ -48,11 +48,10 @@ class MergeCommand {
       return entry;
     };
     const auto work = [&](const Entry& entry) {
-      return std::pair(entry.origin, memory.run([&](MemoryPool* pool) {
-        return merger_->appraise(
-            entry.level, entry.origin->header,
-            Budget().with_seconds(common_.seconds.value_or(kSecondsToGrade)).with_memory(pool));
-      }));
+      const auto appraise = [&](Budget& budget) {
+        return merger_->appraise(entry.level, entry.origin->header, budget);
+      };
+      return std::pair(entry.origin, memory.run(common_.seconds.value_or(kSecondsToGrade), appraise));
     };
     run_in_order(common_.jobs, static_cast<std::size_t>(common_.jobs) * 128, next, work,
                  [&](const auto& appraised) {

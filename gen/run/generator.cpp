@@ -78,7 +78,7 @@ std::optional<Limit> Generator::run(int jobs, std::size_t bytes, const Budget& b
     UnitResult result;
     std::optional<Limit> limit;
   };
-  SharedMemory memory(bytes, jobs);
+  SharedMemory memory(bytes);
   std::optional<Limit> limit;
   const auto next = [&]() -> std::optional<std::uint64_t> {
     for (std::size_t tried = 0; tried < streams_.size() && !limit; ++tried, ++next_turn_) {
@@ -89,12 +89,12 @@ std::optional<Limit> Generator::run(int jobs, std::size_t bytes, const Budget& b
   const auto work = [&](std::uint64_t turn) {
     const Stream& stream = stream_of(turn);
     const std::uint64_t number = turn / streams_.size() * request_.shard.count + request_.shard.index;
-    return memory.run([&](MemoryPool* pool) -> Done {
-      Budget own = budget;
+    return memory.run(std::nullopt, [&](const Budget& shared) -> Done {
+      Budget own = budget;  // The run's one deadline holds for every try.
       try {
         return {turn,
                 run_unit(game_, request_, stream.grade, number,
-                         own.with_memory(pool).with_cancel(&stream.closed)),
+                         own.with_memory(shared.memory()).with_cancel(&stream.closed)),
                 {}};
       } catch (const LimitReached& reached) {
         return {turn, {}, reached.limit()};

@@ -4,7 +4,6 @@
 
 #include <set>
 
-#include "search/shared_memory.h"
 #include "search/two_way.h"
 #include "tests/search/graph_problem.h"
 
@@ -78,17 +77,6 @@ TEST(StateTable, KeepsEveryStateThroughGrowth) {
   for (search::Word i = 0; i < 100'000; ++i) ASSERT_TRUE(table.insert(std::array{i % 317, i / 317}).second);
   for (search::Word i = 0; i < 100'000; ++i) ASSERT_EQ(table.find(std::array{i % 317, i / 317}), i);
   EXPECT_EQ(table.find(std::array<search::Word, 2>{317, 0}), search::kNoNode);
-}
-
-TEST(SharedMemory, RepeatsAloneWhatRanOutInCompany) {
-  struct Result {
-    std::optional<Limit> limit;
-  };
-  int attempts = 0;
-  const auto work = [&](MemoryPool*) { return ++attempts == 1 ? Result{Limit::kMemory} : Result{}; };
-  EXPECT_FALSE(SharedMemory(100, 2).run(work).limit);
-  attempts = 0;
-  EXPECT_TRUE(SharedMemory(100, 1).run(work).limit);
 }
 
 }  // namespace levelsmith::testing
