@@ -141,6 +141,23 @@ Literals LayoutFormula::literals_of(const Board& board) const {
   return literals;
 }
 
+Literals LayoutFormula::tie_breaks(const Literals& held, PieceSet pieces,
+                                   const std::vector<Cell>& cells) const {
+  std::vector<Literal> settled(cnf_.variables() + 1);
+  settled[kTrue] = kTrue;
+  for (const Literal literal : held) settled[std::abs(literal)] = literal;
+  Literals absences;
+  for (const Quota& wanted : placement_.quotas) {
+    if ((pieces & set_of(wanted.piece)) == 0) continue;
+    const auto is_placed = [&](Literal literal) { return settled[std::abs(literal)] == literal; };
+    if (std::ranges::count_if(layers_[static_cast<int>(wanted.piece)], is_placed) == wanted.count) continue;
+    for (const Cell cell : cells) {
+      if (settled[std::abs(at(wanted.piece, cell))] == 0) absences.push_back(-at(wanted.piece, cell));
+    }
+  }
+  return absences;
+}
+
 void LayoutFormula::exclude(const Board& board) {
   Literals clause = literals_of(board);
   for (Literal& literal : clause) literal = -literal;

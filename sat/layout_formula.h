@@ -48,6 +48,9 @@ class LayoutFormula {
   Board read(const Solver& solver) const;
   // The literals that put the board's walls and pieces where they are. Together they fix a model.
   Literals literals_of(const Board& board) const;
+  // Tie-breaks for those of `pieces` that the `held` literals leave to be placed: each goes on the last of
+  // `cells` that suits it.
+  Literals tie_breaks(const Literals& held, PieceSet pieces, const std::vector<Cell>& cells) const;
   // Adds a clause against exactly this board.
   void exclude(const Board& board);
 

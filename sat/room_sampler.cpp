@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <limits>
 
 #include "sat/conflict.h"
 
@@ -18,14 +19,17 @@ RoomSampler::RoomSampler(LayoutFormula formula, Budget& budget)
       budget_(budget),
       solver_(formula_.cnf(), budget) {}
 
-Answer RoomSampler::solve_connected(const Literals& demands, Literals wishes, int most_refusals,
-                                    Board& model) {
+Answer RoomSampler::solve_connected(Steering steering, Board& model) {
   constexpr int kMostCuts = 40;
+  const auto tie_breaks = [&](const Literals& held) {
+    return formula_.tie_breaks(held, steering.kept, steering.cells);
+  };
   for (int cuts = 0; cuts < kMostCuts; ++cuts) {
-    const auto wished = std::ssize(wishes);
-    const Answer answer = solver_.solve_near(demands, wishes, most_refusals, kMostConflicts);
+    const auto wished = std::ssize(steering.wishes);
+    const Answer answer = solver_.solve_nearest(steering.demands, steering.wishes, steering.most_refusals,
+                                                tie_breaks, std::numeric_limits<int>::max(), kMostConflicts);
     if (answer != Answer::kSatisfiable) return answer;
-    most_refusals -= static_cast<int>(wished - std::ssize(wishes));
+    steering.most_refusals -= static_cast<int>(wished - std::ssize(steering.wishes));
     model = formula_.read(solver_);
     if (!formula_.cut_apart(model)) return answer;
   }
@@ -34,16 +38,16 @@ Answer RoomSampler::solve_connected(const Literals& demands, Literals wishes, in
 
 std::optional<std::string> RoomSampler::find_conflict() {
   Board model;
-  if (solve_connected({}, {}, 0, model) != Answer::kUnsatisfiable) return std::nullopt;
+  if (solve_connected({}, model) != Answer::kUnsatisfiable) return std::nullopt;
   return formula_.explain(minimal_conflict(formula_.cnf(), budget_, kMostConflicts));
 }
 
-std::optional<Board> RoomSampler::nearest(const Board& sketch) {
-  Literals wishes = formula_.literals_of(sketch);
-  std::erase(wishes, kFalse);
-  const int all = static_cast<int>(wishes.size());
+std::optional<Board> RoomSampler::nearest(const Board& sketch, PieceSet kept, Random& random) {
+  Steering steering{{}, formula_.literals_of(sketch), std::numeric_limits<int>::max(), kept, sketch.cells()};
+  std::erase(steering.wishes, kFalse);
+  random.shuffle(steering.cells);
   Board model;
-  if (solve_connected({}, std::move(wishes), all, model) != Answer::kSatisfiable) return std::nullopt;
+  if (solve_connected(std::move(steering), model) != Answer::kSatisfiable) return std::nullopt;
   return model;
 }
 
@@ -55,8 +59,11 @@ std::optional<Board> RoomSampler::changed(const Board& layout, PieceSet kept, co
     return std::abs(cell.row - centre.row) + std::abs(cell.column - centre.column);
   });
   Literals wishes;
+  const auto is_demanded = [&](Literal literal) {
+    return std::ranges::count(demands, literal) + std::ranges::count(demands, -literal) > 0;
+  };
   const auto wish = [&](Literal literal) {
-    if (!is_constant(literal) && std::ranges::count(demands, -literal) == 0) wishes.push_back(literal);
+    if (!is_constant(literal) && !is_demanded(literal)) wishes.push_back(literal);
   };
   for (const Cell cell : cells) {
     wish(layout.has(cell, Piece::kWall) ? formula_.at(Piece::kWall, cell) : -formula_.at(Piece::kWall, cell));
@@ -65,14 +72,15 @@ std::optional<Board> RoomSampler::changed(const Board& layout, PieceSet kept, co
     }
   }
   Board model;
-  if (solve_connected(demands, std::move(wishes), kMostRepairs, model) != Answer::kSatisfiable)
+  if (solve_connected({demands, std::move(wishes), kMostRepairs, kept, std::move(cells)}, model) !=
+      Answer::kSatisfiable)
     return std::nullopt;
   return model;
 }
 
 bool RoomSampler::admits(const Board& board) {
   Board model;
-  return solve_connected(formula_.literals_of(board), {}, 0, model) == Answer::kSatisfiable && model == board;
+  return solve_connected({formula_.literals_of(board)}, model) == Answer::kSatisfiable && model == board;
 }
 
 }  // namespace levelsmith::sat

@@ -97,19 +97,42 @@ Answer Solver::solve(std::span<const Literal> assumptions, std::optional<int> mo
   return Answer::kUnknown;
 }
 
+// The last wish in a failed set cannot hold with the earlier ones. That stays true only while those are all
+// kept, so a refusal takes back the refusals after it.
 Answer Solver::solve_near(const Literals& demands, Literals& wishes, int most_refusals,
                           std::optional<int> most_conflicts) {
-  for (int refusals = 0; refusals <= most_refusals; ++refusals) {
+  std::vector<std::size_t> refused;  // Places among the wishes, rising.
+  const auto is_kept = [&](std::size_t place) { return !std::ranges::binary_search(refused, place); };
+  for (;;) {
+    // One refusal too many is certain once the wishes that are kept before it can hold.
+    const bool too_many = std::ssize(refused) > most_refusals;
+    std::size_t end = too_many ? refused.back() : wishes.size();
     Literals assumptions = demands;
-    assumptions.insert(assumptions.end(), wishes.begin(), wishes.end());
+    for (std::size_t place = 0; place < end; ++place) {
+      if (is_kept(place)) assumptions.push_back(wishes[place]);
+    }
     const Answer answer = solve(assumptions, most_conflicts);
-    if (answer != Answer::kUnsatisfiable) return answer;
-    const auto refused =
-        std::find_if(wishes.rbegin(), wishes.rend(), [&](Literal wish) { return failed(wish); });
-    if (refused == wishes.rend()) return answer;
-    wishes.erase(std::next(refused).base());
+    if (answer == Answer::kSatisfiable && !too_many) {
+      wishes.assign(assumptions.begin() + std::ssize(demands), assumptions.end());
+      return answer;
+    }
+    if (answer != Answer::kUnsatisfiable) return Answer::kUnknown;
+    while (end > 0 && !(is_kept(end - 1) && failed(wishes[end - 1]))) --end;
+    if (end == 0) return answer;
+    std::erase_if(refused, [&](std::size_t place) { return place >= end; });
+    refused.push_back(end - 1);
   }
-  return Answer::kUnknown;
+}
+
+Answer Solver::solve_nearest(const Literals& demands, Literals& wishes, int most_refusals,
+                             const std::function<Literals(const Literals&)>& tie_breaks, int most_ties,
+                             std::optional<int> most_conflicts) {
+  const Answer answer = solve_near(demands, wishes, most_refusals, most_conflicts);
+  if (answer != Answer::kSatisfiable) return answer;
+  Literals held = demands;
+  held.insert(held.end(), wishes.begin(), wishes.end());
+  Literals further = tie_breaks(held);
+  return further.empty() ? answer : solve_near(held, further, most_ties, most_conflicts);
 }
 
 bool Solver::holds(Literal literal) const {

@@ -32,6 +32,9 @@ class ColouringInstance : public Instance {
     return sat::describe(conflict);
   }
   sat::Literals wishes(Random& random) const override { return random_wishes(colouring_, random); }
+  sat::Literals tie_breaks(const sat::Literals& held, Random& random) const override {
+    return colouring_.tie_breaks(held, random);
+  }
   Rows read(const sat::Solver& solver) const override { return colouring_.read(solver).rows(); }
   void exclude(const Rows& placed, const Verdict&) override { colouring_.exclude(NumberGrid(placed)); }
 
@@ -49,7 +52,9 @@ class ColouringDesigner : public Designer {
   std::optional<Rows> propose() override {
     sat::Literals wishes = random_wishes(colouring_, random_);
     spend(colouring_.cnf().variables() * 4);
-    if (solver_.solve_near({}, wishes, static_cast<int>(wishes.size()), kMostConflicts) !=
+    const auto tie_breaks = [&](const sat::Literals& held) { return colouring_.tie_breaks(held, random_); };
+    const int cells = colouring_.drawn().size();
+    if (solver_.solve_nearest({}, wishes, cells, tie_breaks, cells, kMostConflicts) !=
         sat::Answer::kSatisfiable)
       return std::nullopt;
     return colouring_.read(solver_).rows();

@@ -36,7 +36,7 @@ std::optional<Rows> RoomDesigner::propose() {
   if ((kept_ & set_of(Piece::kExit)) != 0 && drawn.count(Piece::kExit) == 0)
     sketch_exit(drawn, sketch, random_);
   scatter_pieces(sketch, steered, random_);
-  return rows_of(sampler_.nearest(sketch));
+  return rows_of(sampler_.nearest(sketch, kept_, random_));
 }
 
 std::optional<Rows> RoomDesigner::mutate(const Rows& layout) {

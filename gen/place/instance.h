@@ -28,6 +28,8 @@ class Instance {
 
   // A random placement to steer the solver by. It need not be legal.
   virtual sat::Literals wishes(Random& random) const = 0;
+  // Further wishes, which settle all that the `held` literals leave open.
+  virtual sat::Literals tie_breaks(const sat::Literals& held, Random& random) const = 0;
   virtual Rows read(const sat::Solver& solver) const = 0;
 
   // Adds a clause against this placement, and one against all that share the verdict's deadlock, if it has

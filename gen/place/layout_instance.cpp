@@ -1,5 +1,7 @@
 #include "gen/place/layout_instance.h"
 
+#include <limits>
+
 #include "gen/design/sketch.h"
 
 namespace levelsmith {
@@ -24,6 +26,12 @@ Board read_map(const Level& map, Legend legend,
   if (defect) throw MapError(map.locate(*defect));
   enforce_piece_limit(drawn);
   return drawn;
+}
+
+sat::Literals LayoutInstance::tie_breaks(const sat::Literals& held, Random& random) const {
+  std::vector<Cell> cells = formula_.drawn().cells();
+  random.shuffle(cells);
+  return formula_.tie_breaks(held, std::numeric_limits<PieceSet>::max(), cells);
 }
 
 sat::Literals LayoutInstance::wishes(Random& random) const {

@@ -26,6 +26,7 @@ class LayoutInstance : public Instance {
     return formula_.explain(conflict);
   }
   sat::Literals wishes(Random& random) const override;
+  sat::Literals tie_breaks(const sat::Literals& held, Random& random) const override;
   Rows read(const sat::Solver& solver) const override { return formula_.read(solver).rows(legend_); }
   void exclude(const Rows& placed, const Verdict& verdict) override {
     exclude_layout(formula_, Board(placed, legend_), verdict.deadlock);

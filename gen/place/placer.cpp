@@ -43,11 +43,14 @@ class Placer {
     return game_.instance(map_, counts, request_.overlap);
   }
 
-  // Steering costs a call for each wish refused, so after a few the solver is left to finish alone.
-  static bool find_model(sat::Solver& solver, sat::Literals wishes) {
-    constexpr int kMostRefusals = 12;
+  // Steering costs a call for each wish refused, so after some dozens the solver is left to finish alone.
+  bool find_model(sat::Solver& solver, Random& random) const {
+    constexpr int kMostRefusals = 64;
     constexpr int kMostConflicts = 2000;
-    const sat::Answer steered = solver.solve_near({}, wishes, kMostRefusals, kMostConflicts);
+    sat::Literals wishes = instance_->wishes(random);
+    const auto tie_breaks = [&](const sat::Literals& held) { return instance_->tie_breaks(held, random); };
+    const sat::Answer steered =
+        solver.solve_nearest({}, wishes, kMostRefusals, tie_breaks, kMostRefusals, kMostConflicts);
     return (steered == sat::Answer::kUnknown ? solver.solve() : steered) == sat::Answer::kSatisfiable;
   }
 
@@ -74,7 +77,7 @@ class Placer {
     };
     Random random(request_.seed);
     sat::Solver solver(instance_->cnf(), budget_);
-    while (result_.found < request_.count && find_model(solver, instance_->wishes(random))) {
+    while (result_.found < request_.count && find_model(solver, random)) {
       const Rows rows = instance_->read(solver);
       const Verdict verdict = consider(rows, kQuickExpansions);
       if (request_.solvable && verdict.status == Status::kUnknown) postponed.push_back(rows);

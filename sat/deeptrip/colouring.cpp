@@ -88,6 +88,20 @@ sat::Literals Colouring::literals_of(const NumberGrid& board) const {
   return literals;
 }
 
+sat::Literals Colouring::tie_breaks(const sat::Literals& held, Random& random) const {
+  const std::set<sat::Literal> settled(held.begin(), held.end());
+  sat::Literals absences;
+  for (int i = 0; i < drawn_.size(); ++i) {
+    const auto is_settled = [&](const sat::Literals& layer) {
+      return sat::is_constant(layer[i]) || settled.contains(layer[i]);
+    };
+    if (std::ranges::any_of(layers_, is_settled)) continue;
+    for (const sat::Literals& layer : layers_) absences.push_back(-layer[i]);
+  }
+  random.shuffle(absences);
+  return absences;
+}
+
 void Colouring::exclude(const NumberGrid& board) {
   sat::Literals clause = literals_of(board);
   for (sat::Literal& literal : clause) literal = -literal;

@@ -6,6 +6,7 @@
 
 #include "levels/number_grid.h"
 #include "sat/solver.h"
+#include "support/random.h"
 
 namespace levelsmith::deeptrip {
 
@@ -22,6 +23,8 @@ class Colouring {
   NumberGrid read(const sat::Solver& solver) const;
   // What gives the undecided cells the board's colours.
   sat::Literals literals_of(const NumberGrid& board) const;
+  // Tie-breaks that colour the cells which the `held` literals leave open.
+  sat::Literals tie_breaks(const sat::Literals& held, Random& random) const;
   void exclude(const NumberGrid& board);
   std::vector<std::string> variable_names() const;
 
