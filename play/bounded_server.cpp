@@ -43,17 +43,23 @@ int BoundedServer::bind(const std::string& host, int port) {
   return bound;
 }
 
-#ifdef LEVELSMITH_HTTPLIB_BEFORE_0_18
 namespace {
 
 class BoundedStream : public httplib::Stream {
  public:
   explicit BoundedStream(socket_t connection) : connection_(connection) {}
 
-  bool is_readable() const override {
-    return position_ < filled_ || wait_for(POLLIN, deadline_ - Steady::now());
+  bool is_readable() const override { return wait_readable(); }
+
+  // Each version of the library asks for some of these, so none can be marked as an override.
+  // NOLINTBEGIN(modernize-use-override,clang-diagnostic-inconsistent-missing-override)
+  bool wait_readable() const { return position_ < filled_ || wait_for(POLLIN, deadline_ - Steady::now()); }
+  bool wait_writable() const { return wait_for(POLLOUT, kPatience); }
+  bool is_writable() const { return wait_writable(); }
+  time_t duration() const {
+    return std::chrono::duration_cast<std::chrono::milliseconds>(Steady::now() - opened_).count();
   }
-  bool is_writable() const override { return wait_for(POLLOUT, kPatience); }
+  // NOLINTEND(modernize-use-override,clang-diagnostic-inconsistent-missing-override)
 
   ssize_t read(char* into, std::size_t size) override {
     if (position_ == filled_) {
@@ -120,7 +126,8 @@ class BoundedStream : public httplib::Stream {
   }
 
   socket_t connection_;
-  Steady::time_point deadline_ = Steady::now() + kPatience;
+  Steady::time_point opened_ = Steady::now();
+  Steady::time_point deadline_ = opened_ + kPatience;
   std::array<char, 4096> buffer_{};
   std::size_t position_ = 0;
   std::size_t filled_ = 0;
@@ -133,11 +140,23 @@ bool BoundedServer::process_and_close_socket(socket_t connection) {
   BoundedStream stream(connection);
   bool closed = false;
   // Ranges would let a short request ask for the page many times over.
-  const bool served =
-      process_request(stream, true, closed, [](httplib::Request& request) { request.ranges.clear(); });
+  const auto drop_ranges = [](httplib::Request& request) { request.ranges.clear(); };
+  // Since 0.18 the library wants the addresses from its caller.
+  const auto serve = [&](auto& server) {
+    if constexpr (requires { server.process_request(stream, true, closed, drop_ranges); }) {
+      return server.process_request(stream, true, closed, drop_ranges);
+    } else {
+      std::pair<std::string, int> remote;
+      std::pair<std::string, int> local;
+      stream.get_remote_ip_and_port(remote.first, remote.second);
+      stream.get_local_ip_and_port(local.first, local.second);
+      return server.process_request(stream, remote.first, remote.second, local.first, local.second, true,
+                                    closed, drop_ranges);
+    }
+  };
+  const bool served = serve(*this);
   stream.finish();
   return served;
 }
-#endif
 
 }  // namespace levelsmith::play

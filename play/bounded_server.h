@@ -7,7 +7,7 @@ namespace levelsmith::play {
 constexpr std::size_t kMostBodyBytes = 512 << 10;
 
 // cpp-httplib limits a body, but neither the headers nor how slowly a request may come. This serves one
-// request a connection, within a size and a time. It hooks into an interface that changed in version 0.18.
+// request a connection, within a size and a time.
 class BoundedServer : public httplib::Server {
  public:
   BoundedServer();
@@ -15,10 +15,8 @@ class BoundedServer : public httplib::Server {
   // Returns the port. Throws InputError.
   int bind(const std::string& host, int port);
 
-#ifdef LEVELSMITH_HTTPLIB_BEFORE_0_18
  private:
   bool process_and_close_socket(socket_t connection) override;
-#endif
 };
 
 }  // namespace levelsmith::play

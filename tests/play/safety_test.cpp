@@ -61,10 +61,8 @@ TEST_F(Serving, RefusesRequestsThatAreMalformedOrTooLarge) {
     EXPECT_EQ(status_of(body), 400);
   EXPECT_EQ(status_of(R"({"level":"x"})"), 404);
   EXPECT_EQ(status_of(std::string(play::kMostBodyBytes + 1, ' ')), 413);
-#ifdef LEVELSMITH_HTTPLIB_BEFORE_0_18
   for (int i = 0; i < 200; ++i) one.headers.emplace("Padding", std::string(4000, 'x'));
   EXPECT_EQ(one.get("state").status, 400);
-#endif
 }
 
 TEST_F(Serving, LeavesAPortThatIsInUse) {
