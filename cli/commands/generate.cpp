@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
-#include "cli/commands/checkpoint.h"
 #include "cli/commands/command.h"
+#include "cli/input/checkpoint.h"
 #include "cli/options/request_options.h"
 #include "cli/output/generate_summary.h"
 #include "cli/output/level_output.h"

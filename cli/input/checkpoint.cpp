@@ -1,59 +1,16 @@
-#include "cli/commands/checkpoint.h"
+#include "cli/input/checkpoint.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
-#include <map>
 
+#include "cli/input/run_settings.h"
 #include "cli/output/terminal.h"
 #include "levels/files/level_reader.h"
 #include "support/text.h"
 
 namespace levelsmith::cli {
-namespace {
-
-// A header as options and their values.
-std::map<std::string, std::string> settings_in(const Notes& header) {
-  std::map<std::string, std::string> settings;
-  for (const Note& note : header) {
-    if (note.key != "Options") {
-      const bool is_option = note.key == "Seed" || note.key == "Game" || note.key == "Patience";
-      settings[(is_option ? "--" : "") + lower_case(note.key)] = note.value;
-      continue;
-    }
-    std::string option;
-    for (const std::string_view word : split(note.value, ' ')) {
-      if (word.starts_with("--")) {
-        settings[option = word] = "";
-      } else {
-        settings[option].append(settings[option].empty() ? "" : " ").append(word);
-      }
-    }
-  }
-  return settings;
-}
-
-void refuse_differences(const std::string& path, const Notes& earlier, const Notes& header) {
-  const auto before = settings_in(earlier);
-  const auto now = settings_in(header);
-  auto either = now;
-  either.insert(before.begin(), before.end());
-  std::vector<std::string> differences;
-  for (const auto& setting : either) {
-    const auto shown = [&](const auto& settings) -> std::string {
-      const auto found = settings.find(setting.first);
-      if (found == settings.end()) return "not given";
-      return found->second.empty() ? "given" : found->second;
-    };
-    if (shown(before) != shown(now))
-      differences.push_back(fmt::format("{} was {} and is now {}", setting.first, shown(before), shown(now)));
-  }
-  if (!differences.empty())
-    throw InputError(fmt::format("{}: cannot resume: {}", path, join(differences, "; ")));
-}
-
-}  // namespace
 
 Checkpoint::Checkpoint(const std::string& output, bool resume) : output_(output), resume_(resume) {
   std::error_code error;
@@ -80,7 +37,7 @@ std::optional<std::uint64_t> Checkpoint::seed() const {
 
 bool Checkpoint::is_finished(const Notes& header, std::int64_t levels) const {
   if (!written_) return false;
-  refuse_differences(output_, *written_, header);
+  refuse_differences(output_ + ": cannot resume", *written_, header);
   for (const auto reader = open_levels(TextSource(output_), rules_for("")); reader->next();) --levels;
   return levels == 0;
 }
@@ -89,7 +46,7 @@ Journal Checkpoint::open(Notes header, double patience) const {
   if (!is_kept()) return {};
   header.push_back({"Version", LEVELSMITH_VERSION});
   header.push_back({"Patience", fmt::format("{}", patience)});
-  if (interrupted_) refuse_differences(path_, *interrupted_, header);
+  if (interrupted_) refuse_differences(path_ + ": cannot resume", *interrupted_, header);
   const bool replaces = !resume_ && Journal::header_at(path_);
   Journal journal(path_, header, resume_);
   if (replaces) tell(fmt::format("Starting afresh, as there is no --resume: {} is replaced.", path_));

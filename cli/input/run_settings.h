@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "levels/level.h"
+
+namespace levelsmith::cli {
+
+// Throws InputError, naming each difference after `refusal`, unless two headers are those of one run.
+void refuse_differences(const std::string& refusal, const Notes& earlier, const Notes& header);
+
+}  // namespace levelsmith::cli
