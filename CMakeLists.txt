@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(Levelsmith VERSION 1.0.0 LANGUAGES CXX
+project(Levelsmith VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "A puzzle level generator and verifier")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -36,6 +36,16 @@ class GenerateCommand {
   }
 
   ExitCode run() {
+    try {
+      return generate();
+    } catch (const LimitReached& reached) {
+      complain(fmt::format("no level was made: {}", reached.what()));
+      return ExitCode::kUndecided;
+    }
+  }
+
+ private:
+  ExitCode generate() {
     const Clock::time_point start = Clock::now();
     Budget budget;
     budget.with_seconds(common_.seconds);
@@ -55,7 +65,7 @@ class GenerateCommand {
       tell(fmt::format("{} is already complete.", levels_.path()));
       return ExitCode::kYes;
     }
-    Journal journal = checkpoint.open(header, request_.patience);
+    Journal journal = checkpoint.open(game, request_, budget);
     Generator generator(game, request_, journal);
     std::optional<Limit> limit;
     {
@@ -71,7 +81,6 @@ class GenerateCommand {
     return generator.made() == request_.share() ? ExitCode::kYes : ExitCode::kUndecided;
   }
 
- private:
   // Finds out before the work whether the format can hold such levels. Only Sokoban's formats tell one from
   // another.
   void try_format(const Game& game) const {
@@ -93,9 +102,6 @@ class GenerateCommand {
       }
     } catch (const MapError& error) {
       throw InputError(fmt::format("{}: {}", options_.template_path, error.what()));
-    } catch (const LimitReached& reached) {
-      complain(fmt::format("no level was made: {}", reached.what()));
-      return ExitCode::kUndecided;
     }
     for (const auto& [name, range] : asked) {
       const Range fitting = request_.pieces.at(name);

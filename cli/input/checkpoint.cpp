@@ -7,6 +7,7 @@
 
 #include "cli/input/run_settings.h"
 #include "cli/output/terminal.h"
+#include "gen/run/suite_notes.h"
 #include "levels/files/level_reader.h"
 #include "support/text.h"
 
@@ -42,11 +43,32 @@ bool Checkpoint::is_finished(const Notes& header, std::int64_t levels) const {
   return levels == 0;
 }
 
-Journal Checkpoint::open(Notes header, double patience) const {
+void Checkpoint::upgrade(const Game& game, const Request& request, const Notes& header,
+                         Budget& budget) const {
+  const bool regrades = find_note(*interrupted_, "Grader") != find_note(header, "Grader");
+  if (!regrades && find_note(*interrupted_, "Version") == LEVELSMITH_VERSION) return;
+  tell(fmt::format("{} is from version {}. Its levels are kept{}.", path_,
+                   printable(find_note(*interrupted_, "Version").value_or("")),
+                   regrades ? ", and graded again" : ""));
+  Journal::rewrite(path_, header, [&](UnitResult& unit) {
+    unit.wasted_effort = 0;  // This generator may succeed where that one gave up.
+    for (GradedLevel& level : unit.levels) {
+      if (regrades)
+        level.verdict.difficulty =
+            grade_level(game.engine(), level.rows, request.variant, request.grading, budget);
+    }
+  });
+}
+
+Journal Checkpoint::open(const Game& game, const Request& request, Budget& budget) const {
   if (!is_kept()) return {};
+  Notes header = suite_header(game, request);
   header.push_back({"Version", LEVELSMITH_VERSION});
-  header.push_back({"Patience", fmt::format("{}", patience)});
-  if (interrupted_) refuse_differences(path_ + ": cannot resume", *interrupted_, header);
+  header.push_back({"Patience", fmt::format("{}", request.patience)});
+  if (interrupted_) {
+    refuse_differences(path_ + ": cannot resume", *interrupted_, header);
+    upgrade(game, request, header, budget);
+  }
   const bool replaces = !resume_ && Journal::header_at(path_);
   Journal journal(path_, header, resume_);
   if (replaces) tell(fmt::format("Starting afresh, as there is no --resume: {} is replaced.", path_));

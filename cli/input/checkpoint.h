@@ -20,9 +20,12 @@ class Checkpoint {
   // These throw InputError, naming the difference, if the run being resumed had another header.
   // Whether that run had already written its `levels`.
   bool is_finished(const Notes& header, std::int64_t levels) const;
-  Journal open(Notes header, double patience) const;
+  // A checkpoint of another version is first made this one's, which can throw LimitReached.
+  Journal open(const Game& game, const Request& request, Budget& budget) const;
 
  private:
+  void upgrade(const Game& game, const Request& request, const Notes& header, Budget& budget) const;
+
   std::string output_;
   std::string path_;
   bool resume_;

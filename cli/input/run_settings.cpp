@@ -14,6 +14,13 @@ namespace {
 std::map<std::string, std::string> settings_in(const Notes& header) {
   std::map<std::string, std::string> settings;
   for (const Note& note : header) {
+    if (note.key == "Version") continue;
+    if (note.key == "Grader") {
+      // "1 with model CHECKSUM"
+      if (is_one_of(' ', note.value))
+        settings["--model"] = fmt::format("(checksum {})", split(note.value, ' ').back());
+      continue;
+    }
     if (note.key != "Options") {
       const bool is_option = note.key == "Seed" || note.key == "Game" || note.key == "Patience";
       settings[(is_option ? "--" : "") + lower_case(note.key)] = note.value;

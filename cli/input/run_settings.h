@@ -6,7 +6,8 @@
 
 namespace levelsmith::cli {
 
-// Throws InputError, naming each difference after `refusal`, unless two headers are those of one run.
+// Throws InputError, naming each difference after `refusal`, unless two headers are those of one run. The
+// versions of the program and of its grader may differ.
 void refuse_differences(const std::string& refusal, const Notes& earlier, const Notes& header);
 
 }  // namespace levelsmith::cli

@@ -30,6 +30,25 @@ std::string tally_line(std::uint64_t turn, const UnitResult& result) {
   return line + "\n";
 }
 
+std::string opening_of(const Notes& header) {
+  std::string opening = fmt::format("{}\n", kCheckpointFormat);
+  for (const Note& note : header) opening += note.text() + "\n";
+  return opening + "\n";
+}
+
+// Sets the places of the entry's levels, from the start of the text.
+std::string format_unit(Journal::Entry& entry) {
+  std::string unit;
+  entry.places.clear();
+  for (const GradedLevel& level : entry.result.levels) {
+    const std::string record = to_record(level);
+    entry.places.push_back({std::ssize(unit), record.size()});
+    unit.append(record).append("\n");
+  }
+  unit += tally_line(entry.turn, entry.result);
+  return unit + checksum_line(unit) + "\n";
+}
+
 Journal::Entry parse_unit(std::string_view unit, std::int64_t offset) {
   std::vector<std::string_view> lines = split(trim_right(unit, "\n"), '\n');
   const std::vector<std::string_view> fields = split(lines.back(), '\t');
@@ -59,10 +78,19 @@ Journal::Journal(std::string path, const Notes& header, bool resume) : path_(std
     throw InputError(fmt::format("{}: another run is writing this output", path_));
   }
   spool_ = Spool(std::move(file), path_, resume && whole ? scan([](const Entry&) {}) : 0);
-  if (resume && whole) return;
-  std::string opening = fmt::format("{}\n", kCheckpointFormat);
-  for (const Note& note : header) opening += note.text() + "\n";
-  spool_.append(opening + "\n");
+  if (!resume || !whole) spool_.append(opening_of(header));
+}
+
+void Journal::rewrite(const std::string& path, const Notes& header,
+                      const std::function<void(UnitResult&)>& revise) {
+  const Journal old(path, header, true);
+  OutputFile file(path);
+  file.write(opening_of(header));
+  old.replay([&](Entry entry) {
+    revise(entry.result);
+    file.write(format_unit(entry));
+  });
+  file.commit();
 }
 
 std::optional<Notes> Journal::header_at(const std::string& path) {
@@ -105,14 +133,7 @@ void Journal::replay(const std::function<void(const Entry&)>& visit) const {
 
 Journal::Entry Journal::append(std::uint64_t turn, UnitResult result) {
   Entry entry{turn, std::move(result), {}};
-  std::string unit;
-  for (const GradedLevel& level : entry.result.levels) {
-    const std::string record = to_record(level);
-    entry.places.push_back({std::ssize(unit), record.size()});
-    unit.append(record).append("\n");
-  }
-  unit += tally_line(turn, entry.result);
-  const std::int64_t start = spool_.append(unit + checksum_line(unit) + "\n").offset;
+  const std::int64_t start = spool_.append(format_unit(entry)).offset;
   for (Spool::Place& place : entry.places) place.offset += start;
   return entry;
 }

@@ -35,6 +35,9 @@ class Journal {
   void replay(const std::function<void(const Entry&)>& visit) const;
   Entry append(std::uint64_t turn, UnitResult result);
 
+  // Replaces a checkpoint, all at once, by one under `header` whose units have passed through `revise`.
+  static void rewrite(const std::string& path, const Notes& header,
+                      const std::function<void(UnitResult&)>& revise);
   Spool& spool() { return spool_; }
   void remove();
 
