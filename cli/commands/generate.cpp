@@ -9,6 +9,7 @@
 #include "cli/output/terminal.h"
 #include "gen/run/generator.h"
 #include "gen/run/suite_notes.h"
+#include "levels/sokoban/boxoban.h"
 
 namespace levelsmith::cli {
 namespace {
@@ -53,9 +54,7 @@ class GenerateCommand {
     levels_.open(common_.json);
     const Checkpoint checkpoint(levels_.path(), resume_);
     request_.seed = options_.seed.value_or(checkpoint.seed().value_or(fresh_seed()));
-    // Boxoban levels have four boxes.
-    if (levels_.format().name == "boxoban" && !request_.pattern)
-      request_.pieces.try_emplace("boxes", Range{4, 4});
+    if (levels_.format().name == "boxoban" && !request_.pattern) suit_boxoban();
     if (const std::optional<ExitCode> refusal = refuse(game, budget.with_cancel(&catch_interrupts())))
       return *refusal;
     try_format(game);
@@ -79,6 +78,18 @@ class GenerateCommand {
     summarize(generator, request_, limit, seconds_since(start));
     if (limit && checkpoint.is_kept()) tell("To go on, give the same command with --resume.");
     return generator.made() == request_.share() ? ExitCode::kYes : ExitCode::kUndecided;
+  }
+
+  // Boards are padded to 10x10, as loaders expect, unless the size asks for a larger square.
+  void suit_boxoban() {
+    request_.pieces.try_emplace("boxes", Range{sokoban::kBoxobanBoxes, sokoban::kBoxobanBoxes});
+    std::optional<int>& side = levels_.options().boxoban_side;
+    const std::optional<Size> size = request_.size;
+    if (side && !size) request_.size = {*side, *side};
+    if (side || !size || size->width != size->height) return;
+    if (size->width > sokoban::kBoxobanSide) side = size->width;
+    if (size->width < sokoban::kBoxobanSide)
+      tell(fmt::format("Boards are padded to 10x10; --boxoban-size {0} keeps them {0}x{0}.", size->width));
   }
 
   // Finds out before the work whether the format can hold such levels. Only Sokoban's formats tell one from

@@ -39,7 +39,7 @@ void RequestOptions::add_level_options(CLI::App& command) {
     request.count = parse_whole("--count", text, 1, Range{}.high);
   });
   add_value(command, "--size", "WxH", "The bounding box, outer walls included (default: 10x10)",
-            [this](const std::string& text) { request.size = parse_size(text); });
+            [this](const std::string& text) { request.size = parse_size("--size", text); });
   add_piece_options(command, "N|A-B", [this](const std::string& name, const std::string& text) {
     request.pieces[name] = parse_range("--" + name, text, 0, kMaxMovablePieces);
   });

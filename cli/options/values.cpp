@@ -52,12 +52,12 @@ Range parse_range(std::string_view option, std::string_view text, int least, int
   return {low, high};
 }
 
-Size parse_size(std::string_view text) {
+Size parse_size(std::string_view option, std::string_view text) {
   const std::string lowered = lower_case(text);
   const std::vector<std::string_view> sides = split(lowered, 'x');
-  if (sides.size() != 2) refuse_value("--size", text, "a width and a height, such as 10x8");
-  return {static_cast<int>(parse_whole("--size", sides[0], 1, kMaxSide)),
-          static_cast<int>(parse_whole("--size", sides[1], 1, kMaxSide))};
+  if (sides.size() != 2) refuse_value(option, text, "a width and a height, such as 10x8");
+  return {static_cast<int>(parse_whole(option, sides[0], 1, kMaxSide)),
+          static_cast<int>(parse_whole(option, sides[1], 1, kMaxSide))};
 }
 
 Shard parse_shard(std::string_view text) {

@@ -16,7 +16,7 @@ double parse_positive(std::string_view option, std::string_view text);
 std::uint64_t parse_seed(std::string_view text);
 // "4" or "2-7"
 Range parse_range(std::string_view option, std::string_view text, int least, int most);
-Size parse_size(std::string_view text);
+Size parse_size(std::string_view option, std::string_view text);
 // "I/N"
 Shard parse_shard(std::string_view text);
 // The place of `text` among `names`.

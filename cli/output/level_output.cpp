@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "cli/options/options.h"
+#include "cli/options/values.h"
 #include "cli/output/terminal.h"
 #include "play/formats.h"
 #include "support/error.h"
@@ -35,6 +37,14 @@ void LevelOutput::add_options(CLI::App& command) {
       .add_option("--format", format_name_,
                   fmt::format("One of {} (default: by the extension, else sok)", format_names()))
       ->type_name("NAME");
+  add_value(command, "--boxoban-size", "N",
+            "The side of the square that boxoban pads boards to (default: 10)",
+            [this](const std::string& text) {
+              const Size size =
+                  parse_size("--boxoban-size", is_one_of('x', lower_case(text)) ? text : text + "x" + text);
+              if (size.width != size.height) throw InputError("--boxoban-size: Boxoban boards are square");
+              options_.boxoban_side = size.width;
+            });
 }
 
 const Format& LevelOutput::format() const {
@@ -49,13 +59,15 @@ const Format& LevelOutput::format() const {
 
 void LevelOutput::open(bool json) {
   format_ = &format();
+  if (options_.boxoban_side && format_->name != "boxoban")
+    throw InputError("--boxoban-size needs the boxoban format");
   losses_.emplace(*format_);
   if (!json || path_ != "-") file_.emplace(path_);
 }
 
 void LevelOutput::try_out(const Game& game, const Level* sample, std::int64_t count) const {
   refuse_count(count);
-  const Collection collection{&game.rules(), {}, ""};
+  const Collection collection{&game.rules(), {}, "", options_};
   OutputFile nowhere(open_file("/dev/null", "wb"), "");
   const std::unique_ptr<LevelWriter> writer = format_->open(collection, nowhere);
   if (sample) writer->write(*sample);
@@ -67,7 +79,8 @@ void LevelOutput::refuse_count(std::int64_t count) const {
 }
 
 void LevelOutput::begin(const Game& game, Notes header) {
-  collection_ = {&game.rules(), std::move(header), std::string(name_of(game.engine().metrics().front()))};
+  collection_ = {&game.rules(), std::move(header), std::string(name_of(game.engine().metrics().front())),
+                 options_};
   losses_->add(collection_.header);
   if (file_) writer_ = format_->open(collection_, *file_);
 }
@@ -82,6 +95,7 @@ void LevelOutput::commit() {
   if (!writer_) return;
   writer_->finish();
   file_->commit();
+  if (const std::string warning = writer_->warning(); !warning.empty()) warn(warning);
 }
 
 void LevelOutput::warn_of_losses() const {

@@ -17,6 +17,7 @@ class LevelOutput {
   void add_options(CLI::App& command);
 
   const std::string& path() const { return path_; }
+  WriteOptions& options() { return options_; }
   // Throws InputError for an unknown --format.
   const Format& format() const;
 
@@ -39,6 +40,7 @@ class LevelOutput {
 
   std::string path_ = "-";
   std::string format_name_;
+  WriteOptions options_;
   const Format* format_ = nullptr;
   Collection collection_;
   std::optional<OutputFile> file_;

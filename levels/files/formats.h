@@ -14,11 +14,17 @@
 
 namespace levelsmith {
 
+// How the user wants levels written, where a format leaves a choice.
+struct WriteOptions {
+  std::optional<int> boxoban_side;
+};
+
 // What the levels of one output share.
 struct Collection {
   const Rules* rules = nullptr;
   Notes header;
   std::string optimum;  // The measure that a suite of this game minimises.
+  WriteOptions options{};
 };
 
 // A level that a format cannot hold. The message lacks where it came from.
@@ -35,6 +41,8 @@ class LevelWriter {
   // Throws UnfitLevel.
   virtual void write(const Level& level) = 0;
   virtual void finish() {}
+  // Why other programs may not take what was written, if there is a reason.
+  virtual std::string warning() const { return ""; }
 };
 
 // A way to write levels.

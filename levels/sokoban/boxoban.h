@@ -4,7 +4,11 @@
 
 namespace levelsmith::sokoban {
 
-// "; N" from 0, ten rows of ten characters, and a blank line. A smaller board is padded with wall.
+// What the published sets have, and their loaders expect.
+constexpr int kBoxobanSide = 10;
+constexpr int kBoxobanBoxes = 4;
+
+// "; N" from 0, a square of characters, and a blank line. A smaller board is padded with wall.
 std::unique_ptr<LevelWriter> open_boxoban(const Collection& collection, OutputFile& file);
 
 }  // namespace levelsmith::sokoban

@@ -101,8 +101,32 @@ TEST_F(Scale, WritesBoxoban) {
     }
   }
   EXPECT_EQ(std::ranges::count(text, '$'), 12);
-  expect_refusal("generate --size 12x12 --format boxoban", "up to 10x10");
+  expect_refusal("generate --size 12x11 --format boxoban", "up to 10x10");
   expect_refusal("generate --snakes 1 --format boxoban", "no snake");
+}
+
+TEST_F(Scale, WritesBoxobanInOtherSquares) {
+  for (const auto& [options, side] : {std::pair{"--boxoban-size 7 --boxes 2", 7U},
+                                      {"--size 7x7 --boxes 2", 10U},
+                                      {"--size 13x13", 13U},
+                                      {"--size 8x8 --boxoban-size 11x11", 11U}}) {
+    const std::string text =
+        run(std::string("generate --count 1 --grade any --seed 1 --format boxoban ") + options).out;
+    const std::vector<std::string_view> lines = split(text, '\n');
+    ASSERT_EQ(lines.size(), side + 3) << options;
+    for (std::size_t row = 1; row <= side; ++row) EXPECT_EQ(lines[row].size(), side) << options;
+  }
+  expect_refusal("generate --boxoban-size 7x8 --format boxoban", "square");
+  expect_refusal("generate --boxoban-size 7", "needs the boxoban format");
+}
+
+TEST_F(Scale, WarnsOfBoxobanWithoutFourBoxes) {
+  write_board("one.xsb", "#####|#@$.#|#####");
+  for (const char* command :
+       {"generate --count 1 --grade any --boxes 3", "convert one.xsb", "merge one.xsb", "place one.xsb"})
+    EXPECT_CONTAINS(run(command + std::string(" -o out.boxoban")).err,
+                    "warning: the usual Boxoban loaders need exactly four");
+  EXPECT_EQ(run("generate --count 1 --grade any -o out.boxoban").err.find("warning"), std::string::npos);
 }
 
 TEST_F(Scale, TheShippedSuitesVerify) {
