@@ -124,6 +124,22 @@ Notes claims_of(const Engine& engine, const Verdict& verdict) {
   return notes;
 }
 
+std::optional<Verdict> claimed_verdict(const Engine& engine, const Level& level, const Variant& variant) {
+  const auto score = parse_number<double>(find_note(level.notes, "Difficulty").value_or(""));
+  if (!(score >= 0 && score <= 100) || level.records.empty() || engine.rules().defect_of(level))
+    return std::nullopt;
+  Verdict verdict;
+  verdict.solution = engine.rules().replay(level.rows, level.records[0].moves, variant);
+  if (!verdict.solution->wins()) return std::nullopt;
+  verdict.status = Status::kSolvable;
+  verdict.metric = engine.metrics().front();
+  verdict.optimal = find_note(level.notes, key_of(verdict.metric)) ==
+                    std::to_string(length_in(verdict.metric, *verdict.solution));
+  verdict.difficulty.emplace().score = Score(*score);
+  verdict.difficulty->estimated = find_note(level.notes, "Estimated") == "yes";
+  return verdict;
+}
+
 bool is_claim(const Note& note) {
   constexpr std::array<std::string_view, 6> kKeys{"grade",  "difficulty", "estimated",
                                                   "pushes", "moves",      "cost"};

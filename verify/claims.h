@@ -9,6 +9,9 @@ namespace levelsmith {
 // The notes that record a graded verdict in a suite; check_claims() reads them back.
 Notes claims_of(const Engine& engine, const Verdict& verdict);
 
+// The verdict that such notes record, taken on trust but for the solution, which is replayed. Nothing if a
+// note is missing, or no stored solution wins.
+std::optional<Verdict> claimed_verdict(const Engine& engine, const Level& level, const Variant& variant);
 bool is_claim(const Note& note);
 
 struct ClaimContext {

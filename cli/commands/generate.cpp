@@ -2,6 +2,7 @@
 
 #include "cli/commands/command.h"
 #include "cli/input/checkpoint.h"
+#include "cli/input/shard_parts.h"
 #include "cli/options/request_options.h"
 #include "cli/output/generate_summary.h"
 #include "cli/output/level_output.h"
@@ -10,6 +11,7 @@
 #include "gen/run/generator.h"
 #include "gen/run/suite_notes.h"
 #include "levels/sokoban/boxoban.h"
+#include "support/text.h"
 
 namespace levelsmith::cli {
 namespace {
@@ -30,6 +32,9 @@ class GenerateCommand {
     common_.add_game(command);
     options_.add_options(command);
     command.add_flag("--resume", resume_, "Go on with an interrupted run of the same options");
+    add_value(command, "--parts", "FOLDER",
+              "With --shard, leave the part there; without, join the parts and replace duplicates",
+              [this](const std::string& folder) { parts_.emplace(folder); });
     levels_.add_options(command);
     common_.add_json(command);
     common_.add_time_limit(command, "For the whole run; what is made by then is kept");
@@ -47,36 +52,65 @@ class GenerateCommand {
 
  private:
   ExitCode generate() {
-    const Clock::time_point start = Clock::now();
     Budget budget;
     budget.with_seconds(common_.seconds);
     const Game& game = options_.complete(parser_, common_, levels_.path());
     levels_.open(common_.json);
-    const Checkpoint checkpoint(levels_.path(), resume_);
-    request_.seed = options_.seed.value_or(checkpoint.seed().value_or(fresh_seed()));
     if (levels_.format().name == "boxoban" && !request_.pattern) suit_boxoban();
     if (const std::optional<ExitCode> refusal = refuse(game, budget.with_cancel(&catch_interrupts())))
       return *refusal;
     try_format(game);
 
-    const Notes header = suite_header(game, request_);
-    if (checkpoint.is_finished(header, request_.share()) && !common_.json) {
+    if (parts_ && parser_.count("--shard") == 0) return gather(game, budget);
+    if (parts_) {
+      levels_.divert(parts_->prepare_for(request_.shard));
+      common_.json = false;
+    }
+    const Checkpoint checkpoint(levels_.path(), resume_);
+    request_.seed = options_.seed.value_or(checkpoint.seed().value_or(fresh_seed()));
+    if (checkpoint.is_finished(suite_header(game, request_), request_.share()) && !common_.json) {
       tell(fmt::format("{} is already complete.", levels_.path()));
       return ExitCode::kYes;
     }
     Journal journal = checkpoint.open(game, request_, budget);
     Generator generator(game, request_, journal);
+    const std::optional<Limit> limit = make_and_write(game, generator, budget);
+    if (!limit) journal.remove();
+    if (limit && checkpoint.is_kept()) tell("To go on, give the same command with --resume.");
+    return exit_code_after(generator);
+  }
+
+  ExitCode gather(const Game& game, Budget& budget) {
+    request_.seed = options_.seed.value_or(parts_->seed().value_or(0));
+    Journal journal;
+    Generator generator(game, request_, journal);
+    // Shards that ran into the time limit must not lose their levels to it here.
+    Budget untimed;
+    const std::int64_t found = parts_->gather(game, request_, options_.seed.has_value(), generator,
+                                              untimed.with_cancel(&catch_interrupts()));
+    tell(fmt::format("The parts hold {}, of which {} repeat others and are to be replaced.",
+                     counted(found, "level"), found - generator.made()));
+    make_and_write(game, generator, budget);
+    if (found < request_.count)
+      tell(fmt::format("The parts lack {}: a shard stopped early, or has not run. With --resume it goes on.",
+                       counted(request_.count - found, "level")));
+    return exit_code_after(generator);
+  }
+
+  std::optional<Limit> make_and_write(const Game& game, Generator& generator, const Budget& budget) {
     std::optional<Limit> limit;
     {
       Progress progress("levels", request_.share());
       limit = generator.run(common_.jobs, common_.search_bytes(), budget,
                             [&](std::int64_t made) { progress.set(made); });
     }
-    if (generator.made() > 0) write(game, header, generator);
-    if (!limit) journal.remove();
+    if (generator.made() > 0) write(game, suite_header(game, request_), generator);
     if (common_.json) print_json(game, generator);
-    summarize(generator, request_, limit, seconds_since(start));
-    if (limit && checkpoint.is_kept()) tell("To go on, give the same command with --resume.");
+    summarize(generator, request_, limit, seconds_since(start_));
+    return limit;
+  }
+
+  ExitCode exit_code_after(const Generator& generator) const {
     return generator.made() == request_.share() ? ExitCode::kYes : ExitCode::kUndecided;
   }
 
@@ -147,6 +181,8 @@ class GenerateCommand {
   RequestOptions options_;
   Request& request_ = options_.request;
   bool resume_ = false;
+  std::optional<ShardParts> parts_;
+  Clock::time_point start_ = Clock::now();
   LevelOutput levels_;
 };
 

@@ -73,6 +73,13 @@ void LevelOutput::try_out(const Game& game, const Level* sample, std::int64_t co
   if (sample) writer->write(*sample);
 }
 
+void LevelOutput::divert(std::string path) {
+  path_ = std::move(path);
+  format_name_ = formats().front().name;
+  options_ = {};
+  open(false);
+}
+
 void LevelOutput::refuse_count(std::int64_t count) const {
   if (count > format_->most_levels)
     throw UnfitLevel(fmt::format("the {} format holds up to {} levels", format_->name, format_->most_levels));

@@ -29,6 +29,8 @@ class LevelOutput {
   // one.
   void try_out(const Game& game, const Level* sample, std::int64_t count) const;
 
+  // Writes a suite to `path` in place of what the options ask for.
+  void divert(std::string path);
   void begin(const Game& game, Notes header);
   void write(const Level& level);
   void commit();

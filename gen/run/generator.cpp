@@ -71,6 +71,28 @@ void Generator::commit(const Journal::Entry& entry) {
       stream.made == stream.wanted || stream.wasted_effort > tuning::kMostWastedEffort * request_.patience;
 }
 
+void Generator::adopt(GradedLevel level, Grade made_as) {
+  const auto named = std::ranges::find(streams_, made_as, &Stream::grade);
+  // A level that was graded again may have left its grade. It then counts where there is room.
+  const auto has_room = [](const Stream& stream) { return stream.adopted < stream.wanted; };
+  const auto stream =
+      named != streams_.end() && has_room(*named) ? named : std::ranges::find_if(streams_, has_room);
+  if (stream == streams_.end()) return tally_.reject("surplus");
+  ++stream->adopted;
+  UnitResult result;
+  result.levels.push_back(std::move(level));
+  commit(journal_.append(stream - streams_.begin(), std::move(result)));
+}
+
+void Generator::top_up_only() {
+  constexpr std::uint64_t kBeyondAnyShard = std::uint64_t{1} << 48;  // Their units would only repeat them.
+  next_turn_ = kBeyondAnyShard * streams_.size();
+  for (Stream& stream : streams_) {
+    stream.wanted = stream.adopted;
+    stream.closed = stream.made == stream.wanted;
+  }
+}
+
 std::optional<Limit> Generator::run(int jobs, std::size_t bytes, const Budget& budget,
                                     const std::function<void(std::int64_t)>& on_progress) {
   struct Done {

@@ -27,12 +27,18 @@ class Generator {
     std::optional<Grade> grade;
     std::int64_t wanted = 0;
     std::int64_t made = 0;
+    std::int64_t adopted = 0;  // The levels that shards offered it.
     double wasted_effort = 0;  // Of the units since the last new level.
     std::atomic<bool> closed = false;
   };
 
   // Goes on from where the journal ends.
   Generator(const Game& game, const Request& request, Journal& journal);
+
+  // Takes in a level that a shard made for the grade `made_as`, unless an earlier one is too like it.
+  void adopt(GradedLevel level, Grade made_as);
+  // After the last of those: run() is only to replace the levels that adopt() turned away.
+  void top_up_only();
 
   // Returns the limit that cut the run short, if one did. `on_progress` gets the number of levels made.
   std::optional<Limit> run(int jobs, std::size_t bytes, const Budget& budget,

@@ -19,9 +19,7 @@ Merger::Merger(const Game& game, const Variant& variant, const Grading& grading)
       header_(suite_header(game, variant, grading)) {}
 
 void Merger::add_source(const Notes& header) {
-  for (Note note : header) {
-    if (is_suite(header) && note.key == "Options")
-      note.value.erase(std::min(note.value.find(" --shard"), note.value.size()));
+  for (Note note : without_shard(header)) {
     const bool describes_suite =
         std::ranges::count(std::array<std::string_view, 4>{"format", "game", "grader", "rules"},
                            lower_case(note.key)) > 0;

@@ -25,6 +25,14 @@ Notes suite_header(const Game& game, const Request& request) {
   return header;
 }
 
+Notes without_shard(Notes header) {
+  if (!is_suite(header)) return header;
+  for (Note& note : header) {
+    if (note.key == "Options") note.value.erase(std::min(note.value.find(" --shard"), note.value.size()));
+  }
+  return header;
+}
+
 void SuiteNumbering::enter(Level& level) {
   level.index = ++index_;
   if (&game_ != games().front() && !find_note(level.notes, "Game")) {

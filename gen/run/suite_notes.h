@@ -13,6 +13,9 @@ Notes suite_header(const Game& game, const Variant& variant, const Grading& grad
 // The header of the suite that a prepared request makes.
 Notes suite_header(const Game& game, const Request& request);
 
+// A shard's header as that of the whole run.
+Notes without_shard(Notes header);
+
 // Numbers the levels of a suite as they are written, and titles them by grade: "Easy 3".
 class SuiteNumbering {
  public:

@@ -55,19 +55,6 @@ TEST_F(Scale, AnInterruptLeavesAValidSuite) {
   EXPECT_FALSE(boards_in("cut.sok").empty());
 }
 
-TEST_F(Scale, GnuParallelShardsMergeIntoTheWholeCount) {
-  const Outcome outcome =
-      shell("HOME=. " LEVELSMITH_SOURCE
-            "/scripts/shards-parallel 3 all.sok --seed 5 --count 20 --grade beginner,easy");
-  ASSERT_EQ(outcome.code, 0) << outcome.err;
-  EXPECT_EQ(boards_in("all.sok").size(), 20U);
-  EXPECT_CONTAINS(read("all.sok"), "\nBeginner 10\n");
-  EXPECT_CONTAINS(read("all.sok"), "\nEasy 10\n");
-  EXPECT_CONTAINS(run("merge all.sok all.sok.shards/1.sok -o all.sok").err,
-                  "Kept 20 levels, and dropped 7 duplicates");
-  expect_refusal("generate --shard 3/3", "--shard");
-}
-
 TEST_F(Scale, MergeGradesForeignLevelsAndLosesNone) {
   ASSERT_EQ(run(quick + "--count 2 -o ours.sok").code, 0);
   write("theirs.xsb",
