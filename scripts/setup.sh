@@ -19,6 +19,21 @@ as_root() {
   fi
 }
 
+# refuse_old_release OS-RELEASE-FILE. Older releases lack CaDiCaL or a recent enough cpp-httplib.
+refuse_old_release() {
+  local id version least
+  # shellcheck disable=SC1090
+  read -r id version < <(source "$1" 2>/dev/null && echo "${ID:-} ${VERSION_ID:-}") || return 0
+  case $id in
+    debian) least=12 ;;
+    ubuntu) least=24 ;;
+    *) return 0 ;;
+  esac
+  [[ -n $version ]] && ((${version%%.*} < least)) || return 0
+  echo "Levelsmith needs Debian 12 or Ubuntu 24.04, or later. This is ${id^} $version, which lacks its packages." >&2
+  exit 2
+}
+
 install_packages() {
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
     [[ -f $build/build.ninja ]] || echo "Levelsmith needs your system's equivalents of these Debian packages: $*" >&2
@@ -29,16 +44,30 @@ install_packages() {
     dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
   done
   ((${#missing[@]} > 0)) || return 0
+  refuse_old_release /etc/os-release
   echo "Installing missing packages: ${missing[*]}" >&2
   as_root apt-get update -qq >&2 </dev/null || true
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" \
     >&2 </dev/null || exit 2
 }
 
+# Prints the first browser that starts. On Ubuntu, chromium-browser may be a stub that only asks for the snap.
+find_browser() {
+  local name
+  for name in chromium chromium-browser google-chrome; do
+    "$name" --version >/dev/null 2>&1 </dev/null && command -v "$name" && return
+  done
+  return 1
+}
+
 # Chromium, Node.js and the packages of package.json, which only test and check the web page.
 install_web_tools() {
   local wanted=()
-  command -v chromium chromium-browser google-chrome >/dev/null || wanted+=(chromium)
+  find_browser >/dev/null || wanted+=(chromium)
+  if ((${#wanted[@]} > 0)) && grep -qsE '^ID(_LIKE)?=.*ubuntu' /etc/os-release; then
+    echo "The browser tests are left out. To have them, run: sudo snap install chromium" >&2
+    wanted=()
+  fi
   command -v npm >/dev/null || wanted+=(npm)
   ((${#wanted[@]} == 0)) || install_packages "${wanted[@]}"
   if command -v npm >/dev/null && [[ $root/package-lock.json -nt $root/node_modules/.package-lock.json ]]; then

@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
@@ -13,9 +13,18 @@ export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, is
 const ARROWS = { l: "ArrowLeft", u: "ArrowUp", r: "ArrowRight", d: "ArrowDown" };
 const OPPOSITE = { l: "r", u: "d", r: "l", d: "u" };
 
+/** A snap has a temporary folder of its own, and would not find a page in ours. */
+function folderThatTheBrowserSees() {
+  if (!/\bsnap\b/.test(execFileSync(process.env.LEVELSMITH_CHROMIUM, ["--version"], { stdio: "pipe" })))
+    return tmpdir();
+  const shared = join(homedir(), "snap", "chromium", "common");
+  mkdirSync(shared, { recursive: true });
+  return shared;
+}
+
 /** A folder, a browser and servers that last as long as one test. A fault on any page fails it. */
 export async function setUp(test) {
-  const folder = mkdtempSync(join(tmpdir(), "levelsmith-"));
+  const folder = mkdtempSync(join(folderThatTheBrowserSees(), "levelsmith-"));
   const options = { cwd: folder, env: { ...process.env, LEVELSMITH_CACHE: folder } };
   const browser = await chromium.launch({ executablePath: process.env.LEVELSMITH_CHROMIUM });
   const servers = [];
