@@ -7,6 +7,7 @@
 
 #include "levels/level.h"
 #include "levels/picture.h"
+#include "levels/row_syntax.h"
 
 namespace levelsmith {
 
@@ -33,38 +34,15 @@ struct Replay {
   bool wins() const { return fault.empty(); }
 };
 
-// How much a line of a file looks like a row of a board.
-enum class RowFit {
-  kText,
-  kInner,   // A row only between two others, such as a line of dashes.
-  kBeside,  // A row, perhaps a damaged one, only when it touches another.
-  kCertain,
-};
-
 // One game as files and players know it: no search, and nothing clever, so that it can judge the rest.
-class Rules {
+class Rules : public RowSyntax {
  public:
-  virtual ~Rules() = default;
-
   virtual std::string_view name() const = 0;
 
-  virtual RowFit fit(std::string_view line) const = 0;
   // Tells apart games whose rows look alike, by the lines of one board.
   virtual bool resembles(const Rows& /*lines*/) const { return true; }
-  virtual bool has_blank_rows() const { return false; }
-  // If so, whether a line of spaces next to the row `neighbour` is a row too.
-  virtual bool takes_blank_row(std::string_view /*blank*/, std::string_view /*neighbour*/) const {
-    return false;
-  }
-  // The rows that a line holds, in plain symbols. Unknown symbols stay, for find_defect() to name.
-  virtual Rows decode(std::string_view line) const = 0;
-  // What stands for a row with no cell in it, since a blank line would end the board.
-  virtual std::string_view empty_row() const { return "-"; }
-  // Whether rows are so clearly a board that what touches them can be no part of it.
-  virtual bool is_whole(const Rows& rows) const { return !find_defect(rows); }
-  // The cells in a decoded row.
-  virtual std::size_t width_of(std::string_view row) const { return row.size(); }
-  virtual bool is_moves(std::string_view line) const = 0;
+  bool is_whole(const Rows& rows) const override { return !find_defect(rows); }
+
   // The single moves in `moves`, which has no run-length counts. A letter each, unless the game says
   // otherwise.
   virtual std::vector<std::string_view> split_moves(std::string_view moves) const;

@@ -56,7 +56,7 @@ std::string clean_title(std::string_view text) {
 }
 
 // Removes the next board's title from the end of the lines, and returns it.
-std::string take_title(std::vector<Line>& lines, const Rules& rules) {
+std::string take_title(std::vector<Line>& lines, const RowSyntax& syntax) {
   while (!lines.empty() && is_blank(lines.back())) lines.pop_back();
   if (lines.empty()) return "";
   const std::string text(trim(lines.back().text));
@@ -66,7 +66,7 @@ std::string take_title(std::vector<Line>& lines, const Rules& rules) {
   const bool numbered = names_level(text);
   if (parse_note(text) || closes_comment(text) || text.starts_with("//")) return "";
   if (consists_of(text, "-=*_~; ")) return "";
-  if (rules.is_moves(text)) {
+  if (syntax.is_moves(text)) {
     const auto above = std::find_if_not(lines.rbegin() + 1, lines.rend(), is_blank);
     if (!set_apart || (above != lines.rend() && heads_moves(above->text))) return "";
   }
@@ -93,7 +93,7 @@ Notes take_stack(std::vector<Line>& lines) {
 // Turns lines into notes and move records, from the top down.
 class AnnotationScanner {
  public:
-  AnnotationScanner(const Rules& rules, Annotations& found) : rules_(rules), found_(found) {}
+  AnnotationScanner(const RowSyntax& syntax, Annotations& found) : syntax_(syntax), found_(found) {}
 
   void scan(const Line& line) {
     const std::string_view text = trim(line.text);
@@ -103,14 +103,14 @@ class AnnotationScanner {
     const std::optional<Note> note = parse_note(text);
     if (line.is_comment) {
       found_.notes.push_back({"", printable(trim_right(line.text))});
-    } else if (rules_.is_moves(text)) {
+    } else if (syntax_.is_moves(text)) {
       if (continues) {
         found_.records.back().moves.append(" ").append(text);
         in_record_ = true;
       } else {
         open_record_under_heading(text, line.number);
       }
-    } else if (note && lower_case(note->key) == "solution" && rules_.is_moves(note->value)) {
+    } else if (note && lower_case(note->key) == "solution" && syntax_.is_moves(note->value)) {
       open_record(note->value, line.number, true);
     } else if (expects_moves && !note && !is_remark(text)) {
       open_record_under_heading(text, line.number);  // Damaged moves must not pass for prose.
@@ -137,7 +137,7 @@ class AnnotationScanner {
     in_record_ = true;
   }
 
-  const Rules& rules_;
+  const RowSyntax& syntax_;
   Annotations& found_;
   std::string heading_;
   bool under_heading_ = false;
@@ -162,8 +162,8 @@ Note note_in(std::string_view line) {
   return parse_note(line).value_or(Note{"", printable(trim(line))});
 }
 
-RowFit fit_of(std::string_view line, const Rules& rules) {
-  return is_remark(trim(line)) || parse_note(line) ? RowFit::kText : rules.fit(line);
+RowFit fit_of(std::string_view line, const RowSyntax& syntax) {
+  return is_remark(trim(line)) || parse_note(line) ? RowFit::kText : syntax.fit(line);
 }
 
 bool is_label(std::string_view line) {
@@ -193,7 +193,7 @@ bool has_leading_title(const std::vector<Line>& lines) {
   });
 }
 
-Annotations read_annotations(std::vector<Line> lines, const Rules& rules, Annotations::Context context) {
+Annotations read_annotations(std::vector<Line> lines, const RowSyntax& syntax, Annotations::Context context) {
   std::erase_if(lines,
                 [](const Line& line) { return !line.is_comment && trim(line.text).starts_with("::"); });
   Annotations found;
@@ -202,10 +202,10 @@ Annotations read_annotations(std::vector<Line> lines, const Rules& rules, Annota
       found.coming.notes.push_back(note_in(line->text));
     lines.erase(last_paragraph(lines), lines.end());
   } else if (context.board_follows) {
-    found.coming.title = take_title(lines, rules);
+    found.coming.title = take_title(lines, syntax);
     if (!found.coming.title.empty()) found.coming.notes = take_stack(lines);
   }
-  AnnotationScanner scanner(rules, found);
+  AnnotationScanner scanner(syntax, found);
   for (const Line& line : lines) scanner.scan(line);
   return found;
 }

@@ -7,7 +7,7 @@
 
 #include "levels/files/line_reader.h"
 #include "levels/level.h"
-#include "levels/rules.h"
+#include "levels/row_syntax.h"
 
 namespace levelsmith {
 
@@ -28,7 +28,7 @@ struct Annotations {
   Coming coming;
 };
 
-Annotations read_annotations(std::vector<Line> lines, const Rules& rules, Annotations::Context context);
+Annotations read_annotations(std::vector<Line> lines, const RowSyntax& syntax, Annotations::Context context);
 
 // Whether a `Title:` note is in the paragraph that touches the board below.
 bool has_leading_title(const std::vector<Line>& lines);
@@ -39,8 +39,8 @@ std::optional<Note> parse_note(std::string_view line);
 // The same, or else a line of prose.
 Note note_in(std::string_view line);
 
-// What the rules make of a line, unless it is a note or a remark.
-RowFit fit_of(std::string_view line, const Rules& rules);
+// What the syntax makes of a line, unless it is a note or a remark.
+RowFit fit_of(std::string_view line, const RowSyntax& syntax);
 
 // Whether a line is plainly text about a level: a note, a remark, in quotes, or like "Level 3".
 bool is_label(std::string_view line);

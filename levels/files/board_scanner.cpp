@@ -24,7 +24,7 @@ void drop_tab_indent(Rows& rows) {
 RowFit BoardScanner::fit_at(std::size_t ahead) {
   const Line* line = lines_.peek(ahead);
   if (!line) return RowFit::kText;
-  return is_blank_row(ahead) ? RowFit::kBeside : fit_of(line->text, rules_);
+  return is_blank_row(ahead) ? RowFit::kBeside : fit_of(line->text, syntax_);
 }
 
 bool BoardScanner::is_blank_row(std::size_t ahead) {
@@ -32,11 +32,11 @@ bool BoardScanner::is_blank_row(std::size_t ahead) {
     const Line* line = lines_.peek(at);
     return line && !line->text.empty() && consists_of(line->text, " ");
   };
-  if (!is_spaces(ahead) || !rules_.has_blank_rows()) return false;
+  if (!is_spaces(ahead) || !syntax_.has_blank_rows()) return false;
   std::size_t below = ahead;
   while (below < ahead + kMaxSide && is_spaces(below)) ++below;
   const auto vouches = [&](const std::string& row) {
-    return fit_of(row, rules_) != RowFit::kText && rules_.takes_blank_row(lines_.peek(ahead)->text, row);
+    return fit_of(row, syntax_) != RowFit::kText && syntax_.takes_blank_row(lines_.peek(ahead)->text, row);
   };
   return vouches(last_row_) || (lines_.peek(below) && vouches(lines_.peek(below)->text));
 }
@@ -90,12 +90,12 @@ bool BoardScanner::interrupts(const Rows& above) {
   Level below;
   for (std::size_t ahead = 1; ahead <= kMaxSide && fit_at(ahead) != RowFit::kText; ++ahead)
     add_rows(below, *lines_.peek(ahead));
-  return !rules_.is_whole(above) && !rules_.is_whole(below.rows);
+  return !syntax_.is_whole(above) && !syntax_.is_whole(below.rows);
 }
 
 void BoardScanner::add_rows(Level& level, const Line& line) const {
   try {
-    for (std::string& row : rules_.decode(line.text)) add_row(level, std::move(row), line.number, rules_);
+    for (std::string& row : syntax_.decode(line.text)) add_row(level, std::move(row), line.number, syntax_);
   } catch (const InputError& error) {
     lines_.refuse(line.number, error.what());
   }

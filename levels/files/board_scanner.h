@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "levels/files/line_reader.h"
-#include "levels/rules.h"
+#include "levels/row_syntax.h"
 
 namespace levelsmith {
 
@@ -12,7 +12,7 @@ namespace levelsmith {
 // its board, so that the level is reported and not quietly cut.
 class BoardScanner {
  public:
-  BoardScanner(LineReader& lines, const Rules& rules) : lines_(lines), rules_(rules) {}
+  BoardScanner(LineReader& lines, const RowSyntax& syntax) : lines_(lines), syntax_(syntax) {}
 
   // As far as the next board, with one blank line for a run of them.
   std::vector<Line> read_text();
@@ -28,7 +28,7 @@ class BoardScanner {
   void add_rows(Level& level, const Line& line) const;
 
   LineReader& lines_;
-  const Rules& rules_;
+  const RowSyntax& syntax_;
   std::string last_row_;  // The last one with a symbol, while a board is being read.
 };
 

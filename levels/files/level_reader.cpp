@@ -57,10 +57,10 @@ std::optional<Defect> find_foreign_mark(std::string_view mark, const Rules& rule
   return Defect{fmt::format("it is marked as a level of {}, not of {}", printable(mark), rules.name())};
 }
 
-void add_row(Level& level, std::string row, std::int64_t line, const Rules& rules) {
-  if (level.rows.size() == kMaxSide || rules.width_of(trim_right(row)) > kMaxSide)
+void add_row(Level& level, std::string row, std::int64_t line, const RowSyntax& syntax) {
+  if (level.rows.size() == kMaxSide || syntax.width_of(trim_right(row)) > kMaxSide)
     throw InputError(std::string(kBoardTooLarge));
-  if (rules.width_of(row) > kMaxSide) row.resize(kMaxSide);  // Only blanks are lost.
+  if (syntax.width_of(row) > kMaxSide) row.resize(kMaxSide);  // Only blanks are lost.
   level.rows.push_back(std::move(row));
   level.row_lines.push_back(line);
 }

@@ -34,7 +34,7 @@ std::optional<Defect> find_foreign_mark(std::string_view mark, const Rules& rule
                                         std::span<const Rules* const> games);
 
 // Throws InputError, without the place, if the board grows past the limit.
-void add_row(Level& level, std::string row, std::int64_t line, const Rules& rules);
+void add_row(Level& level, std::string row, std::int64_t line, const RowSyntax& syntax);
 
 // Keeps the position of a level that has no board to show.
 Level unreadable_level(std::string cause, std::int64_t line);
