@@ -32,6 +32,7 @@ struct MoveRecord {
   bool claims_to_solve = false;
   std::int64_t line = 0;
   std::string heading{};  // The line above them, if it says more than that they are a solution.
+  Notes notes{};          // Those below them.
 };
 
 // Why a board is no level of its game. `row` counts from 0; it is 0 where the fault has no one place.

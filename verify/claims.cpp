@@ -146,6 +146,15 @@ bool is_claim(const Note& note) {
   return std::ranges::count(kKeys, lower_case(note.key)) > 0;
 }
 
+void check_notes_on(const MoveRecord& record, const Replay& replay, Verdict& verdict) {
+  for (const Metric metric : {Metric::kPushes, Metric::kMoves, Metric::kCost}) {
+    const auto claimed = parse_number<std::int64_t>(find_note(record.notes, key_of(metric)).value_or(""));
+    if (!claimed || claimed == length_in(metric, replay)) continue;
+    verdict.problems.push_back(fmt::format("'{}: {}' is false: the stored solution has {}", key_of(metric),
+                                           *claimed, length_in(metric, replay)));
+  }
+}
+
 void check_claims(const ClaimContext& context, Budget& budget, Verdict& verdict) {
   if (is_suite(context.header) && variant_of(context.header) != context.question.variant) {
     verdict.remarks.emplace_back("its notes are not checked: the suite was made under other rules");

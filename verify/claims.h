@@ -23,6 +23,9 @@ struct ClaimContext {
   const std::vector<Replay>& stored;  // The level's stored solutions that win.
 };
 
+// Adds to the verdict's problems the lengths that the notes below a winning solution give falsely.
+void check_notes_on(const MoveRecord& record, const Replay& replay, Verdict& verdict);
+
 // Adds to the verdict's problems the notes that are false, and to its unchecked those that it cannot decide.
 void check_claims(const ClaimContext& context, Budget& budget, Verdict& verdict);
 

@@ -119,6 +119,7 @@ Verdict verify_level(const Engine& engine, const Level& level, const Notes& head
       throw InputError(
           fmt::format("past the limit of {} moves in all of a level's solutions", 4 * kMaxSolutionMoves));
     if (replay.wins()) {
+      if (record.claims_to_solve) check_notes_on(record, replay, verdict);
       stored.push_back(std::move(replay));
     } else if (record.claims_to_solve) {
       verdict.problems.push_back(fmt::format("the solution on line {} fails: {}", record.line, replay.fault));

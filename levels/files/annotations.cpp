@@ -102,7 +102,7 @@ class AnnotationScanner {
     if (text.empty()) return;
     const std::optional<Note> note = parse_note(text);
     if (line.is_comment) {
-      found_.notes.push_back({"", printable(trim_right(line.text))});
+      notes().push_back({"", printable(trim_right(line.text))});
     } else if (syntax_.is_moves(text)) {
       if (continues) {
         found_.records.back().moves.append(" ").append(text);
@@ -112,21 +112,34 @@ class AnnotationScanner {
       }
     } else if (note && lower_case(note->key) == "solution" && syntax_.is_moves(note->value)) {
       open_record(note->value, line.number, true);
+      below_moves_ = false;  // It is only one of the level's notes.
     } else if (expects_moves && !note && !is_remark(text)) {
       open_record_under_heading(text, line.number);  // Damaged moves must not pass for prose.
     } else {
-      found_.notes.push_back(note_in(text));
+      heading_owner_ = note && describes_level(*note) ? &found_.notes : &notes();
+      heading_owner_->push_back(note_in(text));
       heading_ = text;
       under_heading_ = lower_case(trim(text, " :")) == "solution";
     }
   }
 
  private:
+  // Notes below a saved game or a solution are about that.
+  Notes& notes() { return below_moves_ ? found_.records.back().notes : found_.notes; }
+
+  // But a solution has no grade, and files that put a title below one mean the level's.
+  bool describes_level(const Note& note) const {
+    if (!below_moves_ || !found_.records.back().claims_to_solve) return false;
+    const std::string key = lower_case(note.key);
+    return (key == "title" || key == "grade" || key == "difficulty" || key == "game") &&
+           !find_note(found_.notes, key);
+  }
+
   void open_record_under_heading(std::string_view moves, std::int64_t line) {
     const std::string heading = heads_moves(heading_) ? printable(heading_) : "";
+    if (!heading.empty()) heading_owner_->pop_back();
     open_record(moves, line, names_solution(heading));
     if (heading.empty()) return;
-    found_.notes.pop_back();
     if (heading != "Solution" && heading != "Saved game") found_.records.back().heading = heading;
   }
 
@@ -134,7 +147,7 @@ class AnnotationScanner {
     // A record that opens with a jump is played in reverse, and claims nothing about pushes.
     found_.records.push_back({std::string(moves), claims_to_solve && !moves.starts_with('['), line});
     heading_.clear();
-    in_record_ = true;
+    in_record_ = below_moves_ = true;
   }
 
   const RowSyntax& syntax_;
@@ -142,6 +155,8 @@ class AnnotationScanner {
   std::string heading_;
   bool under_heading_ = false;
   bool in_record_ = false;
+  bool below_moves_ = false;
+  Notes* heading_owner_ = nullptr;
 };
 
 }  // namespace

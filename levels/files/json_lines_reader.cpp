@@ -70,11 +70,12 @@ Level read_fields(OrderedJson& object, const Rules& rules, std::int64_t line) {
     return printable(holder.value(field, ""));
   };
   if (!object["solution"].is_null())
-    level.records.push_back(
-        {object["solution"].get<std::string>(), true, line, heading_in(object, "solution_heading")});
+    level.records.push_back({object["solution"].get<std::string>(), true, line,
+                             heading_in(object, "solution_heading"), listed_notes(object["solution_notes"])});
   for (const OrderedJson& record : object["other_moves"]) {
     level.records.push_back({record.at("moves").get<std::string>(), record.at("solves").get<bool>(), line,
-                             heading_in(record, "heading")});
+                             heading_in(record, "heading"),
+                             listed_notes(record.value("notes", OrderedJson()))});
   }
   return level;
 }

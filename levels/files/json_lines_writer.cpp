@@ -15,6 +15,12 @@ OrderedJson value_of(const std::string& text) {
   return number.is_number() && number.dump() == text ? number : OrderedJson(text);
 }
 
+OrderedJson pairs_of(const Notes& notes) {
+  OrderedJson pairs = OrderedJson::array();
+  for (const Note& note : notes) pairs.push_back(OrderedJson::array({note.key, note.value}));
+  return pairs;
+}
+
 class JsonLinesWriter : public LevelWriter {
  public:
   JsonLinesWriter(const Collection& collection, OutputFile& file) : collection_(collection), file_(file) {}
@@ -45,9 +51,11 @@ std::string to_json_line(const Collection& collection, const Level& level) {
     if (record.claims_to_solve && !object.contains("solution")) {
       object["solution"] = record.moves;
       if (!record.heading.empty()) object["solution_heading"] = record.heading;
+      if (!record.notes.empty()) object["solution_notes"] = pairs_of(record.notes);
     } else {
       object["other_moves"].push_back({{"moves", record.moves}, {"solves", record.claims_to_solve}});
       if (!record.heading.empty()) object["other_moves"].back()["heading"] = record.heading;
+      if (!record.notes.empty()) object["other_moves"].back()["notes"] = pairs_of(record.notes);
     }
   }
   for (const Note& note : level.notes) {
@@ -68,10 +76,8 @@ std::string to_json_line(const Collection& collection, const Level& level) {
   for (const std::string_view key : kHeaderKeys) {
     if (const auto value = find_note(collection.header, key)) object[lower_case(key)] = value_of(*value);
   }
-  if (level.index == 1 && needs_file_notes(collection.header)) {
-    for (const Note& note : collection.header)
-      object["file_notes"].push_back(OrderedJson::array({note.key, note.value}));
-  }
+  if (level.index == 1 && needs_file_notes(collection.header))
+    object["file_notes"] = pairs_of(collection.header);
   return object.dump(-1, ' ', false, OrderedJson::error_handler_t::replace) + "\n";
 }
 

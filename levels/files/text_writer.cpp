@@ -116,6 +116,7 @@ class TextWriter : public LevelWriter {
       heading = record.heading;
     file_.write(
         fmt::format("\n{}\n{}{}\n", heading, is_sound || is_plain_text(moves, rules_) ? "" : "; ", moves));
+    file_.write(format_notes(record.notes, rules_));
   }
 
   const Rules& rules_;

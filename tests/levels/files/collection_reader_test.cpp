@@ -115,4 +115,16 @@ TEST(RunLength, ExpandsGroupsWithinItsLimits) {
   EXPECT_CONTAINS(refusal([] { expand_runs(std::string(33, '('), 100, ""); }), "32 deep");
 }
 
+TEST(Reader, NotesBelowMovesBelongToThem) {
+  const std::string text =
+      small_board + "Author: A\n\nSolution\nR\nAuthor: B\nTitle: T\n\nSnapshot\nl\nMoves: 1\n";
+  for (const char* format : {"sok", "jsonl"}) {
+    const Level level = read_levels(written_as(format, {&sokoban::rules(), {}, ""}, read_levels(text))).at(0);
+    EXPECT_EQ(level.title, "T");
+    EXPECT_EQ(level.notes, (Notes{{"Author", "A"}}));
+    EXPECT_EQ(level.records.at(0).notes, (Notes{{"Author", "B"}}));
+    EXPECT_EQ(level.records.at(1).notes, (Notes{{"Moves", "1"}}));
+  }
+}
+
 }  // namespace levelsmith::testing
