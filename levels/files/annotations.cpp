@@ -46,6 +46,22 @@ bool names_level(std::string_view text) {
   return lower_case(text.substr(0, 6)) == "level " && text.size() > 6 && is_digit(text[6]);
 }
 
+// What files say about a level or a set. Any other `Key: value` may be a title with a colon in it.
+bool is_usual_note(std::string_view text) {
+  constexpr std::string_view kKeys =
+      " author authors boxes by collection comment comments copyright cost created creator date description "
+      "designer difficulty dimensions e-mail email estimated format game goals grade grader height hint "
+      "homepage id "
+      "legend licence license modified moves name note notes optimizer options pushes rating remark rules "
+      "seed set "
+      "size solution solver source status tags time title url version website width ";
+  const std::optional<Note> note = parse_note(text);
+  if (!note) return false;
+  const std::string key = lower_case(note->key);
+  return note->value.empty() || key.starts_with("date ") ||
+         kKeys.find(" " + key + " ") != std::string_view::npos;
+}
+
 std::vector<Line>::const_iterator last_paragraph(const std::vector<Line>& lines) {
   return std::find_if(lines.rbegin(), lines.rend(), is_blank).base();
 }
@@ -56,7 +72,7 @@ std::string clean_title(std::string_view text) {
 }
 
 // Removes the next board's title from the end of the lines, and returns it.
-std::string take_title(std::vector<Line>& lines, const RowSyntax& syntax) {
+std::string take_title(std::vector<Line>& lines, const RowSyntax& syntax, bool opens_file) {
   while (!lines.empty() && is_blank(lines.back())) lines.pop_back();
   if (lines.empty()) return "";
   const std::string text(trim(lines.back().text));
@@ -64,7 +80,8 @@ std::string take_title(std::vector<Line>& lines, const RowSyntax& syntax) {
   const bool set_apart =
       alone || is_blank(lines[lines.size() - 2]) || closes_comment(lines[lines.size() - 2].text);
   const bool numbered = names_level(text);
-  if (parse_note(text) || closes_comment(text) || text.starts_with("//")) return "";
+  if (closes_comment(text) || text.starts_with("//")) return "";
+  if (parse_note(text) && (is_usual_note(text) || !(alone ? opens_file : set_apart))) return "";
   if (consists_of(text, "-=*_~; ")) return "";
   if (syntax.is_moves(text)) {
     const auto above = std::find_if_not(lines.rbegin() + 1, lines.rend(), is_blank);
@@ -217,7 +234,7 @@ Annotations read_annotations(std::vector<Line> lines, const RowSyntax& syntax, A
       found.coming.notes.push_back(note_in(line->text));
     lines.erase(last_paragraph(lines), lines.end());
   } else if (context.board_follows) {
-    found.coming.title = take_title(lines, syntax);
+    found.coming.title = take_title(lines, syntax, context.opens_file);
     if (!found.coming.title.empty()) found.coming.notes = take_stack(lines);
   }
   AnnotationScanner scanner(syntax, found);

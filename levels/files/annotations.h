@@ -21,6 +21,7 @@ struct Annotations {
   struct Context {
     bool board_follows;
     bool titles_lead;  // Whether this file puts its `Title:` notes above the boards.
+    bool opens_file = false;
   };
 
   Notes notes;

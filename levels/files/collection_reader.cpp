@@ -25,7 +25,7 @@ class CollectionReader : public LevelReader {
       lines_.refuse(
           {}, fmt::format("no {}level found", games.size() == 1 ? std::string(rules_.name()) + " " : ""));
     titles_lead_ = has_leading_title(text);
-    Annotations opening = read_annotations(std::move(text), rules_, {true, titles_lead_});
+    Annotations opening = read_annotations(std::move(text), rules_, {true, titles_lead_, true});
     header_ = std::move(opening.notes);
     coming_ = std::move(opening.coming);
     header_game_ = find_note(header_, "Game");

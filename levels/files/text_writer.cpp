@@ -43,7 +43,7 @@ std::string format_notes(const Notes& notes, const Rules& rules) {
 
 bool reads_as_title(const std::string& line, const std::string& title, const Rules& rules) {
   return fit_of(line, rules) == RowFit::kText && !rules.is_moves(line) && !suggests_other_format(line) &&
-         read_annotations({{line}}, rules, {true, false}).coming.title == title;
+         read_annotations({{line}}, rules, {true, false, true}).coming.title == title;
 }
 
 bool reads_as_title_note(const Note& note) {

@@ -127,4 +127,11 @@ TEST(Reader, NotesBelowMovesBelongToThem) {
   }
 }
 
+TEST(Reader, ATitleMayHoldAColon) {
+  const std::string& b = small_board;
+  EXPECT_EQ(titles_in("Part one: less\n" + b + "\nPart two: more\n\n" + b),
+            rows_of("Part one: less|Part two: more"));
+  EXPECT_EQ(titles_in("Author: Me\n\n" + b + "Mood: dark\n\n" + b + "\nAuthor: You\n\n" + b), rows_of("||"));
+}
+
 }  // namespace levelsmith::testing
