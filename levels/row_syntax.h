@@ -27,6 +27,8 @@ class RowSyntax {
   }
   // The rows that a line holds. Unknown symbols stay, to be named later.
   virtual Rows decode(std::string_view line) const = 0;
+  // Settles what decode() could not tell from one line alone.
+  virtual void finish(Rows& /*board*/) const {}
   // What stands for a row with no cell in it, since a blank line would end the board.
   virtual std::string_view empty_row() const { return "-"; }
   // Whether rows are so clearly a board that what touches them can be no part of it.

@@ -111,6 +111,7 @@ void BoardScanner::read_board(Level& level) {
   }
   last_row_.clear();
   drop_tab_indent(level.rows);
+  syntax_.finish(level.rows);
 }
 
 }  // namespace levelsmith

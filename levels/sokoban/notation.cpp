@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "levels/limits.h"
 #include "levels/run_length.h"
 #include "levels/walk.h"
+#include "support/error.h"
 #include "support/text.h"
 
 namespace levelsmith::sokoban {
@@ -36,6 +39,8 @@ char plain_symbol(char symbol) {
 RowFit fit_row(std::string_view line) {
   if (trim(line).empty()) return RowFit::kText;
   if (is_encoded(line)) return RowFit::kCertain;
+  const bool is_framed = trim(line).size() > 2 && trim(line).front() == '#' && trim(line).back() == '#';
+  if (is_framed && consists_of(line, kEncodedSymbols)) return RowFit::kCertain;
   if (!consists_of(line, kRowSymbols)) return fit_damaged_row(line, '#', kRowSymbols);
   const std::string_view core = trim(line, kFloors);
   if (is_one_of('#', core)) return core.size() > 1 ? RowFit::kCertain : RowFit::kBeside;
@@ -49,6 +54,24 @@ std::string plain_row(std::string_view drawn) {
   for (char& symbol : row) symbol = plain_symbol(symbol);
   row.resize(trim_right(row).size());
   return row;
+}
+
+std::optional<Rows> with_doubtful_runs_expanded(const Rows& rows) {
+  const auto has_count = [](const std::string& row) { return std::ranges::any_of(row, is_digit); };
+  if (std::ranges::none_of(rows, has_count)) return std::nullopt;
+  Rows expanded;
+  for (const std::string& row : rows) {
+    if (!consists_of(row, kEncodedSymbols)) return std::nullopt;
+    try {
+      // The space that a last count repeats has been trimmed.
+      const std::optional<std::string> plain = expand_runs(row + " ", kMaxSide + 1, "");
+      if (!plain) return std::nullopt;
+      expanded.emplace_back(trim_right(*plain));
+    } catch (const InputError&) {
+      return std::nullopt;
+    }
+  }
+  return expanded;
 }
 
 Rows decode_rows(std::string_view line) {

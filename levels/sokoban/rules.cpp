@@ -44,6 +44,10 @@ class SokobanRules : public Rules {
   std::string_view name() const override { return "sokoban"; }
   RowFit fit(std::string_view line) const override { return fit_row(line); }
   Rows decode(std::string_view line) const override { return decode_rows(line); }
+  void finish(Rows& board) const override {
+    std::optional<Rows> expanded = with_doubtful_runs_expanded(board);
+    if (expanded && !find_defect(*expanded)) board = std::move(*expanded);
+  }
   bool is_moves(std::string_view line) const override { return is_walk(line, kStepLetters); }
 
   std::optional<Defect> find_defect(const Rows& rows) const override {

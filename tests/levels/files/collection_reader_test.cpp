@@ -134,4 +134,9 @@ TEST(Reader, ATitleMayHoldAColon) {
   EXPECT_EQ(titles_in("Author: Me\n\n" + b + "Mood: dark\n\n" + b + "\nAuthor: You\n\n" + b), rows_of("||"));
 }
 
+TEST(RunLength, MayRepeatASpace) {
+  EXPECT_EQ(read_levels("9#\n#@2 2$2.#\n#7 #\n9#\n").at(0).rows,
+            rows_of("#########|#@  $$..#|#       #|#########"));
+}
+
 }  // namespace levelsmith::testing
