@@ -11,6 +11,28 @@
 
 namespace levelsmith {
 
+namespace {
+
+// "Up, up || left" as "uul". Nothing if there is another word, or no word or separator at all.
+std::optional<std::string> letters_for_words(std::string_view lowered) {
+  constexpr std::array<std::string_view, 4> kWords{"left", "up", "right", "down"};
+  constexpr std::string_view kSeparators = " \t,;|->[]\"'.";
+  std::string letters;
+  bool is_spelt = is_one_of(',', lowered);
+  for (lowered = trim(lowered, kSeparators); !lowered.empty();) {
+    const std::string_view word = lowered.substr(0, lowered.find_first_of(kSeparators));
+    const auto* known = std::ranges::find_if(
+        kWords, [&](std::string_view way) { return word == way || word == way.substr(0, 1); });
+    if (known == kWords.end()) return std::nullopt;
+    letters += word[0];
+    is_spelt = is_spelt || word.size() > 1;
+    lowered = trim(lowered.substr(word.size()), kSeparators);
+  }
+  return is_spelt ? std::optional(letters) : std::nullopt;
+}
+
+}  // namespace
+
 Cell after_step(Cell cell, char letter) {
   constexpr std::array<Cell, 8> kOffsets{
       {{0, -1}, {-1, 0}, {0, 1}, {1, 0}, {-1, -1}, {-1, 1}, {1, -1}, {1, 1}}};
@@ -34,12 +56,15 @@ std::vector<Cell> safe_region(const Board& board) {
 
 bool is_walk(std::string_view line, std::string_view letters) {
   const std::string lowered = lower_case(line);
+  // One word alone is more likely prose, and a semicolon opens a remark.
+  if (!trim(line).starts_with(';') && letters_for_words(lowered).value_or("").size() > 1) return true;
   return lowered.find_first_of(letters) != std::string::npos &&
          consists_of(lowered, std::string(letters) + "0123456789()[]{}* \t");
 }
 
 Replay replay_walk(std::string_view moves, const PlayMove& play) {
   std::string packed = lower_case(moves);
+  packed = letters_for_words(packed).value_or(packed);
   std::erase_if(packed, [](char c) { return is_one_of(c, " \t*"); });
   const std::optional<std::string> letters =
       expand_runs(packed, kMaxSolutionMoves, fmt::format("{} moves in a solution", kMaxSolutionMoves));

@@ -25,7 +25,8 @@ bool is_squeezed(const Board& board, Cell from, Cell to,
 // The cells that the player can walk to unseen, moving and taking nothing.
 std::vector<Cell> safe_region(const Board& board);
 
-// Whether a line holds moves written with `letters`, in either case and perhaps run-length encoded.
+// Whether a line holds moves written with `letters`, in either case and perhaps run-length encoded, or as the
+// words up, down, left and right.
 bool is_walk(std::string_view line, std::string_view letters);
 
 // Makes one move, given in lower case, and adds it to the replay. Returns why it is illegal, or nothing.

@@ -120,14 +120,15 @@ class AnnotationScanner {
     const std::optional<Note> note = parse_note(text);
     if (line.is_comment) {
       notes().push_back({"", printable(trim_right(line.text))});
-    } else if (syntax_.is_moves(text)) {
+    } else if (syntax_.is_moves(text) || (continues && is_one_move(text))) {
       if (continues) {
         found_.records.back().moves.append(" ").append(text);
         in_record_ = true;
       } else {
         open_record_under_heading(text, line.number);
       }
-    } else if (note && lower_case(note->key) == "solution" && syntax_.is_moves(note->value)) {
+    } else if (note && lower_case(note->key) == "solution" &&
+               (syntax_.is_moves(note->value) || is_one_move(note->value))) {
       open_record(note->value, line.number, true);
       below_moves_ = false;  // It is only one of the level's notes.
     } else if (expects_moves && !note && !is_remark(text)) {
@@ -141,6 +142,11 @@ class AnnotationScanner {
   }
 
  private:
+  // A lone word passes for a move only in company.
+  bool is_one_move(std::string_view text) const {
+    return syntax_.is_moves(std::string(text).append(" ").append(text));
+  }
+
   // Notes below a saved game or a solution are about that.
   Notes& notes() { return below_moves_ ? found_.records.back().notes : found_.notes; }
 

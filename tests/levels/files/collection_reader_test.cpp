@@ -139,4 +139,16 @@ TEST(RunLength, MayRepeatASpace) {
             rows_of("#########|#@  $$..#|#       #|#########"));
 }
 
+TEST(Reader, StoredMovesMayBeWords) {
+  for (const char* moves :
+       {"Solution\nUp, Down, Right, right", "Solution: up || down || RIGHT || Right",
+        "Solution\nup\ndown\nright\nright", "Solution\nU, D, R, R",
+        "Solution\n[\"up\", \"down\",\n\"right\", \"right\"]", "Solution\nup -> down -> right -> right"}) {
+    const Level level = read_levels(std::string("######\n#    #\n#@$ .#\n######\n\n") + moves).at(0);
+    EXPECT_EQ(sokoban::rules().replay(level.rows, level.records.at(0).moves, {}).moves_played, "udRR")
+        << moves;
+  }
+  EXPECT_EQ(titles_in("Up\n" + small_board + "\nLeft, right\n\n" + small_board), rows_of("Up|Left, right"));
+}
+
 }  // namespace levelsmith::testing
