@@ -22,7 +22,7 @@ bool is_high(char c) {
 // What files that go by these names really hold.
 std::string widened(const std::string& encoding) {
   const std::string name = lower_case(encoding);
-  if (name == "iso-8859-1" || name == "latin1" || name == "us-ascii") return "WINDOWS-1252";
+  if (is_western(name)) return "WINDOWS-1252";
   if (name == "gb2312" || name == "gbk") return "GB18030";
   return name == "shift_jis" || name == "shift-jis" ? "CP932" : encoding;
 }
@@ -117,6 +117,14 @@ bool Decoder::decode_all(std::string_view bytes, std::string& text) {
   return clean && bytes.empty();
 }
 
+bool is_western(std::string_view encoding) {
+  std::string name = lower_case(encoding);
+  std::erase_if(name, [](char c) { return is_one_of(c, "-_ "); });
+  return std::ranges::count(
+             std::array{"iso88591", "88591", "latin1", "usascii", "ascii", "ansi", "windows1252", "cp1252"},
+             name) > 0;
+}
+
 bool is_utf8(std::string_view bytes) {
   while (!bytes.empty()) {
     const std::size_t length = is_high(bytes[0]) ? utf8_length(bytes) : 1;
@@ -148,7 +156,10 @@ std::optional<std::string> declared_encoding(std::string_view opening) {
   if (key == std::string_view::npos) return std::nullopt;
   const std::string_view value = trim(declaration.substr(key + 8), " =\"'");
   const std::string name(value.substr(0, value.find_first_of("\"'")));
-  return name.empty() || lower_case(name).starts_with("utf") ? std::nullopt : std::optional(name);
+  const auto opens_name = [&](std::string_view form) { return lower_case(name).starts_with(form); };
+  if (name.empty() || std::ranges::any_of(std::array{"utf", "ucs", "unicode", "iso-10646"}, opens_name))
+    return std::nullopt;
+  return name;
 }
 
 // Level files often have only a few words to go by, and on so few the statistics are not to be trusted alone.

@@ -28,6 +28,9 @@ class Decoder {
   std::size_t unit_;
 };
 
+// Latin-1, ASCII or Windows-1252, in any spelling.
+bool is_western(std::string_view encoding);
+
 bool is_utf8(std::string_view bytes);
 
 // UTF-16 or UTF-32, if a byte-order mark or the zero bytes show it.

@@ -84,8 +84,10 @@ void TextSource::choose_encoding() {
   } else if (const std::optional<std::string> wide = wide_encoding(opening)) {
     known_ = Decoder::open(*wide);
   } else if (const std::optional<std::string> declared = declared_encoding(opening)) {
-    known_ = Decoder::open(*declared);
-    if (!known_) warn(1, fmt::format("the encoding '{}' is unknown", printable(*declared)));
+    // Editors save UTF-8 under a declaration of Latin-1, and real Latin-1 is all but never valid UTF-8.
+    std::optional<Decoder>& decoder = is_western(*declared) ? guessed_ : known_;
+    decoder = Decoder::open(*declared);
+    if (!decoder) warn(1, fmt::format("the encoding '{}' is unknown", printable(*declared)));
   }
 }
 

@@ -87,4 +87,18 @@ TEST(Encodings, NoCharacterOrLineEndingIsTornWhereALongFileIsCut) {
   }
 }
 
+TEST(Encoding, XmlIsReadAsItsBytesShow) {
+  for (const auto& [declared, name] : {std::pair{"unicode", "Caf\u00e9\u2019"},
+                                       {"iso8859-1", "Caf\xe9\x92"},
+                                       {"iso8859-1", "Caf\u00e9\u2019"},
+                                       {"UCS-2", "Caf\u00e9\u2019"}}) {
+    const Reading reading =
+        read_file(std::string("<?xml version=\"1.0\" encoding=\"") + declared +
+                  "\"?>\n<SokobanLevels><LevelCollection><Level Id=\"" + name +
+                  "\"><L>#####</L><L>#@$.#</L><L>#####</L></Level></LevelCollection></SokobanLevels>");
+    EXPECT_EQ(reading.levels.at(0).title, "Caf\u00e9\u2019") << declared;
+    EXPECT_EQ(reading.warnings, "");
+  }
+}
+
 }  // namespace levelsmith::testing
