@@ -54,6 +54,13 @@ class Rules : public RowSyntax {
     return level.damage ? level.damage : find_defect(level.rows);
   }
 
+  // The board without the cells that may be there by accident, if it has any, and what those are.
+  struct StricterReading {
+    Rows rows;
+    std::string_view left_out;
+  };
+  virtual std::optional<StricterReading> stricter_reading(const Rows& /*rows*/) const { return std::nullopt; }
+
   // These need a board without defect.
   virtual Replay replay(const Rows& rows, std::string_view moves, const Variant& variant) const = 0;
   virtual Picture picture(const Rows& rows, const Variant& variant) const = 0;

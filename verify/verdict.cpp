@@ -98,6 +98,20 @@ Verdict solve_level(const Engine& engine, const Level& level, const Question& qu
   return verdict;
 }
 
+void check_stricter_reading(const Engine& engine, const Level& level, const Variant& variant, Budget& budget,
+                            Verdict& verdict) {
+  const auto stricter = verdict.solution ? engine.rules().stricter_reading(level.rows) : std::nullopt;
+  if (!stricter || engine.rules().replay(stricter->rows, verdict.solution->moves_played, variant).wins())
+    return;
+  Level without;
+  without.rows = stricter->rows;
+  const Status status = solve_level(engine, without, {Question::Aim::kAny, {}, variant}, budget).status;
+  verdict.warning = fmt::format("{} by way of {}",
+                                status == Status::kUnsolvable ? "it is solvable only" : "this solution goes",
+                                stricter->left_out);
+  verdict.remarks.push_back(*verdict.warning);
+}
+
 Difficulty grade_level(const Engine& engine, const Rows& rows, const Variant& variant, const Grading& grading,
                        Budget& budget) {
   Difficulty difficulty = engine.grade(rows, variant, grading.model ? Detail::kAll : grading.detail, budget);

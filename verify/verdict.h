@@ -23,6 +23,7 @@ struct Verdict {
   std::vector<std::string> unchecked;  // Those that a limit left undecided.
   std::vector<std::string> remarks;
 
+  std::optional<std::string> warning;  // A remark that puts in doubt whether the file says what was meant.
   std::vector<Fact> deadlock;
   std::optional<Limit> limit;
   search::Effort effort;
@@ -33,6 +34,10 @@ std::int64_t length_in(Metric metric, const Replay& replay);
 
 // Solves a level, and ignores what is stored with it. Throws InputError for one that is past a limit.
 Verdict solve_level(const Engine& engine, const Level& level, const Question& question, Budget& budget);
+
+// Warns in the verdict of a solved level if it can be won only by way of cells that may be an accident.
+void check_stricter_reading(const Engine& engine, const Level& level, const Variant& variant, Budget& budget,
+                            Verdict& verdict);
 
 // For a solvable level. Throws LimitReached.
 Difficulty grade_level(const Engine& engine, const Rows& rows, const Variant& variant, const Grading& grading,

@@ -126,8 +126,11 @@ ExitCode Batch::run(const Judge& judge, const Format& format) const {
     const Origin& origin = *judged.entry.origin;
     const Question asked = question_for(origin);
     try {
-      judged.verdict =
-          memory.run(seconds, [&](Budget& budget) { return judge(judged.entry, asked, budget); });
+      judged.verdict = memory.run(seconds, [&](Budget& budget) {
+        Verdict verdict = judge(judged.entry, asked, budget);
+        check_stricter_reading(origin.game->engine(), judged.entry.level, asked.variant, budget, verdict);
+        return verdict;
+      });
       judged.text = format(judged.entry, judged.verdict);
     } catch (const InputError& error) {
       judged.entry.error = fmt::format("{}: {}", judged.entry.place(), error.what());
@@ -141,6 +144,7 @@ ExitCode Batch::run(const Judge& judge, const Format& format) const {
       code = ExitCode::kUnusable;
       return;
     }
+    if (judged.verdict.warning) warn(fmt::format("{}: {}", judged.entry.place(), *judged.verdict.warning));
     output.write(judged.text);
     output.flush();
     totals.add(judged.verdict);

@@ -114,6 +114,13 @@ class MazeRules : public Rules {
     return find_count_defect(board, Piece::kExit, "exit");
   }
 
+  std::optional<StricterReading> stricter_reading(const Rows& rows) const override {
+    Rows trimmed;
+    for (const std::string& row : rows) trimmed.emplace_back(trim_right(row));
+    if (trimmed == rows) return std::nullopt;
+    return StricterReading{std::move(trimmed), "its trailing spaces, which count as floor"};
+  }
+
   Replay replay(const Rows& rows, std::string_view moves, const Variant& variant) const override {
     MazePlay game(rows, variant);
     if (const std::string seen = game.exposure(); !seen.empty()) return seen_at_the_start(seen, rows, moves);

@@ -29,4 +29,15 @@ TEST_F(Maze, GeneratesFromATemplate) {
   EXPECT_EQ(made.lines().at(1)["board"][0], "%%%E%%%%");
 }
 
+TEST_F(Program, AMazeThatNeedsItsTrailingSpacesGetsAWarning) {
+  write_board("needs.map", "%%%%  |%A   |%%%  |%EK  |%%%%  ");
+  for (const char* command : {"verify needs.map", "solve needs.map --json"}) {
+    const Outcome outcome = run(command);
+    EXPECT_EQ(outcome.code, 0);
+    EXPECT_CONTAINS(outcome.err, "warning: needs.map:1: it is solvable only by way of its trailing spaces");
+  }
+  write_board("padded.map", "%%%%  |%AKE  |%%%%  ");
+  EXPECT_EQ(run("verify padded.map").err, "");
+}
+
 }  // namespace levelsmith::testing
