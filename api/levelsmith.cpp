@@ -33,9 +33,9 @@ bool has_option(const Game& game, std::string_view option) {
 }
 
 Variant variant_named(const Game& game, const std::string& rules) {
-  const Variant variant = variant_of({{"Rules", rules}});
+  Variant variant = variant_of({{"Rules", rules}});
   require(rules.empty() || (variant.diagonal && has_option(game, "diagonal")) ||
-              (variant.blank_first && has_option(game, "goal")),
+              (!variant.tile_goal.empty() && has_option(game, "goal")),
           fmt::format("{} has no rules called '{}'", game.rules().name(), rules));
   return variant;
 }

@@ -51,7 +51,7 @@ std::vector<std::string> options_of(const Request& request) {
     options.push_back(fmt::format("--max-pushes {}", request.pushes.high));
   if (request.overlap) options.emplace_back("--overlap");
   if (request.variant.diagonal) options.emplace_back("--diagonal");
-  if (request.variant.blank_first) options.emplace_back("--goal blank-first");
+  if (!request.variant.tile_goal.empty()) options.push_back("--goal " + request.variant.tile_goal);
   const auto add_choice = [&](std::string_view option, const auto& names, auto choice) {
     if (static_cast<int>(choice) > 0)
       options.push_back(fmt::format("{} {}", option, names[static_cast<int>(choice)]));

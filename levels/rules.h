@@ -14,7 +14,7 @@ namespace levelsmith {
 // Options that change a game's rules.
 struct Variant {
   bool diagonal = false;
-  bool blank_first = false;
+  std::string tile_goal{};  // See tiles/goal.h.
   // Off only to ask a solver whether a level can be won with no box or rock between the player and a snake.
   bool shields = true;
 

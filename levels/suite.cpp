@@ -1,6 +1,10 @@
 #include "levels/suite.h"
 
+#include "support/text.h"
+
 namespace levelsmith {
+
+constexpr std::string_view kDrawnGoal = "goal ";
 
 bool is_suite(const Notes& header) {
   return find_note(header, "Format") == kSuiteFormat;
@@ -12,13 +16,17 @@ std::string title_of(const Notes& header) {
 
 Variant variant_of(const Notes& header) {
   Variant variant;
-  variant.diagonal = find_note(header, "Rules") == "diagonal";
-  variant.blank_first = find_note(header, "Rules") == "blank-first";
+  const std::string rules = find_note(header, "Rules").value_or("");
+  variant.diagonal = rules == "diagonal";
+  if (rules == "blank-first" || rules == "spiral") variant.tile_goal = rules;
+  if (rules.starts_with(kDrawnGoal) && consists_of(rules.substr(kDrawnGoal.size()), "0123456789 /"))
+    variant.tile_goal = rules.substr(kDrawnGoal.size());
   return variant;
 }
 
 Notes notes_of(const Variant& variant) {
-  if (variant.blank_first) return {{"Rules", "blank-first"}};
+  if (!variant.tile_goal.empty())
+    return {{"Rules", std::string(is_letter(variant.tile_goal[0]) ? "" : kDrawnGoal) + variant.tile_goal}};
   return variant.diagonal ? Notes{{"Rules", "diagonal"}} : Notes{};
 }
 

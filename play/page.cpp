@@ -52,7 +52,7 @@ std::string make_page(const Collection& collection, std::span<const Exhibit> lev
   const Variant variant = variant_of(collection.header);
   nlohmann::json suite{{"game", collection.rules->name()},
                        {"title", title_of(collection.header)},
-                       {"variant", {{"diagonal", variant.diagonal}, {"blankFirst", variant.blank_first}}},
+                       {"variant", {{"diagonal", variant.diagonal}, {"tileGoal", variant.tile_goal}}},
                        {"served", served},
                        {"levels", nlohmann::json::array()}};
   for (const Exhibit& level : levels) suite["levels"].push_back(exhibit_json(level));

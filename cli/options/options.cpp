@@ -5,11 +5,14 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <random>
 
 #include "cli/options/values.h"
+#include "levels/files/level_reader.h"
 #include "levels/files/line_reader.h"
 #include "levels/suite.h"
+#include "levels/tiles/rules.h"
 #include "support/error.h"
 #include "support/file.h"
 #include "support/text.h"
@@ -23,6 +26,20 @@ constexpr std::int64_t kMegabyte = 1 << 20;
 int usable_cores() {
   cpu_set_t cores;
   return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
+std::string read_tile_goal(const std::string& text) {
+  if (std::ranges::count(tiles::kUsualGoals, lower_case(text)) > 0)
+    return tiles::goal_named(lower_case(text));
+  if (std::error_code error; text != "-" && !std::filesystem::exists(text, error))
+    throw InputError(fmt::format("--goal: '{}' is not one of {}, nor a file", printable(text),
+                                 join(tiles::kUsualGoals, ", ")));
+  const std::unique_ptr<LevelReader> reader = open_levels(TextSource(text), std::array{&tiles::rules()});
+  const Level goal = reader->next().value();
+  if (const std::optional<Defect> defect = tiles::rules().defect_of(goal))
+    throw InputError(fmt::format("--goal: {}: {}", text, goal.locate(*defect)));
+  if (reader->next()) throw InputError(fmt::format("--goal: {} has more than one board", text));
+  return tiles::goal_like(goal.rows);
 }
 
 }  // namespace
@@ -40,14 +57,14 @@ void CommonOptions::add_game_name(CLI::App& command) {
 }
 
 void CommonOptions::add_game(CLI::App& command) {
-  static constexpr std::array<std::string_view, 2> kTileGoals{"blank-last", "blank-first"};
   add_game_name(command);
   command.add_flag_callback(
       "--diagonal", [this] { variant_given = variant.diagonal = true; },
       "In a maze, walk in eight directions");
-  add_value(command, "--goal", "ORDER", "For tiles: blank-last (default) or blank-first",
+  add_value(command, "--goal", "ORDER",
+            "For tiles: blank-last (default), blank-first, spiral, or a file with the goal board",
             [this](const std::string& text) {
-              variant.blank_first = parse_choice("--goal", text, kTileGoals) == 1;
+              variant.tile_goal = read_tile_goal(text);
               variant_given = true;
             });
   command

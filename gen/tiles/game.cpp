@@ -62,7 +62,11 @@ class TileGame : public Game {
  public:
   const Engine& engine() const override { return tiles::engine(); }
   std::vector<std::string_view> options() const override { return {"goal"}; }
-  void complete(Request& request) const override { complete_size(request, std::nullopt, {4, 4}); }
+  void complete(Request& request) const override {
+    const std::optional<NumberGrid> goal = drawn_goal(request.variant);
+    complete_size(request, std::nullopt, goal ? Size{goal->width, goal->height} : Size{4, 4});
+    solved_board(request.size->width, request.size->height, request.variant);  // Refuses another shape.
+  }
 
   std::optional<std::string> find_conflict(const Request& request, const Counts&, Budget&) const override {
     if (request.size->width * request.size->height > 1) return std::nullopt;

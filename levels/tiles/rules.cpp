@@ -10,10 +10,11 @@
 namespace levelsmith::tiles {
 namespace {
 
-// Flipped over its main diagonal and renumbered, a board is the same puzzle.
+// Flipped over its main diagonal and renumbered, a board is the same puzzle, if the blank belongs first or
+// last.
 NumberGrid transposed(const NumberGrid& board, const Variant& variant) {
   const auto flip = [&](int index) { return index % board.width * board.height + index / board.width; };
-  const int shift = variant.blank_first ? 0 : 1;
+  const int shift = variant.tile_goal.empty() ? 1 : 0;
   NumberGrid flipped(board.height, board.width);
   for (int i = 0; i < board.size(); ++i)
     flipped.cells[flip(i)] = board.cells[i] == 0 ? 0 : flip(board.cells[i] - shift) + shift;
@@ -76,6 +77,7 @@ class TileRules : public NumberRules {
 
   Rows canonical(const Rows& rows, const Variant& variant) const override {
     const NumberGrid board(rows);
+    if (!variant.tile_goal.empty() && variant.tile_goal != "blank-first") return board.rows();
     return std::min(board.rows(), transposed(board, variant).rows());
   }
 };
@@ -85,12 +87,6 @@ class TileRules : public NumberRules {
 const Rules& rules() {
   static const TileRules instance;
   return instance;
-}
-
-NumberGrid solved_board(int width, int height, const Variant& variant) {
-  NumberGrid board(width, height);
-  for (int i = 0; i < board.size(); ++i) board.cells[i] = variant.blank_first ? i : (i + 1) % board.size();
-  return board;
 }
 
 }  // namespace levelsmith::tiles

@@ -1,11 +1,9 @@
 #pragma once
 
-#include "levels/number_grid.h"
+#include "levels/tiles/goal.h"
 
 namespace levelsmith::tiles {
 
 const Rules& rules();
-
-NumberGrid solved_board(int width, int height, const Variant& variant);
 
 }  // namespace levelsmith::tiles

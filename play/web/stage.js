@@ -18,6 +18,7 @@ export class Stage {
     this.served = suite.served;
     this.account = account;
     this.game = GAMES[suite.game];
+    this.help = [this.game.describeGoal?.(suite.variant), this.game.help].filter(Boolean).join(" ");
     this.hand = this.game.hand(suite.variant);
     this.start = this.game.start(level.board, suite.variant);
     this.view = new BoardView(byId("board"), this.start.ground());
@@ -172,7 +173,7 @@ export class Stage {
     for (const id of ["redo", "step-on", "pause"]) byId(id).toggleAttribute("disabled", ahead.length === 0);
     for (const id of ["hint", "solve"]) byId(id).toggleAttribute("disabled", position.won);
     if (this.parked) this.say(`The solution: move ${moves.length} of ${moves.length + ahead.length}.`);
-    else if (!position.won) this.say(this.game.help);
+    else if (!position.won) this.say(this.help);
     else
       this.say(
         moves.length > 0 ? `✓ Solved in ${counted(moves.length, "move")}!` : "This level starts solved.",

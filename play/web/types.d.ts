@@ -38,12 +38,15 @@ interface Hand<P = Position> {
 
 interface Variant {
   diagonal: boolean;
-  blankFirst: boolean;
+  /** Empty for the blank last, "blank-first", "spiral", or a board with a slash between its rows. */
+  tileGoal: string;
 }
 
 interface Game {
   title: string;
   help: string;
+  /** What to say before the help, if the goal is not the usual one. */
+  describeGoal?(variant: Variant): string;
   separator: string;
   hasPushes: boolean;
   start(rows: string[], variant: Variant): Position;

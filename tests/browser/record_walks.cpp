@@ -29,12 +29,11 @@ void record_walk(const Rules& rules, const Rows& board, const Variant& variant,
     for (const auto& [art, cell, label] : *parts)
       sprites.push_back(fmt::format("{} {} {} {}", art, cell.column, cell.row, label));
   }
-  const nlohmann::json walk{
-      {"game", rules.name()},
-      {"board", board},
-      {"variant", {{"diagonal", variant.diagonal}, {"blankFirst", variant.blank_first}}},
-      {"picture", sprites},
-      {"steps", steps}};
+  const nlohmann::json walk{{"game", rules.name()},
+                            {"board", board},
+                            {"variant", {{"diagonal", variant.diagonal}, {"tileGoal", variant.tile_goal}}},
+                            {"picture", sprites},
+                            {"steps", steps}};
   fmt::print("{}\n", walk.dump());
 }
 
@@ -50,8 +49,11 @@ void record_walks() {
     Rows maze = random_maze(random, 5, 3);
     if (maze[0].ends_with(' ')) maze[0].pop_back();
     record_walk(maze::rules(), maze, {.diagonal = other_rules}, letters, random);
-    record_walk(tiles::rules(), random_tiles(random, random.between(1, 3), 2).rows(),
-                {.blank_first = other_rules}, letters, random);
+    const int width = random.between(1, 3);
+    const std::array<std::string, 4> goals{"", "blank-first", "spiral",
+                                           tiles::goal_like(random_tiles(random, width, 2).rows())};
+    record_walk(tiles::rules(), random_tiles(random, width, 2).rows(), {.tile_goal = goals[i % 4]}, letters,
+                random);
     record_walk(
         deeptrip::rules(),
         random_colours(random, random.between(3, 4), random.between(2, 4), other_rules ? 2 : 7).rows(), {},

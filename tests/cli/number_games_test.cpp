@@ -59,4 +59,25 @@ TEST_F(NumberGames, ADamagedPatternDatabaseIsBuiltAgain) {
   }
 }
 
+TEST_F(NumberGames, WrongParityNamesTheGoalAndOneThatCanBeReached) {
+  EXPECT_CONTAINS(verified("1 2 3|8 4 0|7 6 5")["reason"],
+                  "the goal is taken to be blank-last, but --goal spiral can be reached");
+  EXPECT_EQ(run("solve board.txt --goal spiral --json").lines().at(0)["solution"], "l");
+}
+
+TEST_F(NumberGames, AGoalFromAFileGoesIntoTheSuite) {
+  write_board("goal.txt", "8 0 6|5 4 7|2 3 1");
+  ASSERT_EQ(run("generate --game tiles --goal goal.txt --count 5 --seed 1 -o suite.sok").code, 0);
+  EXPECT_CONTAINS(read("suite.sok"), "\nRules: goal 8 0 6/5 4 7/2 3 1\n");
+  const Outcome outcome = run("verify suite.sok --json");
+  EXPECT_EQ(outcome.code, 0);
+  EXPECT_EQ(outcome.lines().at(4)["optimal"], "moves");
+  write_board("small.txt", "1 2|0 3");
+  expect_refusal("solve small.txt --goal goal.txt", "small.txt:1: the goal is 3x3, but the board is 2x2");
+  expect_refusal("solve small.txt --goal snail", "not one of blank-last, blank-first, spiral, nor a file");
+  write_board("bad.txt", "1 2|2 0");
+  expect_refusal("solve small.txt --goal bad.txt",
+                 "--goal: bad.txt: line 2: 2 at row 2, column 1 is repeated");
+}
+
 }  // namespace levelsmith::testing

@@ -6,7 +6,10 @@
 namespace levelsmith::tiles {
 
 ConflictBound::ConflictBound(const Puzzle& puzzle)
-    : width_(puzzle.width), height_(puzzle.height), in_line_(width_ + height_) {
+    : width_(puzzle.width),
+      height_(puzzle.height),
+      blank_home_(puzzle.blank_home),
+      in_line_(width_ + height_) {
   for (int i = 0; i < puzzle.size(); ++i) cells_.push_back(puzzle.cell(i));
 }
 
@@ -23,8 +26,7 @@ Cost ConflictBound::conflicts(Homes homes, int line) const {
   for (int i = 0, at = is_row ? line * width_ : line - height_; i < (is_row ? width_ : height_);
        ++i, at += stride) {
     const std::uint8_t home = homes[at];
-    if (home + 1U == homes.size() || (is_row ? cells_[home].row : cells_[home].column + height_) != line)
-      continue;
+    if (home == blank_home_ || (is_row ? cells_[home].row : cells_[home].column + height_) != line) continue;
     int length = longest;
     while (length > 0 && least_end[length - 1] > home) --length;
     least_end[length] = home;
@@ -36,8 +38,7 @@ Cost ConflictBound::conflicts(Homes homes, int line) const {
 
 Cost ConflictBound::set(Homes homes) {
   manhattan_ = 0;
-  for (int i = 0; i < std::ssize(homes); ++i)
-    manhattan_ += homes[i] + 1U == homes.size() ? 0 : steps(i, homes[i]);
+  for (int i = 0; i < std::ssize(homes); ++i) manhattan_ += homes[i] == blank_home_ ? 0 : steps(i, homes[i]);
   total_ = manhattan_;
   for (int line = 0; line < width_ + height_; ++line) total_ += in_line_[line] = conflicts(homes, line);
   return total_;

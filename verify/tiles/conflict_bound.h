@@ -25,6 +25,7 @@ class ConflictBound {
 
   int width_;
   int height_;
+  int blank_home_;
   std::vector<Cell> cells_;
   std::vector<Cost> in_line_;
   Cost manhattan_ = 0;

@@ -59,7 +59,7 @@ class TileEngine : public Engine {
 
   void solve(const Rows& rows, const Question& question, Budget& budget, Finding& finding) const override {
     const Puzzle puzzle(rows, question.variant);
-    if (std::optional<std::string> reason = puzzle.refutation()) {
+    if (std::optional<std::string> reason = explain_refutation(rows, question.variant)) {
       finding.status = Status::kUnsolvable;
       finding.reason = std::move(*reason);
       return;

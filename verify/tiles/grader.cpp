@@ -23,7 +23,7 @@ double likely_moves(const Puzzle& puzzle) {
   constexpr double kMovesPerStep = 1.4;
   double steps = 0;
   for (int i = 0; i < puzzle.size(); ++i) {
-    if (puzzle.homes[i] != puzzle.size() - 1)
+    if (puzzle.homes[i] != puzzle.blank_home)
       steps += distance_between(puzzle.cell(i), puzzle.cell(puzzle.homes[i]), false);
   }
   return std::round(kMovesPerStep * steps);

@@ -18,16 +18,18 @@ struct NoBound {
 
 class TileSpace : public LabSpace {
  public:
-  TileSpace(Puzzle puzzle, int heuristic, bool euclidean, Budget& budget)
+  TileSpace(Puzzle puzzle, std::optional<std::string> refutation, int heuristic, bool euclidean,
+            Budget& budget)
       : puzzle_(std::move(puzzle)),
+        refutation_(std::move(refutation)),
         heuristic_(heuristic),
         euclidean_(euclidean),
         slides_(puzzle_, no_bound_),
         conflicts_(puzzle_) {
-    if (heuristic == kPatterns && !refutation()) patterns_.emplace(puzzle_, budget);
+    if (heuristic == kPatterns && !refutation_) patterns_.emplace(puzzle_, budget);
   }
 
-  std::optional<std::string> refutation() const final { return puzzle_.refutation(); }
+  std::optional<std::string> refutation() const override { return refutation_; }
 
   std::vector<Word> start() override { return search::first_state(slides_); }
   bool is_goal(search::State state) override { return slides_.is_goal(state); }
@@ -62,6 +64,7 @@ class TileSpace : public LabSpace {
 
  private:
   Puzzle puzzle_;
+  std::optional<std::string> refutation_;
   int heuristic_;
   bool euclidean_;
   NoBound no_bound_;
@@ -98,7 +101,8 @@ class TileLab : public Lab {
     const int most = heuristic == kPatterns ? kMostPatternCells : kMostSearchedCells;
     if (puzzle.size() > most)
       throw InputError(fmt::format("{} cells are past this method's limit of {}", puzzle.size(), most));
-    return std::make_unique<TileSpace>(std::move(puzzle), heuristic, question.method->euclidean, budget);
+    return std::make_unique<TileSpace>(std::move(puzzle), explain_refutation(rows, question.variant),
+                                       heuristic, question.method->euclidean, budget);
   }
 };
 

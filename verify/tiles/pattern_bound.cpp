@@ -9,7 +9,7 @@ std::vector<Pattern> patterns_for(const Puzzle& puzzle) {
   constexpr std::size_t kMostEntries = 1 << 24;
   constexpr std::size_t kMostTiles = 6;
   std::vector<int> order(puzzle.size() - 1);
-  for (int tile = 0; tile < std::ssize(order); ++tile) order[tile] = tile;
+  for (int tile = 0; tile < std::ssize(order); ++tile) order[tile] = tile + (tile >= puzzle.blank_home);
   std::ranges::stable_sort(order, {}, [&](int tile) {
     const Cell home = puzzle.cell(tile);
     return home.row == puzzle.height - 1 ? puzzle.width : home.column / 2;
@@ -18,17 +18,22 @@ std::vector<Pattern> patterns_for(const Puzzle& puzzle) {
   for (const int tile : order) {
     if (patterns.empty() || patterns.back().tiles.size() == kMostTiles ||
         patterns.back().entries() * puzzle.size() > kMostEntries) {
-      patterns.push_back({puzzle.width, puzzle.height, {}});
+      patterns.push_back({puzzle.width, puzzle.height, puzzle.blank_home, {}});
     }
     patterns.back().tiles.push_back(tile);
   }
   return patterns;
 }
 
+bool is_its_own_mirror(const Puzzle& puzzle) {
+  const Cell blank_home = puzzle.cell(puzzle.blank_home);
+  return puzzle.width == puzzle.height && blank_home.row == blank_home.column;
+}
+
 }  // namespace
 
 PatternBound::PatternBound(const Puzzle& puzzle, Budget& budget)
-    : views_(puzzle.width == puzzle.height ? 2 : 1), charge_(budget) {
+    : views_(is_its_own_mirror(puzzle) ? 2 : 1), charge_(budget) {
   const std::vector<Pattern> patterns = patterns_for(puzzle);
   std::size_t bytes = 0;
   for (const Pattern& pattern : patterns) bytes += pattern.entries();

@@ -8,8 +8,8 @@
 namespace levelsmith::tiles {
 
 // Additive pattern databases (Korf and Felner): the tiles fall into groups whose slides are counted apart, so
-// the counts add up. On a square board the same tables also bound the mirrored position, and the higher sum
-// is taken.
+// the counts add up. On a square board whose blank belongs on the diagonal, the same tables also bound the
+// mirrored position, and the higher sum is taken.
 class PatternBound {
  public:
   // For a board of up to kMostPatternCells.

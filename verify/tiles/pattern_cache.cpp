@@ -27,6 +27,8 @@ std::filesystem::path cache_folder() {
 std::string file_name(const Pattern& pattern) {
   std::string name = fmt::format("tiles-{}x{}", pattern.width, pattern.height);
   for (const int tile : pattern.tiles) name += fmt::format("-{}", tile + 1);
+  if (pattern.blank_home + 1 < pattern.width * pattern.height)
+    name += fmt::format("-blank-{}", pattern.blank_home + 1);
   return name + ".pdb";
 }
 

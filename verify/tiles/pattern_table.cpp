@@ -44,7 +44,7 @@ PatternTable build_pattern_table(const Pattern& pattern, Budget& budget) {
     goal.cells |= pattern.tiles[i] << i * kCellBits;
     place_values.push_back(place_values[i] * plan.squares());
   }
-  reach(goal.index, goal.cells, bit_plan.set_of(pattern.tiles), plan.squares() - 1);
+  reach(goal.index, goal.cells, bit_plan.set_of(pattern.tiles), pattern.blank_home);
   while (!next.empty()) {
     layer.swap(next);
     next.clear();

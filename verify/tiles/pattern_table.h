@@ -15,6 +15,7 @@ using PatternTable = std::vector<std::uint8_t>;
 struct Pattern {
   int width;
   int height;
+  int blank_home;
   std::vector<int> tiles;  // By their homes.
 
   std::size_t entries() const;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -10,11 +11,12 @@
 
 namespace levelsmith::tiles {
 
-// A board as the solvers see it: for each cell, the cell where its tile belongs. The blank belongs in the
-// last. A board with the other goal is turned by half a turn, which gives just that.
+// A board as the solvers see it: for each cell, the cell where its tile belongs. It is flipped so that the
+// blank belongs as near to the last cell as can be, and goals then share their pattern databases.
 struct Puzzle {
+  // With the blank's home in the last cell.
   Puzzle(int columns, int rows, std::vector<int> homes_by_cell)
-      : width(columns), height(rows), homes(std::move(homes_by_cell)) {}
+      : width(columns), height(rows), homes(std::move(homes_by_cell)), blank_home(size() - 1) {}
   Puzzle(const Rows& rows, const Variant& variant);
 
   int size() const { return width * height; }
@@ -32,7 +34,11 @@ struct Puzzle {
   int width;
   int height;
   std::vector<int> homes;
-  bool turned = false;
+  int blank_home;
+  std::array<bool, 2> flipped{};  // Left to right, and top to bottom.
 };
+
+// The refutation of a board, with the goal that it assumes and the usual goals that could be reached.
+std::optional<std::string> explain_refutation(const Rows& rows, const Variant& variant);
 
 }  // namespace levelsmith::tiles

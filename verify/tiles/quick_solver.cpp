@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <stdexcept>
+#include <utility>
 
 #include "search/astar.h"
 #include "search/beam.h"
@@ -72,6 +73,15 @@ class FetchProblem {
   std::vector<int> tiles_;
 };
 
+// A step straight back takes back the one before.
+void extend(std::vector<int>& blanks, int to) {
+  if (blanks.size() > 1 && blanks[blanks.size() - 2] == to) {
+    blanks.pop_back();
+  } else {
+    blanks.push_back(to);
+  }
+}
+
 class QuickSolver {
  public:
   QuickSolver(Puzzle puzzle, Budget& budget, search::Effort& effort)
@@ -104,11 +114,7 @@ class QuickSolver {
 
   void move_blank(int to) {
     std::swap(puzzle_.homes[blanks_.back()], puzzle_.homes[to]);
-    if (blanks_.size() > 1 && blanks_[blanks_.size() - 2] == to) {
-      blanks_.pop_back();
-    } else {
-      blanks_.push_back(to);
-    }
+    extend(blanks_, to);
   }
 
   // The last two tiles of a line cannot go in one after the other.
@@ -159,7 +165,19 @@ class QuickSolver {
 
 std::vector<int> solve_quickly(Puzzle puzzle, std::size_t beam_width, Budget& budget,
                                search::Effort& effort) {
-  return QuickSolver(std::move(puzzle), budget, effort).solve(beam_width);
+  // The solver needs the blank's home last. So it aims at the goal with the blank walked there, and walks
+  // back.
+  std::vector<int> way_home;
+  for (const Direction way : {kRight, kDown}) {
+    for (int next = 0; (next = puzzle.next(puzzle.blank_home, way)) >= 0;) {
+      std::iter_swap(std::ranges::find(puzzle.homes, next),
+                     std::ranges::find(puzzle.homes, puzzle.blank_home));
+      way_home.push_back(std::exchange(puzzle.blank_home, next));
+    }
+  }
+  std::vector<int> cells = QuickSolver(std::move(puzzle), budget, effort).solve(beam_width);
+  for (; !way_home.empty(); way_home.pop_back()) extend(cells, way_home.back());
+  return cells;
 }
 
 }  // namespace levelsmith::tiles

@@ -23,6 +23,7 @@ class SlideProblem {
  public:
   SlideProblem(const Puzzle& puzzle, Bound& bound, const Detours* detours = nullptr)
       : size_(puzzle.size()),
+        blank_home_(puzzle.blank_home),
         bound_(bound),
         detours_(detours),
         child_(size_ / 8 + (detours ? 2 : 1)),
@@ -41,7 +42,7 @@ class SlideProblem {
   }
   int blank(search::State state) const { return homes(state).data()[size_]; }
   bool is_goal(search::State state) const {
-    return blank(state) == size_ - 1 && std::ranges::is_sorted(homes(state));
+    return blank(state) == blank_home_ && std::ranges::is_sorted(homes(state));
   }
 
   template <class Visit>
@@ -81,6 +82,7 @@ class SlideProblem {
   }
 
   int size_;
+  int blank_home_;
   Bound& bound_;
   const Detours* detours_;
   std::vector<int> next_;

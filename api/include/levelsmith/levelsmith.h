@@ -21,7 +21,7 @@ class Error : public std::runtime_error {
 
 struct Level {
   std::string game = "sokoban";  // Or "maze", "tiles" or "deeptrip".
-  std::string rules;             // Empty, or "diagonal" for a maze, or "blank-first" for tiles.
+  std::string rules;             // Empty; "diagonal"; for tiles "blank-first", "spiral" or "goal 1 0/3 2".
   std::string title;
   std::vector<std::string> board;  // Rows in the game's plain symbols.
   std::string damage;              // Why read() could not make it out, if so. Such a level is invalid.

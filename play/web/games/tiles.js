@@ -1,22 +1,41 @@
 import { readGrid, trayUnder } from "./grid.js";
 import { STEPS, STRAIGHT, StepHand } from "./steps.js";
 
+/** Clockwise from the top left, with the blank where it ends. @param {number} width @param {number} height */
+function spiral(width, height) {
+  const cells = Array(width * height).fill(0);
+  let [x, y, right, down] = [0, 0, 1, 0];
+  for (let tile = 1; tile < cells.length; ++tile) {
+    cells[y * width + x] = tile;
+    if (x + right < 0 || x + right >= width || cells[(y + down) * width + x + right] !== 0)
+      [right, down] = [-down, right];
+    [x, y] = [x + right, y + down];
+  }
+  return cells;
+}
+
+/** The solved board, in reading order. @param {number[][]} grid @param {string} goal @returns {number[]} */
+function solvedCells(grid, goal) {
+  if (goal === "spiral") return spiral(grid[0].length, grid.length);
+  if (/^\d/.test(goal)) return readGrid(goal.split("/")).flat();
+  return grid.flat().map((_, at, all) => (at + (goal ? 0 : 1)) % all.length);
+}
+
 /** @implements {Position} */
 class TilePosition {
   pushes = 0;
 
-  /** @param {number[][]} grid @param {boolean} blankFirst */
-  constructor(grid, blankFirst) {
+  /** @param {number[][]} grid @param {number[]} solved */
+  constructor(grid, solved) {
     this.grid = grid;
-    this.blankFirst = blankFirst;
+    this.solved = solved;
     const y = grid.findIndex((row) => row.includes(0));
     this.blank = { x: grid[y].indexOf(0), y };
   }
 
   /** @param {number} x @param {number} y */
   isHome(x, y) {
-    const width = this.grid[0].length;
-    return this.grid[y][x] === (y * width + x + (this.blankFirst ? 0 : 1)) % (width * this.grid.length);
+    return this.grid[y][x] === this.solved[y * this.grid[0].length + x];
   }
 
   get won() {
@@ -31,7 +50,7 @@ class TilePosition {
     if (this.grid[y]?.[x] === undefined) return "";
     const grid = this.grid.map((row, at) => (at === y || at === this.blank.y ? [...row] : row));
     [grid[this.blank.y][this.blank.x], grid[y][x]] = [grid[y][x], 0];
-    return new TilePosition(grid, this.blankFirst);
+    return new TilePosition(grid, this.solved);
   }
 
   /** Moves are written as the blank goes, but a player thinks of the tile. @param {string} key */
@@ -73,8 +92,13 @@ class TilePosition {
 export const tiles = {
   title: "Sliding tiles",
   help: "Put the numbers in order. Tap a tile in line with the gap, swipe, or use the arrow keys.",
+  describeGoal({ tileGoal }) {
+    if (tileGoal === "spiral") return "The order is a clockwise spiral from the top left.";
+    if (tileGoal === "blank-first") return "The gap comes first.";
+    return tileGoal && `The order, row by row with 0 for the gap, is ${tileGoal.replaceAll("/", " / ")}.`;
+  },
   separator: "",
   hasPushes: false,
-  start: (rows, variant) => new TilePosition(readGrid(rows), variant.blankFirst),
+  start: (rows, variant) => new TilePosition(readGrid(rows), solvedCells(readGrid(rows), variant.tileGoal)),
   hand: () => new StepHand(STRAIGHT),
 };
