@@ -18,6 +18,13 @@ Notes::const_iterator place_of(const Notes& notes, std::string_view key) {
 
 }  // namespace
 
+void drop_shared_indent(Rows& rows) {
+  std::size_t indent = std::string::npos;
+  for (const std::string& row : rows) indent = std::min(indent, row.find_first_not_of(' '));
+  if (indent == std::string::npos) return;
+  for (std::string& row : rows) row.erase(0, indent);
+}
+
 std::string Note::text() const {
   if (key.empty()) return value;
   return value.empty() ? key + ":" : fmt::format("{}: {}", key, value);

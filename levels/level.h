@@ -11,6 +11,9 @@ namespace levelsmith {
 // A board in its game's plain symbols.
 using Rows = std::vector<std::string>;
 
+// Drops the spaces that open every row that is not blank.
+void drop_shared_indent(Rows& rows);
+
 // A `Key: value` line, or a line of prose under an empty key.
 struct Note {
   std::string key;

@@ -20,6 +20,8 @@ class RowSyntax {
   virtual ~RowSyntax() = default;
 
   virtual RowFit fit(std::string_view line) const = 0;
+  // Whether a row begins a new board, even right below another.
+  virtual bool opens_board(std::string_view /*line*/) const { return false; }
   virtual bool has_blank_rows() const { return false; }
   // If so, whether a line of spaces next to the row `neighbour` is a row too.
   virtual bool takes_blank_row(std::string_view /*blank*/, std::string_view /*neighbour*/) const {

@@ -38,6 +38,8 @@ struct Replay {
 class Rules : public RowSyntax {
  public:
   virtual std::string_view name() const = 0;
+  // As a sentence has it.
+  virtual std::string_view title() const = 0;
 
   // Tells apart games whose rows look alike, by the lines of one board.
   virtual bool resembles(const Rows& /*lines*/) const { return true; }

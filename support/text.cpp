@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace levelsmith {
 
 std::string_view trim_right(std::string_view text, std::string_view unwanted) {
@@ -51,6 +53,18 @@ std::size_t utf8_length(std::string_view text) {
   const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
   const bool surrogate = code >= 0xd800 && code <= 0xdfff;
   return overlong || surrogate || code > 0x10ffff ? 0 : length;
+}
+
+std::vector<std::string_view> characters_of(std::string_view text) {
+  std::vector<std::string_view> characters;
+  for (; !text.empty(); text.remove_prefix(characters.back().size()))
+    characters.push_back(text.substr(0, std::max<std::size_t>(1, utf8_length(text))));
+  return characters;
+}
+
+bool is_whole_number(std::string_view text) {
+  const std::optional<int> number = parse_number<int>(text);
+  return number && std::to_string(*number) == text;
 }
 
 std::string printable(std::string_view text) {

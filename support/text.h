@@ -53,6 +53,12 @@ std::optional<Number> parse_number(std::string_view text) {
 // The length of the well-formed UTF-8 character that `text` starts with, or 0.
 std::size_t utf8_length(std::string_view text);
 
+// Each character, or stray byte, by itself.
+std::vector<std::string_view> characters_of(std::string_view text);
+
+// Whether the text is a whole number, written as a program would: "12" or "-1", but not "012".
+bool is_whole_number(std::string_view text);
+
 // Valid UTF-8 without control characters: safe for a terminal and for JSON. Stray bytes are read as Latin-1.
 std::string printable(std::string_view text);
 

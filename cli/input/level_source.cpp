@@ -19,7 +19,11 @@ LevelSource::LevelSource(std::vector<std::string> files, const CommonOptions& co
     : files_(std::move(files)),
       rules_(rules_for(common.game)),
       encoding_(common.encoding),
-      positions_(std::move(positions)) {}
+      expected_(common.expected),
+      positions_(std::move(positions)) {
+  if (expected_.legend && std::ranges::count(rules_, &games().front()->rules()) == 0)
+    throw InputError("--legend does not apply to " + common.game);
+}
 
 std::optional<Level> LevelSource::next_in_file() {
   if (positions_.empty()) return reader_->next();
@@ -42,7 +46,7 @@ std::optional<Entry> LevelSource::next() {
     while (reader_ || files_opened_ < files_.size()) {
       if (!reader_) {
         const std::string& file = files_[files_opened_++];
-        reader_ = open_levels(TextSource(file, {encoding_, warn}), rules_);
+        reader_ = open_levels(TextSource(file, {encoding_, warn, complain}), rules_, expected_);
         origin_ =
             std::make_shared<Origin>(Origin{file, &game_named(reader_->rules().name()), reader_->header()});
         levels_seen_ = 0;
@@ -57,7 +61,8 @@ std::optional<Entry> LevelSource::next() {
   }
 }
 
-Entry read_single_level(const std::string& file, const CommonOptions& common) {
+Entry read_single_level(const std::string& file, CommonOptions common) {
+  common.expected.is_map = true;
   LevelSource source({file}, common);
   Entry entry = source.next().value();
   if (!entry.error.empty()) throw InputError(entry.error);

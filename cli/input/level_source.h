@@ -42,6 +42,7 @@ class LevelSource {
   std::vector<std::string> files_;
   std::vector<const Rules*> rules_;
   std::string encoding_;
+  Expectation expected_;
   std::vector<Range> positions_;
   std::size_t files_opened_ = 0;
   std::unique_ptr<LevelReader> reader_;
@@ -49,7 +50,7 @@ class LevelSource {
   std::int64_t levels_seen_ = 0;
 };
 
-// The one level of a file. Throws InputError if there are more.
-Entry read_single_level(const std::string& file, const CommonOptions& common);
+// The one board of a file, which may lack pieces. Throws InputError if there are more.
+Entry read_single_level(const std::string& file, CommonOptions common);
 
 }  // namespace levelsmith::cli

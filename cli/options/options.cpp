@@ -49,6 +49,22 @@ CLI::Option* add_value(CLI::App& command, const std::string& name, const std::st
   return command.add_option_function<std::string>(name, take, help)->type_name(placeholder);
 }
 
+void add_legend(CLI::App& command, const std::string& name, const std::string& help,
+                std::optional<CellLegend>& legend) {
+  std::vector<std::string_view> names;
+  for (const CellLegend& named : named_legends()) names.emplace_back(named.name);
+  add_value(command, name, "NAME|SYMBOLS",
+            fmt::format("{}: {}; or symbols for wall, floor, player, box, goal, box on goal, player on goal",
+                        help, join(names, ", ")),
+            [name, &legend](const std::string& text) {
+              try {
+                legend = parse_legend(text);
+              } catch (const InputError& error) {
+                throw InputError(fmt::format("{}: {}", name, error.what()));
+              }
+            });
+}
+
 void CommonOptions::add_game_name(CLI::App& command) {
   std::vector<std::string_view> names;
   for (const Game* known : games()) names.push_back(known->rules().name());
@@ -70,6 +86,7 @@ void CommonOptions::add_game(CLI::App& command) {
   command
       .add_option("--encoding", encoding, "Of level files, such as windows-1252 or gbk (default: detected)")
       ->type_name("NAME");
+  add_legend(command, "--legend", "How level files spell Sokoban (default: detected)", expected.legend);
 }
 
 Variant CommonOptions::variant_for(const Notes& header) const {

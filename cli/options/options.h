@@ -6,6 +6,7 @@
 #include <string>
 
 #include "gen/game.h"
+#include "levels/notation/notation.h"
 
 namespace levelsmith::cli {
 
@@ -13,10 +14,15 @@ namespace levelsmith::cli {
 CLI::Option* add_value(CLI::App& command, const std::string& name, const std::string& placeholder,
                        const std::string& help, const std::function<void(const std::string&)>& take);
 
+// --legend or --write-legend.
+void add_legend(CLI::App& command, const std::string& name, const std::string& help,
+                std::optional<CellLegend>& legend);
+
 // Options that several commands share, and what follows from them.
 struct CommonOptions {
   std::string game;
   std::string encoding;
+  Expectation expected;
   bool json = false;
   Variant variant;
   bool variant_given = false;
@@ -25,7 +31,7 @@ struct CommonOptions {
   std::optional<std::int64_t> megabytes;
 
   void add_game_name(CLI::App& command);
-  // --game, the options that change its rules, and --encoding.
+  // --game, the options that change its rules, --encoding and --legend.
   void add_game(CLI::App& command);
   void add_json(CLI::App& command);
   void add_time_limit(CLI::App& command, const std::string& help);

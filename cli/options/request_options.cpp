@@ -80,6 +80,8 @@ const Game& RequestOptions::complete(const CLI::App& command, const CommonOption
   const Game* game = common.game.empty() ? games().front() : &game_named(common.game);
   if (!common.encoding.empty() && template_path.empty() && exclude_paths_.empty())
     throw InputError("--encoding is for the files of --template and --exclude; output is always UTF-8");
+  if (common.expected.legend && template_path.empty() && exclude_paths_.empty())
+    throw InputError("--legend is for the files of --template and --exclude; see --write-legend");
   refuse_overwrite(output, template_path);
   for (const std::string& path : exclude_paths_) refuse_overwrite(output, path);
   if (!template_path.empty()) {
@@ -103,7 +105,7 @@ void RequestOptions::read_exclusions(const Game& game, CommonOptions common) {
   LevelSource source(exclude_paths_, common);
   while (const std::optional<Entry> entry = source.next()) {
     if (!entry->error.empty()) throw InputError(entry->error);
-    if (game.rules().find_defect(entry->level.rows)) continue;  // No such level is ever made.
+    if (game.rules().defect_of(entry->level)) continue;  // No such level is ever made.
     std::ranges::copy(game.fingerprints(entry->level.rows, request.variant),
                       std::back_inserter(request.excluded));
   }

@@ -56,8 +56,8 @@ class SokobanGame : public Game {
  public:
   const Engine& engine() const override { return sokoban::engine(); }
   std::vector<std::string_view> options() const override {
-    return {"boxes",    "snakes",   "overlap", "template",   "method",
-            "symmetry", "openness", "goals",   "min-pushes", "max-pushes"};
+    return {"boxes", "snakes",     "overlap",    "template", "method",       "symmetry",     "openness",
+            "goals", "min-pushes", "max-pushes", "legend",   "write-legend", "write-layout", "trim"};
   }
 
   void complete(Request& request) const override {

@@ -48,6 +48,7 @@ Rows renumbered(NumberGrid board) {
 class DeepTripRules : public NumberRules {
  public:
   std::string_view name() const override { return "deeptrip"; }
+  std::string_view title() const override { return "DeepTrip"; }
   bool resembles(const Rows& lines) const override { return !is_mostly_distinct(lines); }
   bool is_whole(const Rows&) const override { return false; }  // Any rectangle is a board.
   bool is_moves(std::string_view line) const override {

@@ -108,6 +108,7 @@ void BoardScanner::read_board(Level& level) {
     add_rows(level, line);
     if (--count == 0) count = rows_ahead(true);
     if (count == 0 && interrupts(level.rows)) count = 1;
+    if (count > 0 && syntax_.opens_board(lines_.peek()->text)) break;
   }
   last_row_.clear();
   drop_tab_indent(level.rows);

@@ -7,7 +7,9 @@
 
 #include "levels/files/annotations.h"
 #include "levels/files/board_scanner.h"
-#include "levels/files/game_detection.h"
+#include "levels/notation/container.h"
+#include "levels/notation/text_detection.h"
+#include "support/error.h"
 #include "support/text.h"
 
 namespace levelsmith {
@@ -15,24 +17,31 @@ namespace {
 
 class CollectionReader : public LevelReader {
  public:
-  CollectionReader(LineReader lines, std::span<const Rules* const> games)
+  CollectionReader(LineReader lines, std::span<const Rules* const> games, const Choice& choice)
       : lines_(std::move(lines)),
         games_(games.begin(), games.end()),
-        rules_(detect_game(lines_, games)),
-        scanner_(lines_, rules_) {
+        notation_(choice.notation),
+        is_wrapped_(choice.container > 0),
+        syntax_(notation_->syntax()),
+        scanner_(lines_, syntax_) {
+    if (is_wrapped_) lines_.filter_by(containers()[choice.container].unwrap());
     std::vector<Line> text = scanner_.read_text();
-    if (!lines_.peek())
-      lines_.refuse(
-          {}, fmt::format("no {}level found", games.size() == 1 ? std::string(rules_.name()) + " " : ""));
+    if (!lines_.peek()) {
+      lines_.refuse({}, fmt::format("no {}level found; if it is Sokoban in symbols of its own, see --legend",
+                                    games.size() == 1 ? std::string(rules().name()) + " " : ""));
+    }
+    lines_.source().inform(choice.remark);
     titles_lead_ = has_leading_title(text);
-    Annotations opening = read_annotations(std::move(text), rules_, {true, titles_lead_, true});
+    Annotations opening = read_annotations(std::move(text), syntax_, {true, titles_lead_, true});
     header_ = std::move(opening.notes);
     coming_ = std::move(opening.coming);
+    // The levels are plain from here on.
+    if (legend_in_note(find_note(header_, "Legend").value_or(""))) take_note(header_, "Legend");
     header_game_ = find_note(header_, "Game");
     first_ = read_level();
   }
 
-  const Rules& rules() const override { return rules_; }
+  const Rules& rules() const override { return notation_->rules(); }
   const Notes& header() const override { return header_; }
 
   std::optional<Level> next() override {
@@ -45,29 +54,41 @@ class CollectionReader : public LevelReader {
     Level level;
     level.index = ++levels_read_;
     scanner_.read_board(level);
+    translate(level);
     std::vector<Line> text = scanner_.read_text();
     const bool board_follows = lines_.peek() != nullptr;
     if (level.index == 1 && titles_lead_ &&
-        find_note(read_annotations(text, rules_, {board_follows, true}).notes, "Title")) {
+        find_note(read_annotations(text, syntax_, {board_follows, true}).notes, "Title")) {
       // With a title below the first board, the one above it named the set.
       titles_lead_ = false;
       std::ranges::copy(std::exchange(coming_.notes, {}), std::back_inserter(header_));
     }
-    Annotations after = read_annotations(std::move(text), rules_, {board_follows, titles_lead_});
+    Annotations after = read_annotations(std::move(text), syntax_, {board_follows, titles_lead_});
     level.notes = std::move(coming_.notes);
     std::ranges::move(after.notes, std::back_inserter(level.notes));
     level.records = std::move(after.records);
-    level.title = take_note(level.notes, "Title").value_or("");
+    level.title = take_note(level.notes, "Title").value_or(level.title);
     if (level.title.empty()) level.title = coming_.title;
     coming_ = std::move(after.coming);
     const std::string game = find_note(level.notes, "Game").value_or(header_game_.value_or(""));
-    level.damage = find_foreign_mark(game, rules_, games_);
+    if (std::optional<Defect> mark = find_foreign_mark(game, rules(), games_)) level.damage = std::move(mark);
     return level;
+  }
+
+  void translate(Level& level) const {
+    if (is_wrapped_) drop_shared_indent(level.rows);
+    try {
+      notation_->translate(level);
+    } catch (const InputError& error) {
+      lines_.refuse(level.row_lines[0], error.what());
+    }
   }
 
   LineReader lines_;
   std::vector<const Rules*> games_;
-  const Rules& rules_;
+  NotationPtr notation_;
+  bool is_wrapped_;
+  const RowSyntax& syntax_;
   BoardScanner scanner_;
   bool titles_lead_ = false;
   Notes header_;
@@ -79,8 +100,15 @@ class CollectionReader : public LevelReader {
 
 }  // namespace
 
-std::unique_ptr<LevelReader> read_collection(LineReader lines, std::span<const Rules* const> games) {
-  return std::make_unique<CollectionReader>(std::move(lines), games);
+std::unique_ptr<LevelReader> read_collection(LineReader lines, std::span<const Rules* const> games,
+                                             const Expectation& expected) {
+  const Choice choice = detect_notation(lines, games, expected);
+  return std::make_unique<CollectionReader>(std::move(lines), games, choice);
+}
+
+std::unique_ptr<LevelReader> read_collection(LineReader lines, NotationPtr notation) {
+  const std::array game{&notation->rules()};
+  return std::make_unique<CollectionReader>(std::move(lines), game, Choice{std::move(notation)});
 }
 
 }  // namespace levelsmith

@@ -21,7 +21,8 @@ bool is_json(std::string_view opening) {
   return opening.starts_with('{') && trim(opening.substr(1), " \t\n").starts_with('"');
 }
 
-std::unique_ptr<LevelReader> choose_reader(TextSource& source, std::span<const Rules* const> games) {
+std::unique_ptr<LevelReader> choose_reader(TextSource& source, std::span<const Rules* const> games,
+                                           const Expectation& expected) {
   constexpr std::size_t kEnoughToTell = 8192;
   while (source.waiting().size() < kEnoughToTell && source.read_more()) {
   }
@@ -29,7 +30,7 @@ std::unique_ptr<LevelReader> choose_reader(TextSource& source, std::span<const R
   if (is_json(opening)) return read_json_lines(LineReader(std::move(source)), games);
   const bool is_slc = sokoban::is_slc(opening);
   if (!is_slc && !sokoban::is_numbered_mazes(opening))
-    return read_collection(LineReader(std::move(source)), games);
+    return read_collection(LineReader(std::move(source)), games, expected);
   if (std::ranges::count(games, &sokoban::rules()) == 0)
     source.refuse({}, fmt::format("its format holds only Sokoban, not {}", games.front()->name()));
   return is_slc ? sokoban::read_slc(std::move(source))
@@ -38,9 +39,10 @@ std::unique_ptr<LevelReader> choose_reader(TextSource& source, std::span<const R
 
 }  // namespace
 
-std::unique_ptr<LevelReader> open_levels(TextSource source, std::span<const Rules* const> games) {
+std::unique_ptr<LevelReader> open_levels(TextSource source, std::span<const Rules* const> games,
+                                         const Expectation& expected) {
   const std::string name = source.name();
-  std::unique_ptr<LevelReader> reader = choose_reader(source, games);
+  std::unique_ptr<LevelReader> reader = choose_reader(source, games, expected);
   if (const std::optional<std::string> format = unreadable_format(reader->header()))
     throw InputError(fmt::format("{}: this version of Levelsmith cannot read '{}'", name, *format));
   return reader;
@@ -60,7 +62,7 @@ std::optional<Defect> find_foreign_mark(std::string_view mark, const Rules& rule
 void add_row(Level& level, std::string row, std::int64_t line, const RowSyntax& syntax) {
   if (level.rows.size() == kMaxSide || syntax.width_of(trim_right(row)) > kMaxSide)
     throw InputError(std::string(kBoardTooLarge));
-  if (syntax.width_of(row) > kMaxSide) row.resize(kMaxSide);  // Only blanks are lost.
+  if (syntax.width_of(row) > kMaxSide) row.resize(trim_right(row).size());  // Only blanks are lost.
   level.rows.push_back(std::move(row));
   level.row_lines.push_back(line);
 }

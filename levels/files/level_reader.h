@@ -7,6 +7,7 @@
 
 #include "levels/files/text_source.h"
 #include "levels/level.h"
+#include "levels/notation/notation.h"
 #include "levels/rules.h"
 
 namespace levelsmith {
@@ -24,7 +25,8 @@ class LevelReader {
 };
 
 // The file's content decides its format, and which of `games` it holds.
-std::unique_ptr<LevelReader> open_levels(TextSource source, std::span<const Rules* const> games);
+std::unique_ptr<LevelReader> open_levels(TextSource source, std::span<const Rules* const> games,
+                                         const Expectation& expected = {});
 
 // For the readers.
 

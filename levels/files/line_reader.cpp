@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "levels/limits.h"
 
 namespace levelsmith {
@@ -10,6 +12,26 @@ namespace {
 constexpr std::string_view kTooMuchText = "past the limit of 64 MiB of text around one level";
 
 }  // namespace
+
+LineReader::LineReader(std::deque<Line> lines) : source_(TextSource::from_memory("")) {
+  for (Line& line : lines) keep(std::move(line));
+}
+
+void LineReader::filter_by(std::unique_ptr<LineFilter> filter) {
+  filter_ = std::move(filter);
+  waiting_bytes_ = 0;
+  for (Line& line : std::exchange(waiting_, {})) admit(std::move(line));
+}
+
+void LineReader::admit(Line line) {
+  if (!filter_) return keep(std::move(line));
+  filter_->feed(line, [this](Line made) { keep(std::move(made)); });
+}
+
+void LineReader::keep(Line line) {
+  if ((waiting_bytes_ += line.text.size() + sizeof(Line)) > kMaxTextBytes) refuse(line.number, kTooMuchText);
+  waiting_.push_back(std::move(line));
+}
 
 bool LineReader::read_line() {
   const std::int64_t number = lines_read_ + 1;
@@ -26,8 +48,7 @@ bool LineReader::read_line() {
   }
   if (source_.waiting().empty()) return false;
   const std::string_view text = source_.waiting().substr(0, end);
-  if ((waiting_bytes_ += text.size()) > kMaxTextBytes) refuse(number, kTooMuchText);
-  waiting_.push_back({std::string(text), ++lines_read_});
+  admit({std::string(text), ++lines_read_});
   source_.take(text.size() + (end == std::string_view::npos ? 0 : 1));
   return true;
 }
@@ -43,7 +64,7 @@ std::optional<Line> LineReader::next() {
   if (!peek()) return std::nullopt;
   Line line = std::move(waiting_.front());
   waiting_.pop_front();
-  waiting_bytes_ -= line.text.size();
+  waiting_bytes_ -= line.text.size() + sizeof(Line);
   return line;
 }
 

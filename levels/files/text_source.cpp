@@ -62,6 +62,10 @@ void TextSource::warn(std::optional<std::int64_t> line, std::string_view message
   options_.warn(placed(line, message));
 }
 
+void TextSource::inform(std::string_view message) const {
+  if (!message.empty()) options_.inform(placed({}, message));
+}
+
 bool TextSource::read_bytes() {
   constexpr std::size_t kPieceBytes = 1 << 16;
   if (!file_) return false;

@@ -13,6 +13,7 @@ namespace levelsmith {
 struct ReadOptions {
   std::string encoding{};  // Detected if empty.
   std::function<void(const std::string&)> warn = [](const std::string&) {};
+  std::function<void(const std::string&)> inform = [](const std::string&) {};
 };
 
 // A file's text piece by piece, however it was saved: in UTF-8, with "\n" for every line ending, plain spaces
@@ -33,6 +34,8 @@ class TextSource {
 
   // Throws InputError: "PATH:LINE: cause", or without a line "PATH: cause".
   [[noreturn]] void refuse(std::optional<std::int64_t> line, std::string_view cause) const;
+  // Says what the file was taken for, if there is something to say.
+  void inform(std::string_view message) const;
   void warn(std::optional<std::int64_t> line, std::string_view message) const;
 
  private:

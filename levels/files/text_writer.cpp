@@ -69,7 +69,7 @@ std::string format_board(const Rows& given, const Rules& rules) {
   };
   if (rows.size() > 1 && std::ranges::all_of(rows, is_plain)) return text;
   try {
-    const auto reader = read_collection(LineReader(TextSource::from_memory(text)), std::array{&rules});
+    const auto reader = read_collection(LineReader(TextSource::from_memory(text)), native_notation(rules));
     if (reader->next().value().rows.size() == rows.size() && !reader->next()) return text;
   } catch (const InputError&) {
     // It reads as no level at all.

@@ -77,6 +77,7 @@ class MazePlay {
 class MazeRules : public Rules {
  public:
   std::string_view name() const override { return "maze"; }
+  std::string_view title() const override { return "a maze"; }
 
   RowFit fit(std::string_view line) const override {
     const std::string_view core = trim(line);

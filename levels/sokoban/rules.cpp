@@ -42,6 +42,7 @@ bool has_two_rooms(const Board& board) {
 class SokobanRules : public Rules {
  public:
   std::string_view name() const override { return "sokoban"; }
+  std::string_view title() const override { return "Sokoban"; }
   RowFit fit(std::string_view line) const override { return fit_row(line); }
   Rows decode(std::string_view line) const override { return decode_rows(line); }
   void finish(Rows& board) const override {

@@ -24,6 +24,7 @@ NumberGrid transposed(const NumberGrid& board, const Variant& variant) {
 class TileRules : public NumberRules {
  public:
   std::string_view name() const override { return "tiles"; }
+  std::string_view title() const override { return "sliding tiles"; }
   bool resembles(const Rows& lines) const override { return is_mostly_distinct(lines); }
   bool is_moves(std::string_view line) const override { return is_walk(line, kStepLetters); }
 

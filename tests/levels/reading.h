@@ -25,15 +25,18 @@ struct Reading {
   Notes header;
   std::vector<Level> levels;
   std::string warnings;
+  std::string remarks;
 };
 
 // Through a real file, so that a long text comes in pieces.
 inline Reading read_file(const std::string& text, const std::vector<const Rules*>& games = all_rules(),
-                         const std::string& encoding = "") {
+                         const std::string& encoding = "", const Expectation& expected = {}) {
   const Scratch scratch;
   Reading reading{};
   const auto warn = [&](const std::string& warning) { reading.warnings += warning + "\n"; };
-  const auto reader = open_levels(TextSource(scratch.write("levels.txt", text), {encoding, warn}), games);
+  const auto inform = [&](const std::string& remark) { reading.remarks += remark + "\n"; };
+  const auto reader =
+      open_levels(TextSource(scratch.write("levels.txt", text), {encoding, warn, inform}), games, expected);
   reading.rules = &reader->rules();
   reading.header = reader->header();
   while (std::optional<Level> level = reader->next()) reading.levels.push_back(*level);
@@ -42,6 +45,10 @@ inline Reading read_file(const std::string& text, const std::vector<const Rules*
 
 inline std::vector<Level> read_levels(const std::string& text, const Rules& rules = sokoban::rules()) {
   return read_file(text, {&rules}).levels;
+}
+
+inline Reading read_in_legend(const std::string& text, std::string_view legend) {
+  return read_file(text, all_rules(), "", {parse_legend(legend)});
 }
 
 inline std::string refusal_of(const std::string& text) {

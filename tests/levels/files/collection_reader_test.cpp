@@ -82,7 +82,7 @@ TEST(Reader, TakesNothingInACommentBlockForABoardOrMoves) {
 TEST(Reader, ARowOfProseNeverSplitsOrShortensABoardOfAnyGame) {
   for (const char* board : {"#####|#@$.#|huh|#   #|#####", "%%%%|%AE%|huh|%  %|%%%%", "A K|  O|E x",
                             "1 2 3|huh|4 5 0", "1 2 2|2 1 1|huh|1 2 1|1 2 1", "1 2 2|2 1 1|1 2 1|1 x y",
-                            "1.0 2.0|3.0 0.0", "1 2 2|2 1 1|1 2 1|l I 1"}) {
+                            "1.5 2.0|3.0 0.0", "1 2 2|2 1 1|1 2 1|l I 1"}) {
     const Reading reading = read_file(join(rows_of(board), "\n"));
     ASSERT_EQ(reading.levels.size(), 1U) << board;
     EXPECT_EQ(reading.levels[0].rows, rows_of(board));

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "levels/notation/notation.h"
+
+namespace levelsmith {
+
+// The first boards of a file, as one notation in one container would have them.
+struct Interpretation {
+  NotationPtr notation;
+  int container = 0;  // Its place in containers(); 0 is plain text.
+  std::vector<Level> boards{};
+};
+
+struct Choice {
+  NotationPtr notation;
+  int container = 0;
+  std::string remark{};  // What the user should be told, if anything.
+};
+
+struct Circumstances {
+  bool is_game_named = false;
+  bool is_legend_named = false;
+  bool is_map = false;
+};
+
+// Picks the interpretation that makes plausible levels. Throws InputError, without the place, if two do, or
+// none does; the message says what the file might be. At least one must have a board.
+Choice choose_interpretation(const std::vector<Interpretation>& all, Circumstances circumstances);
+
+}  // namespace levelsmith

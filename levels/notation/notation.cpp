@@ -1,0 +1,71 @@
+#include "levels/notation/notation.h"
+
+#include <algorithm>
+
+#include "levels/deeptrip/rules.h"
+#include "levels/notation/number_notation.h"
+#include "levels/notation/sokoban_notation.h"
+#include "levels/sokoban/rules.h"
+#include "levels/tiles/rules.h"
+
+namespace levelsmith {
+namespace {
+
+class NativeNotation : public Notation {
+ public:
+  explicit NativeNotation(const Rules& rules) : rules_(rules) {}
+
+  const Rules& rules() const override { return rules_; }
+  const RowSyntax& syntax() const override { return rules_; }
+  bool is_native() const override { return true; }
+  std::string describe() const override { return std::string(rules_.title()); }
+
+ private:
+  const Rules& rules_;
+};
+
+void add_legend(CellLegend legend, const Expectation& expected, std::vector<NotationPtr>& all) {
+  legend.is_detected = legend.is_detected || legend.name == expected.likely_legend;
+  for (const Layout layout : kLayouts) {
+    if (legend.name == named_legends().front().name && layout == Layout::kPacked)
+      continue;  // That is the native one.
+    all.push_back(std::make_shared<SokobanNotation>(legend, layout, expected.is_map));
+  }
+}
+
+}  // namespace
+
+NotationPtr native_notation(const Rules& rules) {
+  return std::make_shared<NativeNotation>(rules);
+}
+
+std::vector<NotationPtr> notations_for(std::span<const Rules* const> games, const Expectation& expected) {
+  std::vector<NotationPtr> all;
+  if (expected.legend) {
+    if (expected.legend->name == named_legends().front().name)
+      all.push_back(native_notation(sokoban::rules()));
+    add_legend(*expected.legend, expected, all);
+    return all;
+  }
+  for (const Rules* game : games) all.push_back(native_notation(*game));
+  for (const Rules* game : games) {
+    if (game == &tiles::rules() || game == &deeptrip::rules())
+      add_number_notations(*game, games.size() == 1, all);
+    if (game != &sokoban::rules()) continue;
+    for (const CellLegend& legend : named_legends()) {
+      if (!expected.is_map || !legend.read("?")) add_legend(legend, expected, all);
+    }
+  }
+  return all;
+}
+
+bool ForeignNotation::is_whole(const Rows& lines) const {
+  if (lines.empty()) return false;
+  Level level;
+  level.rows = lines;
+  level.row_lines.resize(lines.size());
+  translate(level);
+  return !level.damage && rules().is_whole(level.rows);
+}
+
+}  // namespace levelsmith
