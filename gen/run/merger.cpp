@@ -74,7 +74,7 @@ void Merger::add(const Item& item) {
 void Merger::for_each_level(const std::function<void(const Level&)>& visit) {
   SuiteNumbering numbering(game_);
   spool_.for_each_kept([&](std::string_view text) {
-    Level level = from_json_line(text, game_.rules());
+    Level level = from_json_line(text);
     numbering.enter(level);
     visit(level);
   });

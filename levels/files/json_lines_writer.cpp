@@ -2,13 +2,12 @@
 #include <nlohmann/json.hpp>
 
 #include "levels/files/json_lines.h"
+#include "levels/records/fields.h"
 #include "levels/suite.h"
 #include "support/text.h"
 
 namespace levelsmith {
 namespace {
-
-using OrderedJson = nlohmann::ordered_json;
 
 OrderedJson value_of(const std::string& text) {
   const OrderedJson number = OrderedJson::parse(consists_of(text, "0123456789.") ? text : "", nullptr, false);
@@ -79,6 +78,10 @@ std::string to_json_line(const Collection& collection, const Level& level) {
   if (level.index == 1 && needs_file_notes(collection.header))
     object["file_notes"] = pairs_of(collection.header);
   return object.dump(-1, ' ', false, OrderedJson::error_handler_t::replace) + "\n";
+}
+
+Level from_json_line(std::string_view line) {
+  return level_in_record(OrderedJson::parse(line), 0, {}).value();
 }
 
 std::unique_ptr<LevelWriter> open_json_lines(const Collection& collection, OutputFile& file) {

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "levels/files/collection_reader.h"
-#include "levels/files/json_lines.h"
 #include "levels/limits.h"
+#include "levels/records/sources.h"
 #include "levels/sokoban/numbered_mazes.h"
 #include "levels/sokoban/rules.h"
 #include "levels/sokoban/slc.h"
@@ -16,18 +16,14 @@
 namespace levelsmith {
 namespace {
 
-bool is_json(std::string_view opening) {
-  opening = trim(opening, " \t\n[");
-  return opening.starts_with('{') && trim(opening.substr(1), " \t\n").starts_with('"');
-}
-
 std::unique_ptr<LevelReader> choose_reader(TextSource& source, std::span<const Rules* const> games,
                                            const Expectation& expected) {
   constexpr std::size_t kEnoughToTell = 8192;
   while (source.waiting().size() < kEnoughToTell && source.read_more()) {
   }
   const std::string_view opening = source.waiting().substr(0, kEnoughToTell);
-  if (is_json(opening)) return read_json_lines(LineReader(std::move(source)), games);
+  if (is_json(opening)) return read_records(open_json(std::move(source)), games, expected);
+  if (is_table(opening)) return read_records(open_table(std::move(source)), games, expected);
   const bool is_slc = sokoban::is_slc(opening);
   if (!is_slc && !sokoban::is_numbered_mazes(opening))
     return read_collection(LineReader(std::move(source)), games, expected);

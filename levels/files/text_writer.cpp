@@ -7,6 +7,7 @@
 
 #include "levels/files/annotations.h"
 #include "levels/files/collection_reader.h"
+#include "levels/records/sources.h"
 #include "levels/sokoban/rules.h"
 #include "levels/suite.h"
 #include "support/text.h"
@@ -16,7 +17,7 @@ namespace {
 
 // As the opening of a file, or with other lines.
 bool suggests_other_format(const std::string& line) {
-  return trim(line).find_first_of("<{[") == 0 || lower_case(note_in(line).key) == "maze";
+  return trim(line).find_first_of("<{[") == 0 || lower_case(note_in(line).key) == "maze" || is_table(line);
 }
 
 bool is_plain_text(const std::string& line, const Rules& rules) {

@@ -30,6 +30,8 @@ class Notation {
 
 using NotationPtr = std::shared_ptr<const Notation>;
 
+std::span<const Rules* const> all_games();
+
 NotationPtr native_notation(const Rules& rules);
 
 // What the user, or the file itself, has said about it.

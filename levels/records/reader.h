@@ -1,0 +1,28 @@
+#pragma once
+
+#include <memory>
+
+#include "levels/files/level_reader.h"
+#include "levels/records/fields.h"
+
+namespace levelsmith {
+
+// A level whose rows are still as they were written, and the value that it came from.
+struct Record {
+  Level level;
+  OrderedJson value{};
+};
+
+// A container of records: JSON, JSON Lines, or a table.
+class RecordSource {
+ public:
+  virtual ~RecordSource() = default;
+  // A value that might be anything counts only if it fits one of the `notations`. Throws InputError.
+  virtual std::optional<Record> next(std::span<const NotationPtr> notations) = 0;
+  virtual const TextSource& text() const = 0;
+};
+
+std::unique_ptr<LevelReader> read_records(std::unique_ptr<RecordSource> source,
+                                          std::span<const Rules* const> games, Expectation expected);
+
+}  // namespace levelsmith

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "levels/records/reader.h"
+
+namespace levelsmith {
+
+// Whether a file opens with a JSON object, or a list of them. Bare lists are read as source code is.
+bool is_json(std::string_view opening);
+
+// JSON Lines if the first line is a whole object, and else one document or several.
+std::unique_ptr<RecordSource> open_json(TextSource source);
+
+// Levels at any depth of a document, without holding more of it than one level.
+std::unique_ptr<RecordSource> open_json_document(TextSource source);
+
+// Discarded if it is malformed, and then `fault_at` is the place. Throws InputError, without the place, past
+// a limit.
+OrderedJson parse_json(std::string_view text, std::size_t* fault_at = nullptr);
+
+// Whether a file opens with the heading of a table that has a column for boards.
+bool is_table(std::string_view opening);
+std::unique_ptr<RecordSource> open_table(TextSource source);
+
+}  // namespace levelsmith
