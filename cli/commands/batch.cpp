@@ -109,6 +109,8 @@ ExitCode Batch::run(const Judge& judge, const Format& format) const {
     Verdict verdict;
     std::string text;
   };
+  if (legend.notation() && !common.json)
+    throw InputError("--write-legend needs --json: no board is printed without it");
   const Clock::time_point start = Clock::now();
   const double seconds = common.seconds.value_or(
       question.aim == Question::Aim::kOptimum ? kSecondsForNamedOptimum : kUsualSeconds);

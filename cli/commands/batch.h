@@ -6,6 +6,7 @@
 
 #include "cli/exit_code.h"
 #include "cli/input/level_source.h"
+#include "cli/options/legend_options.h"
 #include "cli/options/options.h"
 
 namespace levelsmith::cli {
@@ -16,6 +17,7 @@ struct Batch {
   std::vector<std::string> files;
   std::vector<Range> positions;
   Question question;
+  WriteLegendOptions legend;  // For the boards in JSON.
   const CLI::App* parser = nullptr;
 
   void add_options(CLI::App& command);

@@ -87,7 +87,8 @@ class PlaceCommand {
   }
 
   Json result_json(const Level& level, std::string_view status, const std::string& reason) const {
-    Json object = level_json(file_, level, game().rules());
+    Json object = level_json(file_, level, game().rules(),
+                             status == "satisfiable" ? levels_.options().notation : std::nullopt);
     add_status(object, status, reason);
     object["seed"] = request_.seed;
     return object;

@@ -15,8 +15,9 @@ constexpr const char* kSolveExamples = R"(Examples:
   levelsmith solve board.txt --algorithm idastar --heuristic manhattan
   levelsmith solve maze.map --diagonal --course-files)";
 
-std::string solved_json(const Entry& entry, const Verdict& verdict) {
-  Json object = level_json(entry.origin->file, entry.level, entry.origin->game->rules());
+std::string solved_json(const Batch& batch, const Entry& entry, const Verdict& verdict) {
+  Json object =
+      level_json(entry.origin->file, entry.level, entry.origin->game->rules(), batch.legend.notation());
   add_status(object, name_of(verdict.status), verdict.reason);
   add_solution(object, verdict);
   object["remarks"] = verdict.remarks;
@@ -54,7 +55,7 @@ ExitCode run_solve(Batch& batch, const MethodOptions& options) {
   };
   return batch.run(judge, [&](const Entry& entry, const Verdict& verdict) {
     if (course_files && verdict.solution) write_course_files(entry, verdict);
-    return batch.common.json ? solved_json(entry, verdict) : solved_text(entry, verdict);
+    return batch.common.json ? solved_json(batch, entry, verdict) : solved_text(entry, verdict);
   });
 }
 
@@ -65,6 +66,7 @@ Command add_solve(CLI::App& program) {
   CLI::App* command =
       program.add_subcommand("solve", "Find solutions, without grading; stored ones are ignored");
   batch->add_options(*command);
+  batch->legend.add_options(*command);
   const auto methods = std::make_shared<MethodOptions>();
   methods->add_options(*command, false);
   command->add_flag("--course-files")

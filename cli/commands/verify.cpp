@@ -34,8 +34,9 @@ std::string explanation_text(const Difficulty& difficulty) {
                                 : "");
 }
 
-std::string verified_json(const Entry& entry, const Verdict& verdict, bool explain) {
-  Json object = level_json(entry.origin->file, entry.level, entry.origin->game->rules());
+std::string verified_json(const Batch& batch, const Entry& entry, const Verdict& verdict, bool explain) {
+  Json object =
+      level_json(entry.origin->file, entry.level, entry.origin->game->rules(), batch.legend.notation());
   add_status(object, name_of(verdict.status), verdict.reason);
   add_solution(object, verdict);
   add_grade(object, verdict);
@@ -54,7 +55,7 @@ ExitCode run_verify(const Batch& batch, const Grading& grading) {
   };
   return batch.run(judge, [&](const Entry& entry, const Verdict& verdict) {
     const bool explain = grading.detail == Detail::kAll && verdict.difficulty;
-    if (batch.common.json) return verified_json(entry, verdict, explain);
+    if (batch.common.json) return verified_json(batch, entry, verdict, explain);
     return describe_entry(entry, verdict) + (explain ? explanation_text(*verdict.difficulty) : "");
   });
 }
@@ -66,6 +67,7 @@ Command add_verify(CLI::App& program) {
   CLI::App* command =
       program.add_subcommand("verify", "Decide and grade each level, and check what the file claims");
   batch->add_options(*command);
+  batch->legend.add_options(*command);
   const auto grading = std::make_shared<Grading>();
   command->add_flag_callback(
       "--explain", [grading] { grading->detail = Detail::kAll; }, "Show what each score is made of");

@@ -37,6 +37,7 @@ void LevelOutput::add_options(CLI::App& command) {
       .add_option("--format", format_name_,
                   fmt::format("One of {} (default: by the extension, else sok)", format_names()))
       ->type_name("NAME");
+  legend_.add_options(command);
   add_value(command, "--boxoban-size", "N",
             "The side of the square that boxoban pads boards to (default: 10)",
             [this](const std::string& text) {
@@ -53,6 +54,9 @@ const Format& LevelOutput::format() const {
                              : lower_case(format_name_) == known->name)
       return *known;
   }
+  if (format_name_.empty() && has_foreign_extension(path_))
+    throw InputError(fmt::format("{}: no format goes with this extension; give --format, one of {}", path_,
+                                 format_names()));
   if (format_name_.empty()) return formats().front();
   throw InputError(fmt::format("--format: '{}' is not one of {}", printable(format_name_), format_names()));
 }
@@ -61,6 +65,10 @@ void LevelOutput::open(bool json) {
   format_ = &format();
   if (options_.boxoban_side && format_->name != "boxoban")
     throw InputError("--boxoban-size needs the boxoban format");
+  options_.notation = legend_.notation();
+  if (options_.notation && !format_->takes_legend)
+    throw InputError(
+        fmt::format("the {} format has symbols of its own, so it takes no --write-legend", format_->name));
   losses_.emplace(*format_);
   if (!json || path_ != "-") file_.emplace(path_);
 }
@@ -76,6 +84,7 @@ void LevelOutput::try_out(const Game& game, const Level* sample, std::int64_t co
 void LevelOutput::divert(std::string path) {
   path_ = std::move(path);
   format_name_ = formats().front().name;
+  legend_ = {};
   options_ = {};
   open(false);
 }

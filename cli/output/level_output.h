@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "cli/options/legend_options.h"
 #include "cli/output/losses.h"
 #include "gen/game.h"
 #include "levels/files/formats.h"
@@ -18,7 +19,8 @@ class LevelOutput {
 
   const std::string& path() const { return path_; }
   WriteOptions& options() { return options_; }
-  // Throws InputError for an unknown --format.
+  const WriteOptions& options() const { return options_; }
+  // Throws InputError for an unknown --format, or an extension that no format serves.
   const Format& format() const;
 
   // Fails now if the file cannot be written. With `json`, standard output is taken, and levels go only to a
@@ -42,6 +44,7 @@ class LevelOutput {
 
   std::string path_ = "-";
   std::string format_name_;
+  WriteLegendOptions legend_;
   WriteOptions options_;
   const Format* format_ = nullptr;
   Collection collection_;

@@ -4,16 +4,21 @@
 
 #include <cmath>
 
+#include "levels/files/json_lines.h"
 #include "support/text.h"
 
 namespace levelsmith::cli {
 
-Json level_json(const std::string& file, const Level& level, const Rules& rules) {
-  return {{"file", file},
-          {"index", level.index},
-          {"title", level.title},
-          {"game", rules.name()},
-          {"board", level.rows}};
+Json level_json(const std::string& file, const Level& level, const Rules& rules,
+                const std::optional<SokobanNotation>& notation) {
+  Json object{{"file", file},
+              {"index", level.index},
+              {"title", level.title},
+              {"game", rules.name()},
+              {"board", level.rows}};
+  // What could not be read cannot be spelt either.
+  if (notation && !level.damage) set_board(object, level.rows, *notation);
+  return object;
 }
 
 void add_status(Json& object, std::string_view status, const std::string& reason) {

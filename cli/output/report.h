@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 #include <string>
 
+#include "levels/notation/sokoban_notation.h"
 #include "verify/verdict.h"
 
 namespace levelsmith::cli {
@@ -10,7 +11,8 @@ namespace levelsmith::cli {
 using Json = nlohmann::ordered_json;
 
 // Where a level came from, and its board.
-Json level_json(const std::string& file, const Level& level, const Rules& rules);
+Json level_json(const std::string& file, const Level& level, const Rules& rules,
+                const std::optional<SokobanNotation>& notation = std::nullopt);
 
 // Adds the solution and its lengths; null where there is none.
 void add_solution(Json& object, const Verdict& verdict);

@@ -1,7 +1,9 @@
 #include "levels/files/formats.h"
 
+#include <algorithm>
 #include <array>
 
+#include "levels/files/cell_table.h"
 #include "levels/files/json_lines.h"
 #include "levels/files/text_writer.h"
 #include "levels/sokoban/boxoban.h"
@@ -17,13 +19,25 @@ Format::Keeps part_of(const Note& note) {
   return key == "author" ? Format::kAuthors : Format::kNotes;
 }
 
+bool has_foreign_extension(std::string_view path) {
+  constexpr std::string_view kForeign =
+      "png jpg jpeg gif bmp webp pdf docx xls xlsx ods tsv npy npz pkl parquet h5 yaml yml xml tmj htm zip "
+      "gz";
+  return std::ranges::any_of(split(kForeign, ' '), [&](std::string_view extension) {
+    return lower_case(path).ends_with("." + std::string(extension));
+  });
+}
+
 std::span<const Format> formats() {
   constexpr unsigned kCredits = Format::kTitles | Format::kAuthors;
-  static constexpr std::array<Format, 6> kFormats{{
-      {"sok", ".sok", Format::kAll, open_sok},
-      {"xsb", ".xsb", kCredits, open_xsb},
+  constexpr std::int64_t kAny = Format{}.most_levels;
+  static constexpr std::array<Format, 8> kFormats{{
+      {"sok", ".sok", Format::kAll, open_sok, kAny, true},
+      {"xsb", ".xsb", kCredits, open_xsb, kAny, true},
       {"slc", ".slc", kCredits | Format::kFileNotes, sokoban::open_slc},
-      {"jsonl", ".jsonl", Format::kAll, open_json_lines},
+      {"jsonl", ".jsonl", Format::kAll, open_json_lines, kAny, true},
+      {"json", ".json", Format::kAll, open_json_array, kAny, true},
+      {"csv", ".csv", 0, open_cell_table, kAny, true},
       {"boxoban", ".boxoban", 0, sokoban::open_boxoban},
       {"pddl", ".pddl", Format::kTitles, sokoban::open_pddl},
   }};

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "levels/level.h"
+#include "levels/notation/sokoban_notation.h"
 #include "levels/rules.h"
 #include "support/error.h"
 #include "support/file.h"
@@ -17,6 +18,7 @@ namespace levelsmith {
 // How the user wants levels written, where a format leaves a choice.
 struct WriteOptions {
   std::optional<int> boxoban_side;
+  std::optional<SokobanNotation> notation{};  // In place of the plain symbols.
 };
 
 // What the levels of one output share.
@@ -55,10 +57,14 @@ struct Format {
   unsigned keeps;
   std::unique_ptr<LevelWriter> (*open)(const Collection&, OutputFile&);
   std::int64_t most_levels = std::numeric_limits<std::int64_t>::max();
+  bool takes_legend = false;
 };
 
 // A title, an author, or just a note.
 Format::Keeps part_of(const Note& note);
+
+// Whether a file of this name plainly holds something that no format here writes.
+bool has_foreign_extension(std::string_view path);
 
 // Those that other programs read. The first is the default.
 std::span<const Format> formats();

@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "levels/files/json_lines.h"
+#include "levels/notation/text_detection.h"
 #include "levels/records/fields.h"
 #include "levels/suite.h"
 #include "support/text.h"
@@ -30,6 +32,25 @@ class JsonLinesWriter : public LevelWriter {
   OutputFile& file_;
 };
 
+class JsonArrayWriter : public LevelWriter {
+ public:
+  JsonArrayWriter(const Collection& collection, OutputFile& file) : collection_(collection), file_(file) {
+    file_.write("[");
+  }
+
+  void write(const Level& level) override {
+    file_.write(std::exchange(is_first_, false) ? "\n" : ",\n");
+    file_.write(trim_right(to_json_line(collection_, level), "\n"));
+  }
+
+  void finish() override { file_.write("\n]\n"); }
+
+ private:
+  const Collection& collection_;
+  OutputFile& file_;
+  bool is_first_ = true;
+};
+
 // A generated suite goes without, so that all its lines have the same fields.
 bool needs_file_notes(const Notes& header) {
   return std::ranges::any_of(header, [&](const Note& note) {
@@ -46,6 +67,7 @@ std::string to_json_line(const Collection& collection, const Level& level) {
                      {"title", level.title},
                      {"game", collection.rules->name()},
                      {"board", level.rows}};
+  if (collection.options.notation) set_board(object, level.rows, *collection.options.notation);
   for (const MoveRecord& record : level.records) {
     if (record.claims_to_solve && !object.contains("solution")) {
       object["solution"] = record.moves;
@@ -82,6 +104,26 @@ std::string to_json_line(const Collection& collection, const Level& level) {
 
 Level from_json_line(std::string_view line) {
   return level_in_record(OrderedJson::parse(line), 0, {}).value();
+}
+
+void set_board(OrderedJson& object, const Rows& board, const SokobanNotation& notation) {
+  const std::vector<Cells> grid = notation.cells_of(board);
+  OrderedJson rows = notation.is_matrix() ? OrderedJson::array() : OrderedJson(notation.lines_of(board));
+  for (std::size_t row = 0; notation.is_matrix() && row < grid.size(); ++row) {
+    OrderedJson& numbers = rows.emplace_back(OrderedJson::array());
+    for (const std::string& cell : grid[row]) numbers.push_back(parse_number<int>(cell).value());
+  }
+  object["board"] = std::move(rows);
+  object["legend"] = legend_note_for(*notation.legend());
+  if (notation.legend()->name != "letslogic") return;
+  // Its programs take the board as one string.
+  std::string map;
+  for (const Cells& row : grid) map += join(row, "");
+  object.update({{"width", grid[0].size()}, {"height", grid.size()}, {"map", map}});
+}
+
+std::unique_ptr<LevelWriter> open_json_array(const Collection& collection, OutputFile& file) {
+  return std::make_unique<JsonArrayWriter>(collection, file);
 }
 
 std::unique_ptr<LevelWriter> open_json_lines(const Collection& collection, OutputFile& file) {

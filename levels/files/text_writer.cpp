@@ -6,7 +6,9 @@
 #include <utility>
 
 #include "levels/files/annotations.h"
+#include "levels/files/board_scanner.h"
 #include "levels/files/collection_reader.h"
+#include "levels/notation/text_detection.h"
 #include "levels/records/sources.h"
 #include "levels/sokoban/rules.h"
 #include "levels/suite.h"
@@ -20,14 +22,14 @@ bool suggests_other_format(const std::string& line) {
   return trim(line).find_first_of("<{[") == 0 || lower_case(note_in(line).key) == "maze" || is_table(line);
 }
 
-bool is_plain_text(const std::string& line, const Rules& rules) {
-  if (fit_of(line, rules) > RowFit::kInner || closes_comment(line) || suggests_other_format(line) ||
+bool is_plain_text(const std::string& line, const RowSyntax& syntax) {
+  if (fit_of(line, syntax) > RowFit::kInner || closes_comment(line) || suggests_other_format(line) ||
       lower_case(trim(line, " :")) == "solution")
     return false;
-  return read_annotations({{line}}, rules, {false, false}).notes.size() == 1;
+  return read_annotations({{line}}, syntax, {false, false}).notes.size() == 1;
 }
 
-std::string format_notes(const Notes& notes, const Rules& rules) {
+std::string format_notes(const Notes& notes, const RowSyntax& syntax) {
   std::vector<std::string> lines;
   for (const Note& note : notes) lines.push_back(note.text());
   std::string text;
@@ -37,14 +39,14 @@ std::string format_notes(const Notes& notes, const Rules& rules) {
                       return i + ahead < lines.size() ? &lines[i + ahead] : nullptr;
                     });
     if (trim(lines[i]).empty()) continue;
-    text.append(i < comment_end || is_plain_text(lines[i], rules) ? "" : "; ").append(lines[i]).append("\n");
+    text.append(i < comment_end || is_plain_text(lines[i], syntax) ? "" : "; ").append(lines[i]).append("\n");
   }
   return text;
 }
 
-bool reads_as_title(const std::string& line, const std::string& title, const Rules& rules) {
-  return fit_of(line, rules) == RowFit::kText && !rules.is_moves(line) && !suggests_other_format(line) &&
-         read_annotations({{line}}, rules, {true, false, true}).coming.title == title;
+bool reads_as_title(const std::string& line, const std::string& title, const RowSyntax& syntax) {
+  return fit_of(line, syntax) == RowFit::kText && !syntax.is_moves(line) && !suggests_other_format(line) &&
+         read_annotations({{line}}, syntax, {true, false, true}).coming.title == title;
 }
 
 bool reads_as_title_note(const Note& note) {
@@ -78,16 +80,35 @@ std::string format_board(const Rows& given, const Rules& rules) {
   throw UnfitLevel("as text, this board would not read back as one; the jsonl format can hold it");
 }
 
+// A legend's symbols can be such that a row looks like a note or a remark.
+std::string format_board(const Rows& board, const SokobanNotation& notation) {
+  const Rows lines =
+      notation.lines_of(without_outer_blanks(board).empty() ? board : without_outer_blanks(board));
+  std::string text = join(lines, "\n") + "\n";
+  LineReader reader(TextSource::from_memory(text));
+  BoardScanner scanner(reader, notation);
+  Level copy;
+  if (scanner.read_text().empty()) scanner.read_board(copy);
+  if (copy.rows == lines) return text;
+  throw UnfitLevel(
+      "as text in this legend, this board would not read back as one; the jsonl format can hold it");
+}
+
 class TextWriter : public LevelWriter {
  public:
   TextWriter(const Collection& collection, OutputFile& file, bool is_brief)
-      : rules_(*collection.rules), file_(file), is_brief_(is_brief) {
+      : rules_(*collection.rules),
+        notation_(collection.options.notation),
+        syntax_(notation_ ? notation_->syntax() : rules_),
+        file_(file),
+        is_brief_(is_brief) {
     Notes header = collection.header;
     if (is_brief) std::erase_if(header, [](const Note& note) { return part_of(note) == Format::kNotes; });
     // Or notes that look like another game's rows could mislead a reader.
     if ((!is_brief || &rules_ != &sokoban::rules()) && find_note(header, "Game") != rules_.name())
       header.insert(header.begin(), {"Game", std::string(rules_.name())});
-    file_.write(format_notes(header, rules_));
+    if (notation_) header.insert(header.begin(), {"Legend", legend_note_for(*notation_->legend())});
+    file_.write(format_notes(header, syntax_));
     is_first_line_ = header.empty();
   }
 
@@ -96,13 +117,15 @@ class TextWriter : public LevelWriter {
     if (is_brief_) std::erase_if(notes, [](const Note& note) { return part_of(note) != Format::kAuthors; });
     const std::string mark = is_brief_ ? "; " : "";
     std::string title_line = mark + level.title;
-    if (level.title.empty() || !reads_as_title(title_line, level.title, rules_) ||
+    if (level.title.empty() || !reads_as_title(title_line, level.title, syntax_) ||
         std::ranges::any_of(notes, reads_as_title_note)) {
       title_line = fmt::format("{}Level {}", mark, level.index);
       if (!level.title.empty()) notes.insert(notes.begin(), {"Title", level.title});
     }
-    file_.write(fmt::format("{}{}\n\n{}{}", std::exchange(is_first_line_, false) ? "" : "\n", title_line,
-                            format_board(level.rows, rules_), format_notes(notes, rules_)));
+    file_.write(
+        fmt::format("{}{}\n\n{}{}", std::exchange(is_first_line_, false) ? "" : "\n", title_line,
+                    notation_ ? format_board(level.rows, *notation_) : format_board(level.rows, rules_),
+                    format_notes(notes, syntax_)));
     for (const MoveRecord& record : level.records) {
       if (!is_brief_ && !trim(record.moves).empty()) write_record(record);
     }
@@ -113,14 +136,16 @@ class TextWriter : public LevelWriter {
     const std::string moves = printable(record.moves);
     const bool is_sound = rules_.is_moves(moves);
     std::string heading = record.claims_to_solve ? "Solution" : "Saved game";
-    if (is_sound && !record.heading.empty() && fit_of(record.heading, rules_) == RowFit::kText)
+    if (is_sound && !record.heading.empty() && fit_of(record.heading, syntax_) == RowFit::kText)
       heading = record.heading;
     file_.write(
-        fmt::format("\n{}\n{}{}\n", heading, is_sound || is_plain_text(moves, rules_) ? "" : "; ", moves));
-    file_.write(format_notes(record.notes, rules_));
+        fmt::format("\n{}\n{}{}\n", heading, is_sound || is_plain_text(moves, syntax_) ? "" : "; ", moves));
+    file_.write(format_notes(record.notes, syntax_));
   }
 
   const Rules& rules_;
+  std::optional<SokobanNotation> notation_;
+  const RowSyntax& syntax_;
   OutputFile& file_;
   bool is_brief_;
   bool is_first_line_;

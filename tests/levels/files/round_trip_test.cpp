@@ -94,7 +94,7 @@ TEST_P(RoundTrip, KeepsAllThatTheFormatHasAPlaceFor) {
   EXPECT_TRUE(rc::check([] { check_round_trip(*std::ranges::find(formats(), GetParam(), &Format::name)); }));
 }
 
-INSTANTIATE_TEST_SUITE_P(Formats, RoundTrip, ::testing::Values("sok", "xsb", "slc", "jsonl"),
+INSTANTIATE_TEST_SUITE_P(Formats, RoundTrip, ::testing::Values("sok", "xsb", "slc", "jsonl", "json"),
                          [](const auto& tested) { return tested.param; });
 
 TEST(RoundTripOfBoxoban, KeepsTheLevel) {

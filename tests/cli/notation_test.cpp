@@ -1,0 +1,49 @@
+#include "tests/cli/program.h"
+
+namespace levelsmith::testing {
+
+class Notations : public Program {
+ protected:
+  Notations() { write_board("plain.xsb", "#######|#     #|# $ $ #|#@.# .#|#######"); }
+};
+
+TEST_F(Notations, AForeignLegendIsNamedOnStandardError) {
+  ASSERT_EQ(run("convert plain.xsb --write-legend gym -o room.csv").code, 0);
+  EXPECT_TRUE(read("room.csv").starts_with("0,0,0,0,0,0,0\n0,1,1,1,1,1,0\n0,1,4,1,4,1,0\n0,5,2,0,1,2,0\n"));
+  const Outcome outcome = run("verify room.csv --json");
+  EXPECT_EQ(outcome.err, "levelsmith: room.csv: read as Sokoban in the gym legend\n");
+  EXPECT_EQ(outcome.lines().at(0)["board"][3], "#@.# .#");
+  EXPECT_EQ(run("verify room.csv --legend gym").err, "");
+}
+
+TEST_F(Notations, JsonHasTheLegendThatIsAskedFor) {
+  EXPECT_EQ(run("solve plain.xsb --json --write-legend ragen").lines().at(0)["board"][3], "#PO#_O#");
+  EXPECT_EQ(run("verify plain.xsb --json --write-legend gym").lines().at(0)["board"][3][1], 5);
+  const Outcome made =
+      run("generate --count 2 --grade any --seed 1 --write-legend letslogic --json -o suite.json");
+  EXPECT_EQ(made.lines().at(0)["map"].get<std::string>().size(), 100U);
+  EXPECT_EQ(Json::parse(read("suite.json")).size(), 2U);
+  EXPECT_EQ(run("verify suite.json").code, 0);
+}
+
+TEST_F(Notations, AnExtensionThatMeansAnotherFormatNeverGetsSok) {
+  for (const char* name : {"a.png", "a.NPZ", "a.xlsx"})
+    expect_refusal(std::string("convert plain.xsb -o ") + name, "no format goes with this extension");
+  EXPECT_EQ(files().size(), 1U);
+  for (const char* output : {"a.lvl", "a.png --format sok"})
+    EXPECT_EQ(run(std::string("convert plain.xsb -o ") + output).code, 0);
+  EXPECT_EQ(read("a.lvl"), read("a.png"));
+}
+
+TEST_F(Notations, OptionsThatCannotApplyAreRefused) {
+  write_board("tiles.txt", "1 2|0 3");
+  expect_refusal("convert tiles.txt --write-legend gym", "--write-legend does not apply to tiles");
+  expect_refusal("verify tiles.txt --game tiles --legend gym", "--legend does not apply to tiles");
+  expect_refusal("verify plain.xsb --legend gym", "no level found in the legend gym");
+  expect_refusal("verify plain.xsb --legend abc", "--legend: 'abc' is not one of xsb, gym");
+  expect_refusal("convert plain.xsb --write-legend gym -o a.slc", "takes no --write-legend");
+  expect_refusal("generate --overlap --write-legend 'w.Abh'", "no symbol for the '+'");
+  expect_refusal("generate --legend gym", "see --write-legend");
+}
+
+}  // namespace levelsmith::testing
