@@ -65,6 +65,8 @@ class Rules : public RowSyntax {
 
   // These need a board without defect.
   virtual Replay replay(const Rows& rows, std::string_view moves, const Variant& variant) const = 0;
+  // The same level, without what only fills its rectangle.
+  virtual Rows trimmed(const Rows& rows) const { return rows; }
   virtual Picture picture(const Rows& rows, const Variant& variant) const = 0;
   // One board for all that are the same level, whatever their orientation and the player's place in its
   // region.

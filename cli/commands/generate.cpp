@@ -165,7 +165,8 @@ class GenerateCommand {
   void print_json(const Game& game, Generator& generator) const {
     OutputFile results("-");
     generator.for_each_level([&](const Level& level, const Verdict& verdict) {
-      Json object = level_json(levels_.path(), level, game.rules(), levels_.options().notation);
+      Json object =
+          level_json(levels_.path(), levels_.presented(level), game.rules(), levels_.options().notation);
       add_status(object, name_of(verdict.status), verdict.reason);
       add_solution(object, verdict);
       add_grade(object, verdict);

@@ -107,7 +107,7 @@ class PlaceCommand {
     }
     levels_.write(level);
     if (!common_.json) return;
-    Json object = result_json(level, "satisfiable", "");
+    Json object = result_json(levels_.presented(level), "satisfiable", "");
     if (verdict.solution) add_solution(object, verdict);
     results_.write(json_line(object));
   }

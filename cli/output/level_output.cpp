@@ -37,6 +37,7 @@ void LevelOutput::add_options(CLI::App& command) {
       .add_option("--format", format_name_,
                   fmt::format("One of {} (default: by the extension, else sok)", format_names()))
       ->type_name("NAME");
+  command.add_flag("--trim", trims_, "Drop the walls that touch no floor, as published levels do");
   legend_.add_options(command);
   add_value(command, "--boxoban-size", "N",
             "The side of the square that boxoban pads boards to (default: 10)",
@@ -84,6 +85,7 @@ void LevelOutput::try_out(const Game& game, const Level* sample, std::int64_t co
 void LevelOutput::divert(std::string path) {
   path_ = std::move(path);
   format_name_ = formats().front().name;
+  trims_ = false;
   legend_ = {};
   options_ = {};
   open(false);
@@ -101,10 +103,16 @@ void LevelOutput::begin(const Game& game, Notes header) {
   if (file_) writer_ = format_->open(collection_, *file_);
 }
 
+Level LevelOutput::presented(Level level) const {
+  if (trims_ && !collection_.rules->defect_of(level)) level.rows = collection_.rules->trimmed(level.rows);
+  return level;
+}
+
 void LevelOutput::write(const Level& level) {
   refuse_count(++written_);
   losses_->add(level);
-  if (writer_) writer_->write(level);
+  if (writer_ && trims_) writer_->write(presented(level));
+  if (writer_ && !trims_) writer_->write(level);
 }
 
 void LevelOutput::commit() {

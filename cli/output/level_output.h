@@ -34,6 +34,8 @@ class LevelOutput {
   // Writes a suite to `path` in place of what the options ask for.
   void divert(std::string path);
   void begin(const Game& game, Notes header);
+  // The level as it is written.
+  Level presented(Level level) const;
   void write(const Level& level);
   void commit();
   // For levels that came from the user.
@@ -44,6 +46,7 @@ class LevelOutput {
 
   std::string path_ = "-";
   std::string format_name_;
+  bool trims_ = false;
   WriteLegendOptions legend_;
   WriteOptions options_;
   const Format* format_ = nullptr;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "levels/orientation.h"
+#include "levels/trim.h"
 #include "levels/walk.h"
 #include "support/text.h"
 
@@ -132,6 +133,8 @@ class MazeRules : public Rules {
     if (!game.is_won()) replay.fault = "it ends short of the exit";
     return replay;
   }
+
+  Rows trimmed(const Rows& rows) const override { return without_buried_walls(rows, kLegend); }
 
   Picture picture(const Rows& rows, const Variant&) const override {
     return picture_of(Board(rows, kLegend), "rock");

@@ -6,6 +6,7 @@
 
 #include "levels/orientation.h"
 #include "levels/sokoban/notation.h"
+#include "levels/trim.h"
 #include "levels/walk.h"
 #include "support/text.h"
 
@@ -103,6 +104,8 @@ class SokobanRules : public Rules {
     }
     return replay;
   }
+
+  Rows trimmed(const Rows& rows) const override { return without_buried_walls(rows, kLegend); }
 
   Picture picture(const Rows& rows, const Variant&) const override {
     return picture_of(Board(rows, kLegend), "box");

@@ -46,4 +46,17 @@ TEST_F(Notations, OptionsThatCannotApplyAreRefused) {
   expect_refusal("generate --legend gym", "see --write-legend");
 }
 
+TEST_F(Notations, TrimDropsBuriedWallsAndChangesNoLevel) {
+  write_board("thick.xsb", "########|########|####  ##|##@$ .##|########|########");
+  EXPECT_EQ(run("convert thick.xsb --trim --format jsonl").lines().at(0)["board"],
+            rows_of("  ####|###  #|#@$ .#|######"));
+  for (const std::string game : {"--snakes 1 --boxes 2", "--game maze --diagonal"}) {
+    const Outcome made = run("generate --count 10 --grade any --seed 1 --trim --json -o trimmed.sok " + game);
+    const Outcome verified = run("verify trimmed.sok --json");
+    EXPECT_EQ(verified.code, 0) << verified.out;
+    EXPECT_EQ(verified.lines().at(9)["board"], made.lines().at(9)["board"]);
+    EXPECT_LT(read("trimmed.sok").size(), run("generate --count 10 --grade any --seed 1 " + game).out.size());
+  }
+}
+
 }  // namespace levelsmith::testing
