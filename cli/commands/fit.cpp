@@ -25,7 +25,8 @@ class FitCommand {
  public:
   explicit FitCommand(CLI::App& command) : parser_(command) {
     command
-        .add_option("FILE", file_, "Columns level (rows joined by |), n_attempts and n_solved, between tabs")
+        .add_option("FILE", file_,
+                    "A table with the columns level (rows joined by |), n_attempts and n_solved")
         ->required()
         ->type_name("");
     common_.add_game(command);
@@ -68,14 +69,16 @@ class FitCommand {
       std::optional<Sample> sample;
       std::string complaint;
     };
-    const std::vector<SolveRate> rates = read_solve_rates(file_, common_.encoding);
+    const std::vector<SolveRate> rates = read_solve_rates(
+        TextSource(file_, {common_.encoding, warn, complain}), engine.rules(), common_.expected);
     std::vector<Sample> samples;
     Progress progress("levels", std::ssize(rates));
     std::size_t issued = 0;
     const auto next = [&] { return issued < rates.size() ? std::optional(&rates[issued++]) : std::nullopt; };
     const auto measure = [&](const SolveRate* rate) -> Measured {
       Budget budget;
-      const Verdict verdict = prove_optimum(engine, rate->level.rows, common_.variant, budget);
+      const Verdict verdict = solve_level(
+          engine, rate->level, {Question::Aim::kOptimum, {}, common_.variant, kUsualExpansions}, budget);
       // People have won it, so only proof to the contrary leaves a level out.
       if (verdict.status == Status::kInvalid || verdict.status == Status::kUnsolvable ||
           (!verdict.solution && rate->successes == 0)) {

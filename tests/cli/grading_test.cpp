@@ -35,4 +35,20 @@ TEST_F(Grading, AModelOfYourOwnGradesWithoutFalsifyingOtherSuites) {
   expect_refusal("fit bad.tsv", "bad.tsv:2: there are more successes than attempts");
 }
 
+TEST_F(Program, FitReadsTablesAsSpreadsheetsAndPandasWriteThem) {
+  const std::string fit = " | $LEVELSMITH fit - --features pushes --folds 3";
+  const std::string table = "cat " LEVELSMITH_SOURCE "/tests/released/1.0.0/rates.tsv";
+  const std::string expected = shell(table + fit).out;
+  ASSERT_NE(expected, "");
+  for (const char* change : {R"(s/\t/,/g)", R"(s/\t40\t/;40,0;/; s/\t/;/g)", R"(2,$s/$/.0/)",
+                             R"(2,$s/^[^\t]*/"&"/; s/|/\n/g; s/\t/,/g)"})
+    EXPECT_EQ(shell(table + " | sed '" + change + "'" + fit).out, expected) << change;
+  const Outcome with_gaps =
+      shell("(" + table + R"(; printf '#####|#@$.#|#####\t\t3\n#####|#@$.#|#####\t4\n'))" + fit);
+  EXPECT_EQ(with_gaps.out, expected);
+  EXPECT_CONTAINS(with_gaps.err, "warning: -:14: this row is skipped: it has no n_attempts");
+  EXPECT_CONTAINS(with_gaps.err, "-:15: this row is skipped: it has no n_solved");
+  EXPECT_CONTAINS(shell(table + " | sed '2s/40/40.5/'" + fit).err, "-:2: n_attempts is '40.5', not a count");
+}
+
 }  // namespace levelsmith::testing

@@ -4,6 +4,7 @@
 
 #include "cli/input/solve_rates.h"
 #include "gen/run/journal.h"
+#include "levels/sokoban/rules.h"
 #include "support/error.h"
 #include "tests/fuzz/fuzz.h"
 #include "tests/helpers/scratch.h"
@@ -21,7 +22,7 @@ void fuzz(const std::string& input) {
       insist(entry.places.size() == entry.result.levels.size(), "every level has its place");
     });
   } else {
-    for (const cli::SolveRate& rate : cli::read_solve_rates(scratch.write("rates", input)))
+    for (const cli::SolveRate& rate : cli::read_solve_rates(TextSource::from_memory(input), sokoban::rules()))
       insist(rate.successes <= rate.attempts && !rate.level.rows.empty(), "a rate is one");
   }
 }
