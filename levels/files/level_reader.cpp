@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "levels/files/collection_reader.h"
+#include "levels/game_makers/puzzlescript.h"
 #include "levels/limits.h"
 #include "levels/records/sources.h"
 #include "levels/sokoban/numbered_mazes.h"
@@ -16,6 +17,27 @@
 namespace levelsmith {
 namespace {
 
+struct SokobanFormat {
+  bool (*opens)(std::string_view opening);
+  std::unique_ptr<LevelReader> (*read)(TextSource, const Expectation&);
+  bool takes_legend;
+};
+
+constexpr std::array<SokobanFormat, 3> kSokobanFormats{{
+    {sokoban::is_slc,
+     [](TextSource source, const Expectation&) { return sokoban::read_slc(std::move(source)); }, false},
+    {sokoban::is_numbered_mazes,
+     [](TextSource source, const Expectation&) {
+       return sokoban::read_numbered_mazes(LineReader(std::move(source)));
+     },
+     false},
+    {game_makers::is_puzzlescript,
+     [](TextSource source, const Expectation& expected) {
+       return game_makers::read_puzzlescript(LineReader(std::move(source)), expected.legend);
+     },
+     true},
+}};
+
 std::unique_ptr<LevelReader> choose_reader(TextSource& source, std::span<const Rules* const> games,
                                            const Expectation& expected) {
   constexpr std::size_t kEnoughToTell = 8192;
@@ -24,13 +46,14 @@ std::unique_ptr<LevelReader> choose_reader(TextSource& source, std::span<const R
   const std::string_view opening = source.waiting().substr(0, kEnoughToTell);
   if (is_json(opening)) return read_records(open_json(std::move(source)), games, expected);
   if (is_table(opening)) return read_records(open_table(std::move(source)), games, expected);
-  const bool is_slc = sokoban::is_slc(opening);
-  if (!is_slc && !sokoban::is_numbered_mazes(opening))
-    return read_collection(LineReader(std::move(source)), games, expected);
+  const auto* format =
+      std::ranges::find_if(kSokobanFormats, [&](const SokobanFormat& one) { return one.opens(opening); });
+  if (format == kSokobanFormats.end()) return read_collection(LineReader(std::move(source)), games, expected);
   if (std::ranges::count(games, &sokoban::rules()) == 0)
     source.refuse({}, fmt::format("its format holds only Sokoban, not {}", games.front()->name()));
-  return is_slc ? sokoban::read_slc(std::move(source))
-                : sokoban::read_numbered_mazes(LineReader(std::move(source)));
+  if (expected.legend && !format->takes_legend && expected.legend->name != named_legends().front().name)
+    source.refuse({}, "its format has symbols of its own, so it takes no --legend");
+  return format->read(std::move(source), expected);
 }
 
 }  // namespace
