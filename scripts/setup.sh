@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=${LEVELSMITH_BUILD:-$root/build}
 
 build_packages=(g++ cmake ninja-build pkg-config libcadical-dev libcli11-dev libboost-dev libfmt-dev nlohmann-json3-dev
-  libcpp-httplib-dev libsqlite3-dev libsodium-dev libpugixml-dev libuchardet-dev)
+  libcpp-httplib-dev libsqlite3-dev libsodium-dev libpugixml-dev libuchardet-dev zlib1g-dev)
 test_packages=(libgtest-dev librapidcheck-dev parallel)
 
 as_root() {

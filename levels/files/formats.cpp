@@ -7,6 +7,7 @@
 #include "levels/files/json_lines.h"
 #include "levels/files/text_writer.h"
 #include "levels/game_makers/puzzlescript.h"
+#include "levels/game_makers/tiled.h"
 #include "levels/sokoban/boxoban.h"
 #include "levels/sokoban/pddl.h"
 #include "levels/sokoban/slc.h"
@@ -32,7 +33,7 @@ bool has_foreign_extension(std::string_view path) {
 std::span<const Format> formats() {
   constexpr unsigned kCredits = Format::kTitles | Format::kAuthors;
   constexpr std::int64_t kAny = Format{}.most_levels;
-  static constexpr std::array<Format, 9> kFormats{{
+  static constexpr std::array<Format, 10> kFormats{{
       {"sok", ".sok", Format::kAll, open_sok, kAny, true},
       {"xsb", ".xsb", kCredits, open_xsb, kAny, true},
       {"slc", ".slc", kCredits | Format::kFileNotes, sokoban::open_slc},
@@ -42,6 +43,7 @@ std::span<const Format> formats() {
       {"boxoban", ".boxoban", 0, sokoban::open_boxoban},
       {"pddl", ".pddl", Format::kTitles, sokoban::open_pddl},
       {"puzzlescript", ".puzzlescript", Format::kTitles, game_makers::open_puzzlescript},
+      {"tiled", ".tmx", Format::kTitles, game_makers::open_tiled, game_makers::kMostTiledLevels, true},
   }};
   return kFormats;
 }

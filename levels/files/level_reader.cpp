@@ -6,6 +6,7 @@
 
 #include "levels/files/collection_reader.h"
 #include "levels/game_makers/puzzlescript.h"
+#include "levels/game_makers/tiled.h"
 #include "levels/limits.h"
 #include "levels/records/sources.h"
 #include "levels/sokoban/numbered_mazes.h"
@@ -23,7 +24,12 @@ struct SokobanFormat {
   bool takes_legend;
 };
 
-constexpr std::array<SokobanFormat, 3> kSokobanFormats{{
+constexpr std::array<SokobanFormat, 4> kSokobanFormats{{
+    {game_makers::is_tiled,
+     [](TextSource source, const Expectation& expected) {
+       return game_makers::read_tiled(std::move(source), expected.legend);
+     },
+     true},
     {sokoban::is_slc,
      [](TextSource source, const Expectation&) { return sokoban::read_slc(std::move(source)); }, false},
     {sokoban::is_numbered_mazes,
@@ -44,7 +50,8 @@ std::unique_ptr<LevelReader> choose_reader(TextSource& source, std::span<const R
   while (source.waiting().size() < kEnoughToTell && source.read_more()) {
   }
   const std::string_view opening = source.waiting().substr(0, kEnoughToTell);
-  if (is_json(opening)) return read_records(open_json(std::move(source)), games, expected);
+  if (is_json(opening) && !game_makers::is_tiled(opening))
+    return read_records(open_json(std::move(source)), games, expected);
   if (is_table(opening)) return read_records(open_table(std::move(source)), games, expected);
   const auto* format =
       std::ranges::find_if(kSokobanFormats, [&](const SokobanFormat& one) { return one.opens(opening); });
