@@ -1,3 +1,5 @@
+#include <map>
+
 #include "tests/cli/program.h"
 
 namespace levelsmith::testing {
@@ -56,6 +58,44 @@ TEST_F(Notations, TrimDropsBuriedWallsAndChangesNoLevel) {
     EXPECT_EQ(verified.code, 0) << verified.out;
     EXPECT_EQ(verified.lines().at(9)["board"], made.lines().at(9)["board"]);
     EXPECT_LT(read("trimmed.sok").size(), run("generate --count 10 --grade any --seed 1 " + game).out.size());
+  }
+}
+
+// Small files after what users have. Each line of the manifest gives a file, its options and the right
+// answer.
+TEST_F(Notations, EveryLineOfTheManifestHolds) {
+  const std::string folder = LEVELSMITH_SOURCE "/tests/cli/notations/";
+  const std::map<std::string_view, std::vector<std::string>> signs{
+      {"Sokoban, 3 pushes and 9 moves", {"3 pushes (optimal), 9 moves"}},
+      {"Sokoban, 2 pushes and 11 moves", {"2 pushes (optimal), 11 moves"}},
+      {"Sokoban, 3 pushes", {"3 pushes (optimal)"}},
+      {"The stored solution wins, in 9 moves", {"9 moves"}},
+      {"Exit 0: 'Moves: 1' describes the snapshot", {"solvable"}},
+      {"Level 2 is titled 'Part two: more'", {"level 2 (Part two: more)"}},
+      {"Tiles, 2 moves", {"solvable, 2 moves (optimal)", "sliding tiles"}},
+      {"Tiles, 1 move", {"solvable, 1 move (optimal)", "sliding tiles"}},
+      {"Three tile boards: 2, 2 and 3 moves",
+       {"1: solvable, 2 moves", "2: solvable, 2 moves", "3: solvable, 3 moves"}},
+      {"A warning: it is solvable only by way of its trailing spaces",
+       {"warning", "only by way of its trailing spaces"}}};
+  const std::string manifest = shell("tail -n +2 " + folder + "manifest.tsv").out;
+  const std::vector<std::string_view> lines = split(trim(manifest, "\n"), '\n');
+  ASSERT_EQ(lines.size(), 34U);
+  for (const std::string_view line : lines) {
+    const std::vector<std::string_view> fields = split(line, '\t');
+    const std::string file = folder + std::string(fields[0]);
+    if (fields[1] == "(fit)") {
+      EXPECT_CONTAINS(run("fit " + file).err, "1 usable level");
+      continue;
+    }
+    const Outcome outcome = run("verify " + file + " " + std::string(fields[1]));
+    EXPECT_EQ(outcome.code, 0) << line << outcome.err;
+    for (const std::string& sign : signs.at(fields[2]))
+      EXPECT_CONTAINS(outcome.out + outcome.err, sign) << line;
+    // Without the option that it needs, a file must not get a verdict on some other level.
+    if (fields[1].starts_with("--legend")) {
+      EXPECT_EQ(run("verify " + file).code, 2) << line;
+    }
   }
 }
 

@@ -42,8 +42,14 @@ void check_copy(const Format& format, const Collection& collection, const std::v
 
 }  // namespace
 
+// An input whose first line is "legend SYMBOLS" is read as with --legend.
 void fuzz(const std::string& input) {
-  const std::unique_ptr<LevelReader> reader = open_levels(TextSource::from_memory(input), rules_for(""));
+  constexpr std::string_view kMark = "legend ";
+  const std::size_t start = input.starts_with(kMark) ? std::min(input.find('\n'), input.size()) : 0;
+  Expectation expected;
+  if (start > 0) expected.legend = parse_legend(input.substr(kMark.size(), start - kMark.size()));
+  const std::unique_ptr<LevelReader> reader =
+      open_levels(TextSource::from_memory(input.substr(start)), rules_for(""), expected);
   const Rules& rules = reader->rules();
   std::vector<Level> levels;
   while (std::optional<Level> level = reader->next()) {
@@ -54,9 +60,12 @@ void fuzz(const std::string& input) {
     level->index = std::ssize(levels) + 1;
     levels.push_back(std::move(*level));
   }
+  // A file with no valid level may just as well be something else.
+  if (std::ranges::all_of(levels,
+                          [&](const Level& level) { return rules.find_defect(level.rows).has_value(); }))
+    return;
   for (const Format& format : formats()) {
-    if (!levels.empty() && (format.keeps & Format::kAuthors) != 0)
-      check_copy(format, {&rules, reader->header(), ""}, levels);
+    if ((format.keeps & Format::kAuthors) != 0) check_copy(format, {&rules, reader->header(), ""}, levels);
   }
 }
 
