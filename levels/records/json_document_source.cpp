@@ -19,7 +19,7 @@ class JsonDocument : public RecordSource {
   const TextSource& text() const override { return source_; }
 
   std::optional<Record> next(std::span<const NotationPtr> notations) override {
-    while (skip(" \t\n,")) {
+    while (skip(open_.empty() ? " \t\n,`" : " \t\n,")) {
       const bool closes = is_one_of(source_.waiting()[0], "]}");
       std::optional<Record> record = closes ? leave() : read_member(notations);
       if (!record) continue;

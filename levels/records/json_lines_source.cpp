@@ -54,10 +54,15 @@ class JsonLines : public RecordSource {
   std::unique_ptr<RecordSource> within_line_;
 };
 
+// Of the line that opens a block of code in Markdown, as chat programs give JSON.
+std::size_t fence_length(std::string_view opening) {
+  return opening.starts_with("```") ? std::min(opening.find('\n'), opening.size()) : 0;
+}
+
 }  // namespace
 
 bool is_json(std::string_view opening) {
-  opening = trim(opening, " \t\n[");
+  opening = trim(opening.substr(fence_length(opening)), " \t\n[");
   return opening.starts_with('{') && trim(opening.substr(1), " \t\n").starts_with('"');
 }
 
@@ -66,6 +71,10 @@ std::unique_ptr<RecordSource> open_json(TextSource source) {
   constexpr std::size_t kLongLine = 1 << 16;
   constexpr std::size_t kOpening = 1 << 10;
   while (source.waiting().size() < kLongLine && source.read_more()) {
+  }
+  if (const std::size_t fence = fence_length(source.waiting()); fence > 0) {
+    source.take(fence);
+    return open_json_document(std::move(source));
   }
   const std::string_view opening = trim(source.waiting().substr(0, kLongLine), " \t\n");
   const std::string_view line = trim(opening.substr(0, opening.find('\n')));

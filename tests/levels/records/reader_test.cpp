@@ -25,7 +25,7 @@ TEST(Records, LevelsAreFoundUnderTheUsualKeys) {
           R"({"title": "A", "board": )" + json_rows + "}",
           "[\n {\"name\": \"A\",\n \"grid\": " + json_matrix + "}\n]",
           R"({"authors": ["x", "y"], "size": [5, 3], "levels": [{"id": "A", "level": 3, "Map": "#####\n#@$.#\n#####\n"}]})",
-          "{\n\"A\": " + json_rows + "\n}",
+          "```json\n{\"name\": \"A\", \"rows\": " + json_rows + "}\n```\n", "{\n\"A\": " + json_rows + "\n}",
           R"({"pack": {"A": {"rows": [["#","#","#","#","#"], ["#","@","$",".","#"], ["#","#","#","#","#"]]}}})",
           R"([{"title": "A", "width": 5, "height": 3, "map": "111111234111111"}])",
           R"({"name": "A", "width": 5, "data": [0,0,0,0,0, 0,5,4,2,0, 0,0,0,0,0]})",
