@@ -6,13 +6,24 @@
 
 namespace levelsmith {
 
+namespace {
+
+// For a handful of letters, a loop is faster than the call to memchr that find() makes.
+bool is_among_few(char c, std::string_view few) {
+  return std::ranges::any_of(few, [c](char one) { return one == c; });
+}
+
+}  // namespace
+
 std::string_view trim_right(std::string_view text, std::string_view unwanted) {
-  return text.substr(0, text.find_last_not_of(unwanted) + 1);
+  while (!text.empty() && is_among_few(text.back(), unwanted)) text.remove_suffix(1);
+  return text;
 }
 
 std::string_view trim(std::string_view text, std::string_view unwanted) {
   text = trim_right(text, unwanted);
-  return text.empty() ? text : text.substr(text.find_first_not_of(unwanted));
+  while (!text.empty() && is_among_few(text.front(), unwanted)) text.remove_prefix(1);
+  return text;
 }
 
 std::string lower_case(std::string_view text) {
@@ -68,6 +79,7 @@ bool is_whole_number(std::string_view text) {
 }
 
 std::string printable(std::string_view text) {
+  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; })) return std::string(text);
   std::string result;
   result.reserve(text.size());
   while (!text.empty()) {
