@@ -17,6 +17,8 @@ constexpr const char* kConvertExamples = R"(Examples:
   levelsmith convert suite.sok -o suite.jsonl
   levelsmith convert collection.slc -o collection.sok
   levelsmith convert suite.sok -o planning/sokoban.pddl
+  levelsmith convert suite.sok --write-legend gym -o rooms.json
+  levelsmith convert suite.sok --trim --format puzzlescript -o game.txt
   levelsmith convert suite.sok -o sheet.svg
   levelsmith convert suite.sok -o suite.html
   levelsmith convert collection.txt --level 1-20 --format xsb)";
