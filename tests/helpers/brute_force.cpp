@@ -90,10 +90,10 @@ std::optional<int> brute_force_sokoban(const std::vector<std::string>& rows, Cou
       const auto beyond = static_cast<char16_t>(to + step);
       if (is_one_of(board.cells[to], "#S")) continue;
       next[0] = to;
-      int cost = counted == Counted::kMoves;
+      int cost = counted == Counted::kMoves || counted == Counted::kPushesThenMoves;
       if (const std::size_t box = next.find(to, 2); box != Pieces::npos) {
         if (is_one_of(board.cells[beyond], "#S") || next.find(beyond, 2) != Pieces::npos) continue;
-        cost = next[1] != to;
+        cost = counted == Counted::kPushesThenMoves ? kMovesPerPush + 1 : next[1] != to;
         if (counted == Counted::kBoxChanges) next[1] = beyond;
         next[box] = beyond;
         std::sort(next.begin() + 2, next.end());

@@ -10,7 +10,9 @@ namespace levelsmith::testing {
 
 // Reference solvers: one step at a time, on the characters, with no pruning and no code from the product.
 
-enum class Counted { kPushes, kMoves, kBoxChanges };
+enum class Counted { kPushes, kMoves, kBoxChanges, kPushesThenMoves };
+// For that last measure, a push counts as so many moves more.
+constexpr int kMovesPerPush = 10'000;
 
 std::optional<int> brute_force_sokoban(const std::vector<std::string>& rows, Counted counted);
 
