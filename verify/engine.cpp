@@ -18,10 +18,9 @@ std::string_view name_of(Metric metric) {
   return kNames[static_cast<int>(metric)];
 }
 
-std::string Grading::version() const {
-  constexpr int kGraderVersion = 1;  // Raised whenever a level's features or score can change.
-  return model ? fmt::format("{} with model {:016x}", kGraderVersion, hash_text(model->text()))
-               : std::to_string(kGraderVersion);
+std::string Grading::version(const Engine& engine) const {
+  return model ? fmt::format("{} with model {:016x}", engine.grader_version(), hash_text(model->text()))
+               : std::to_string(engine.grader_version());
 }
 
 }  // namespace levelsmith

@@ -37,13 +37,15 @@ struct Question {
   std::optional<Method> method = std::nullopt;
 };
 
+class Engine;
+
 // How to grade.
 struct Grading {
   std::optional<Model> model;  // In place of the game's own.
   Detail detail = Detail::kScore;
 
   // What a suite records, so that another grader's scores are not taken for false claims.
-  std::string version() const;
+  std::string version(const Engine& engine) const;
 };
 
 // That a cell holds a piece, or does not. Piece::kWall stands for anything fixed.
@@ -81,8 +83,16 @@ class Engine {
   // Fills in `finding` as it goes, so that a limit loses no bound, count or solution. The metric is set.
   virtual void solve(const Rows& rows, const Question& question, Budget& budget, Finding& finding) const = 0;
 
+  // A solution that is as good in the usual measure as the `optimal` one, with as few moves as a search of
+  // fixed size finds. It goes into `finding`, if the game has such a search.
+  virtual void shorten(const Rows& /*rows*/, const Replay& /*optimal*/, Budget& /*budget*/,
+                       Finding& /*finding*/) const {}
+
   // For a solvable level. The result depends on the level alone.
   virtual Difficulty grade(const Rows& rows, const Variant& variant, Detail detail, Budget& budget) const = 0;
+  // Raised whenever a level's features or score can change.
+  virtual int grader_version() const { return 1; }
+
   // The model behind the score, if that was fitted to solve rates.
   virtual const Model* model() const { return nullptr; }
 };

@@ -112,10 +112,26 @@ void check_stricter_reading(const Engine& engine, const Level& level, const Vari
   verdict.remarks.push_back(*verdict.warning);
 }
 
+std::int64_t shorten_solution(const Engine& engine, const Rows& rows, const Variant& variant, Budget& budget,
+                              Verdict& verdict) {
+  Finding finding;
+  if (verdict.optimal) engine.shorten(rows, *verdict.solution, budget, finding);
+  if (finding.status != Status::kSolvable) return 0;
+  Replay replay = engine.rules().replay(rows, finding.solution, variant);
+  if (!replay.wins() || length_in(verdict.metric, replay) != verdict.lower_bound ||
+      replay.moves > verdict.solution->moves)
+    throw std::logic_error("a shortened solution is no better, or does not replay");
+  verdict.solution = std::move(replay);
+  return finding.effort.expanded;
+}
+
 Difficulty grade_level(const Engine& engine, const Rows& rows, const Variant& variant, const Grading& grading,
                        Budget& budget) {
   Difficulty difficulty = engine.grade(rows, variant, grading.model ? Detail::kAll : grading.detail, budget);
-  if (grading.model) grading.model->apply(difficulty);
+  if (!grading.model) return difficulty;
+  // The user's model gets every feature, so it needs its estimate only where one is missing.
+  if (engine.model() != nullptr) difficulty.estimated = false;
+  grading.model->apply(difficulty);
   return difficulty;
 }
 

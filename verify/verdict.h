@@ -39,6 +39,11 @@ Verdict solve_level(const Engine& engine, const Level& level, const Question& qu
 void check_stricter_reading(const Engine& engine, const Level& level, const Variant& variant, Budget& budget,
                             Verdict& verdict);
 
+// Takes the needless steps out of a verdict's optimal solution, and returns the positions searched. Throws
+// LimitReached.
+std::int64_t shorten_solution(const Engine& engine, const Rows& rows, const Variant& variant, Budget& budget,
+                              Verdict& verdict);
+
 // For a solvable level. Throws LimitReached.
 Difficulty grade_level(const Engine& engine, const Rows& rows, const Variant& variant, const Grading& grading,
                        Budget& budget);

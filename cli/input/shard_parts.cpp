@@ -51,7 +51,7 @@ std::int64_t ShardParts::gather(const Game& game, const Request& request, bool s
     const std::unique_ptr<LevelReader> reader = open_levels(TextSource(path), rules_for(""));
     refuse_differences(path + ": this is a part of another run", settings(reader->header()),
                        settings(suite_header(game, request)));
-    const bool regrades = find_note(reader->header(), "Grader") != request.grading.version();
+    const bool regrades = find_note(reader->header(), "Grader") != request.grading.version(game.engine());
     for (; const std::optional<Level> level = reader->next(); ++levels) {
       budget.check();
       std::optional<Verdict> verdict = claimed_verdict(game.engine(), *level, request.variant);

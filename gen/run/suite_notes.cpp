@@ -13,7 +13,7 @@ namespace levelsmith {
 Notes suite_header(const Game& game, const Variant& variant, const Grading& grading) {
   Notes header{{"Format", std::string(kSuiteFormat)},
                {"Game", std::string(game.rules().name())},
-               {"Grader", grading.version()}};
+               {"Grader", grading.version(game.engine())}};
   std::ranges::copy(notes_of(variant), std::back_inserter(header));
   return header;
 }

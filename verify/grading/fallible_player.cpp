@@ -7,7 +7,6 @@
 namespace levelsmith {
 
 double FalliblePlayer::surprise(std::span<const NodeId> winnable, std::size_t won) {
-  constexpr double kGoesOn = 0.97;
   constexpr double kSettled = 1.01;
   constexpr int kMostSweeps = 60;
   MeteredVector<double> chance(first_choice_.size(), 0.0, budget_);

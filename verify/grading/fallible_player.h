@@ -15,13 +15,16 @@ using search::NodeId;
 // chance of winning is computed, not sampled, over all positions that can be reached.
 class FalliblePlayer {
  public:
+  static constexpr double kGoesOn = 0.97;
+  static constexpr float liking(bool looks_like_progress) { return looks_like_progress ? 3 : 1; }
+
   explicit FalliblePlayer(Budget& budget) : budget_(budget), first_choice_(budget), choices_(budget) {}
 
   // Positions are added in the order of their numbers, from 0, the start, each followed by its moves.
   // A won position has none, and neither need one that is lost.
   void add_position() { first_choice_.push_back(choices_.size()); }
   void add_move(NodeId to, bool looks_like_progress) {
-    choices_.push_back({to, looks_like_progress ? 3.0F : 1.0F});
+    choices_.push_back({to, liking(looks_like_progress)});
   }
 
   // Minus the logarithm of its chance to win. `winnable` lists the positions that are not lost: first the

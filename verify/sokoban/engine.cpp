@@ -1,14 +1,36 @@
 #include "verify/sokoban/engine.h"
 
 #include "levels/sokoban/rules.h"
+#include "levels/walk.h"
+#include "support/text.h"
 #include "verify/grid/walker.h"
 #include "verify/sokoban/diagnosis.h"
 #include "verify/sokoban/grading/grader.h"
 #include "verify/sokoban/lab/lab.h"
+#include "verify/sokoban/optimal/fewest_moves.h"
 #include "verify/sokoban/solver.h"
 
 namespace levelsmith::sokoban {
 namespace {
+
+std::string moves_for(const Room& room, const std::vector<Push>& pushes, Budget& budget) {
+  Walker walker(room.board, {.shields = room.shields}, budget);
+  for (const Push push : pushes) walker.push(room.plan.cell(push.from), push.direction);
+  return walker.moves();
+}
+
+// For moves that are legal, with their pushes marked.
+std::vector<Push> pushes_in(const Room& room, std::string_view moves) {
+  std::vector<Push> pushes;
+  Square player = room.player;
+  for (const char letter : moves) {
+    const bool is_push = is_one_of(letter, kPushLetters);
+    const auto way = static_cast<Direction>((is_push ? kPushLetters : kStepLetters).find(letter));
+    player = room.plan.next(player, way);
+    if (is_push) pushes.push_back({player, way});
+  }
+  return pushes;
+}
 
 class SokobanEngine : public Engine {
  public:
@@ -24,19 +46,26 @@ class SokobanEngine : public Engine {
       finding.deadlock = std::move(diagnosis->deadlock);
       return;
     }
-    search_room(room, question, budget, finding, [&](const std::vector<Push>& pushes) {
-      Walker walker(room.board, {.shields = room.shields}, budget);
-      for (const Push push : pushes) walker.push(room.plan.cell(push.from), push.direction);
-      finding.solution = walker.moves();
-    });
+    search_room(room, question, budget, finding,
+                [&](const std::vector<Push>& pushes) { finding.solution = moves_for(room, pushes, budget); });
     if (finding.status == Status::kUnsolvable && finding.effort.expanded == 0) {
       finding.reason = "the boxes cannot all reach different goals";
     }
   }
 
+  void shorten(const Rows& rows, const Replay& optimal, Budget& budget, Finding& finding) const override {
+    const Room room(rows);
+    const Shortened found = fewest_moves(room, pushes_in(room, optimal.moves_played), budget);
+    finding.status = Status::kSolvable;
+    finding.solution = moves_for(room, found.pushes, budget);
+    finding.optimal = found.is_proved;
+    finding.effort.expanded = found.positions;
+  }
+
   Difficulty grade(const Rows& rows, const Variant&, Detail detail, Budget& budget) const override {
     return difficulty_of(measure(Room(rules().canonical(rows, {})), detail, budget));
   }
+  int grader_version() const override { return 2; }
   const Model* model() const override { return &built_in_model(); }
 };
 

@@ -12,10 +12,7 @@ namespace {
 // Whether the boxes can stand in so few ways that a proof of the optimum is worth a long wait.
 bool is_small(const Room& room) {
   constexpr double kMostWays = 1e13;
-  double ways = 1;
-  for (std::size_t i = 0; i < room.boxes.size(); ++i)
-    ways *= static_cast<double>(room.live.size() - i) / static_cast<double>(i + 1);
-  return ways <= kMostWays;
+  return room.placements() <= kMostWays;
 }
 
 class Portfolio {

@@ -4,7 +4,7 @@ namespace levelsmith::sokoban {
 namespace {
 
 // The output of `levelsmith fit` on the solve rates of Chu, Zheng and Fan (CogSci 2025): see
-// docs/difficulty.md. A change here needs a new Grading::version().
+// docs/difficulty.md. A change here needs a new grader_version().
 constexpr std::string_view kWeights = R"(levelsmith-model 1
 exact intercept -2.2667
 exact box_changes 0.2444
@@ -13,10 +13,13 @@ exact distance -0.0832
 exact fallible_player 0.3717
 exact lost_per_winnable 0.1643
 exact doorways -0.1176
-estimate intercept -2.2046
-estimate boxes_off_goal 0.3666
-estimate extra_box_changes 0.4278
-estimate extra_pushes 0.1260
+estimate intercept -2.3
+estimate solution_changes 0.2
+estimate pushes 0.08
+estimate distance -0.08
+estimate sampled_player 0.4
+estimate crowding 0.2
+estimate doorways -0.1
 )";
 
 }  // namespace
@@ -37,6 +40,9 @@ Difficulty difficulty_of(const Measures& measures) {
   add("fallible_player", measures.surprise);
   add("lost_per_winnable", measures.lost_per_winnable);
   add("doorways", measures.doorways);
+  add("crowding", measures.crowding);
+  add("sampled_player", measures.sampled_surprise);
+  add("solution_changes", measures.solution_changes);
   add("boxes_off_goal", measures.boxes_off_goal);
   add("extra_box_changes", measures.box_changes - measures.boxes_off_goal);
   add("extra_pushes", measures.pushes - measures.distance);
@@ -44,6 +50,7 @@ Difficulty difficulty_of(const Measures& measures) {
   add("decomposition", measures.decomposition);
   add("pushes_away", measures.pushes_away);
   add("goal_departures", measures.goal_departures);
+  difficulty.estimated = measures.estimated;
   difficulty.guessed = measures.guessed;
   difficulty.effort = measures.positions_searched;
   built_in_model().apply(difficulty);

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 #include "verify/grading/fallible_player.h"
+#include "verify/sokoban/grading/sampled_player.h"
 #include "verify/sokoban/grading/solution_shapes.h"
+#include "verify/sokoban/optimal/fewest_moves.h"
 #include "verify/sokoban/regroup.h"
 #include "verify/sokoban/room/bit_room.h"
 #include "verify/sokoban/room/matching.h"
@@ -17,6 +20,15 @@ namespace {
 // Limits for a board of up to four words and eight boxes. Larger ones get fewer, so the work stays bounded.
 constexpr int kMostPositions = 300'000;
 constexpr int kMostExpansions = 40'000;
+
+// The usual score lists a level only where that is cheap: either its boxes can stand in few ways, or it is so
+// tangled that solving it took about as long. That covers 19 in 20 of the levels that it was fitted to.
+constexpr double kFewWays = 60'000;
+constexpr int kPositionsIfFewWays = 30'000;
+constexpr int kPositionsPerExpansion = 30;
+// After so many, a crowded room is solved sooner from its goals alone.
+constexpr int kFirstExpansions = 4'000;
+constexpr int kMostPulled = 1'000'000;
 
 int scaled_to(const Room& room, int limit) {
   const int weight = std::max({1, room.plan.words() / 4, static_cast<int>(room.boxes.size()) / 8});
@@ -46,7 +58,7 @@ MeteredVector<Cost> distances_in(const PositionGraph<Bits>& graph, const Room& r
 }
 
 template <class Bits>
-bool measure_exactly(const Room& room, Detail detail, MatchingBound& bound, Budget& budget,
+bool measure_exactly(const Room& room, int most, Detail detail, MatchingBound& bound, Budget& budget,
                      Measures& measures) {
   const BitRoom<Bits> bit_room(room);
   const Bits& goals = bit_room.goals;
@@ -59,9 +71,10 @@ bool measure_exactly(const Room& room, Detail detail, MatchingBound& bound, Budg
       if (!bit_room.freezes(after, to)) follow(from, to, after, from);
     });
   };
-  const bool complete = graph.explore(bit_room, scaled_to(room, kMostPositions), budget, pushes);
+  const bool complete = graph.explore(bit_room, most, budget, pushes);
   measures.positions_searched += graph.size();
   if (!complete) return false;
+  measures.listed = graph.size();
 
   std::vector<NodeId> won;
   bit_room.for_each_region(goals, [&](const Bits& region) {
@@ -93,23 +106,71 @@ bool measure_exactly(const Room& room, Detail detail, MatchingBound& bound, Budg
   return true;
 }
 
-void measure_a_solution(const Room& room, Budget& budget, Measures& measures) {
-  for (const auto& [aim, limit] :
-       {std::pair{Question::Aim::kOptimum, kMostExpansions}, {Question::Aim::kAny, kMostExpansions / 4}}) {
+struct Solved {
+  std::optional<std::vector<Push>> pushes;
+  std::int64_t expanded = 0;
+};
+
+// By searches of fixed size: for an optimal solution, or else for any.
+Solved solve_for_grading(const Room& room, Budget& budget, Measures& measures) {
+  Solved solved;
+  const auto search = [&](Question::Aim aim, int limit) {
     Finding finding;
     search_room(room, {aim, Metric::kPushes, {}, scaled_to(room, limit) + 2 * measures.distance}, budget,
-                finding, [&](const std::vector<Push>& pushes) {
-                  measures.pushes = static_cast<int>(pushes.size());
-                  measures.box_changes = count_box_changes(room.plan, pushes);
-                });
+                finding, [&](const std::vector<Push>& pushes) { solved.pushes = pushes; });
     if (finding.limit) throw LimitReached(*finding.limit);
     measures.positions_searched += finding.effort.generated;
-    if (finding.status == Status::kSolvable) return;
+    solved.expanded += finding.effort.expanded;
+  };
+  if (is_crowded(room)) search(Question::Aim::kOptimum, kFirstExpansions);
+  if (const auto pulled = solved.pushes ? std::nullopt : solve_by_pulling(room, kMostPulled, budget)) {
+    solved.pushes = regroup(room, pulled->pushes, budget);
+    measures.positions_searched += pulled->positions;
   }
-  // The level defeats both searches. Assume what is typical of the hardest that do not.
-  measures.guessed = true;
-  measures.pushes = measures.distance + 4 * measures.boxes_off_goal;
-  measures.box_changes = 3 * measures.boxes_off_goal;
+  if (!solved.pushes) search(Question::Aim::kOptimum, kMostExpansions);
+  if (!solved.pushes) search(Question::Aim::kAny, kMostExpansions / 4);
+  return solved;
+}
+
+template <class Bits>
+void measure_solution(const Room& room, const Solved& solved, MatchingBound& bound, Budget& budget,
+                      Measures& measures) {
+  // For a level that defeats the searches, assume what is typical of the hardest that do not.
+  constexpr double kTypicalSurprisePerPush = 0.4;
+  measures.guessed = !solved.pushes && !measures.surprise;
+  const int pushes = solved.pushes ? static_cast<int>(solved.pushes->size())
+                                   : measures.distance + 4 * measures.boxes_off_goal;
+  measures.solution_changes =
+      solved.pushes ? count_box_changes(room.plan, *solved.pushes) : 3 * measures.boxes_off_goal;
+  const BitRoom<Bits> bit_room(room);
+  SampledPlayer<Bits> player(bit_room, bound, budget);
+  measures.sampled_surprise =
+      solved.pushes ? player.surprise(*solved.pushes) : kTypicalSurprisePerPush * pushes;
+  measures.positions_searched += player.positions();
+  if (measures.surprise) return;
+  measures.pushes = pushes;
+  measures.box_changes = *measures.solution_changes;
+}
+
+// Whether a level is estimated never depends on the detail.
+template <class Bits>
+void measure_by_search(const Room& room, Detail detail, MatchingBound& bound, Budget& budget,
+                       Measures& measures) {
+  const int most = scaled_to(room, kMostPositions);
+  std::int64_t cheap = room.placements() <= kFewWays ? std::min(most, kPositionsIfFewWays) : 0;
+  std::int64_t tried = 0;
+  const auto is_listed_cheaply = [&] {
+    const std::int64_t limit = detail == Detail::kAll ? most : cheap;
+    if (!measures.surprise && limit > std::exchange(tried, std::max(tried, limit)))
+      measure_exactly<Bits>(room, static_cast<int>(limit), detail, bound, budget, measures);
+    return measures.surprise && measures.listed <= cheap;
+  };
+  if (is_listed_cheaply() && detail == Detail::kScore) return;
+  const Solved solved = solve_for_grading(room, budget, measures);
+  cheap = std::clamp<std::int64_t>(solved.expanded * kPositionsPerExpansion, cheap, most);
+  measures.estimated = !is_listed_cheaply();
+  if (measures.estimated || detail == Detail::kAll)
+    measure_solution<Bits>(room, solved, bound, budget, measures);
 }
 
 }  // namespace
@@ -119,11 +180,12 @@ Measures measure(const Room& room, Detail detail, Budget& budget) {
   for (const Square box : room.boxes)
     measures.boxes_off_goal += !room.board.has(room.plan.cell(box), Piece::kGoal);
   for (const Square square : room.plan.floor()) measures.doorways += room.sides.cuts(square);
+  measures.crowding =
+      10.0 * static_cast<double>(room.boxes.size()) / static_cast<double>(room.plan.floor().size());
   MatchingBound bound(room, Flow::kForward, budget);
   measures.distance = bound.set(room.boxes, room.player);
-  const bool exact = with_bitboard_for(
-      room.plan, [&]<class Bits> { return measure_exactly<Bits>(room, detail, bound, budget, measures); });
-  if (!exact) measure_a_solution(room, budget, measures);
+  with_bitboard_for(room.plan,
+                    [&]<class Bits> { measure_by_search<Bits>(room, detail, bound, budget, measures); });
   return measures;
 }
 

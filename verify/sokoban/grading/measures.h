@@ -12,6 +12,7 @@ namespace levelsmith::sokoban {
 struct Measures {
   int boxes_off_goal = 0;
   int doorways = 0;
+  double crowding = 0;
   int distance = 0;
   int pushes = 0;
   int box_changes = 0;
@@ -19,13 +20,19 @@ struct Measures {
   // Only for a level whose positions can all be listed. Then `pushes` and `box_changes` are the fewest.
   std::optional<double> surprise;
   std::optional<double> lost_per_winnable;
+  std::int64_t listed = 0;
 
-  // Only in full detail, too.
+  // Only for a level that is estimated, or in full detail.
+  std::optional<int> solution_changes;
+  std::optional<double> sampled_surprise;
+
+  // Only for one that is listed, and only in full detail.
   std::optional<int> box_lines;
   std::optional<int> decomposition;
   std::optional<int> pushes_away;
   std::optional<int> goal_departures;
 
+  bool estimated = false;  // In full detail, even such a level may have been listed.
   bool guessed = false;
   std::int64_t positions_searched = 0;
 };

@@ -26,6 +26,13 @@ Room::Room(const Rows& rows, const Variant& variant)
   }
 }
 
+double Room::placements() const {
+  double ways = 1;
+  for (std::size_t i = 0; i < boxes.size(); ++i)
+    ways *= static_cast<double>(live.size() - i) / static_cast<double>(i + 1);
+  return ways;
+}
+
 std::vector<Cost> Room::lone_distances(Flow flow, std::span<const Square> ends) const {
   std::vector<Cost> distances(sides.stances(), kFar);
   std::vector<Stance> queue;
