@@ -18,6 +18,14 @@ std::string_view key_of(Metric metric) {
   return kMetricKeys[static_cast<int>(metric)];
 }
 
+// What a level's stored solution claims to minimise: the game's usual measure, unless a note names another.
+Metric optimum_claimed(const Engine& engine, const Notes& notes) {
+  const std::vector<Metric> offered = engine.metrics();
+  const std::string named = lower_case(find_note(notes, "Optimal").value_or(""));
+  const auto found = std::ranges::find_if(offered, [&](Metric metric) { return name_of(metric) == named; });
+  return found == offered.end() ? offered.front() : *found;
+}
+
 class ClaimChecker {
  public:
   ClaimChecker(const ClaimContext& context, Budget& budget, Verdict& verdict)
@@ -28,7 +36,7 @@ class ClaimChecker {
     for (const Metric metric : {Metric::kPushes, Metric::kMoves, Metric::kCost}) {
       if (key == name_of(metric)) check_length(note, metric);
     }
-    if (key == "grade" || key == "difficulty") check_grade(note, key == "grade");
+    if (key == "grade" || key == "difficulty" || (key == "points" && in_suite_)) check_grade(note, key);
   }
 
  private:
@@ -54,7 +62,7 @@ class ClaimChecker {
       return refute(note, fmt::format("the stored solution has {}", length_in(metric, stored[0])));
     }
     const std::vector<Metric> offered = context_.engine.metrics();
-    if (metric == offered.front() && (in_suite_ || stored.empty())) {
+    if (metric == optimum_claimed(context_.engine, context_.level.notes) && (in_suite_ || stored.empty())) {
       check_optimum(note, metric, *claimed, true);
     } else if (stored.empty() && std::ranges::count(offered, metric) > 0) {
       check_optimum(note, metric, *claimed, false);
@@ -84,12 +92,13 @@ class ClaimChecker {
     }
   }
 
-  void check_grade(const Note& note, bool is_grade) {
+  void check_grade(const Note& note, std::string_view key) {
+    const bool is_grade = key == "grade";
     // Other programs keep ratings of their own under these keys.
     if (!in_suite_ && !parse_grade(find_note(context_.level.notes, "Grade").value_or(""))) return;
     if (verdict_.status == Status::kUnsolvable) return refute(note, "the level is unsolvable");
-    const std::string grader = find_note(context_.header, "Grader").value_or(Grading{}.version());
-    if (grader != context_.grading.version()) {
+    const std::string grader = find_note(context_.header, "Grader").value_or(unnamed_grader());
+    if (grader != context_.grading.version(context_.engine)) {
       if (is_grade) verdict_.remarks.push_back(fmt::format("its stored grade is from grader {}", grader));
       return;
     }
@@ -98,9 +107,23 @@ class ClaimChecker {
     if (is_grade) {
       if (parse_grade(note.value) != score.grade())
         refute(note, fmt::format("the grade is {}", name_of(score.grade())));
-    } else if (!(std::abs(parse_number<double>(note.value).value_or(-1) - score.value()) < 0.05)) {
-      refute(note, fmt::format("the difficulty is {}", score.text()));
+      return;
     }
+    const double truth = key == "points" ? verdict_.difficulty->rounded_points() : score.value();
+    if (!(std::abs(parse_number<double>(note.value).value_or(std::nan("")) - truth) < 0.05))
+      refute(note, fmt::format("the {} {:.1f}", key == "points" ? "points are" : "difficulty is", truth));
+  }
+
+  // What 1.0.0 printed with --json names no grader, and has no points. A grade that is far off is false for
+  // any grader.
+  std::string unnamed_grader() const {
+    constexpr double kMostDrift = 2 * kBandWidth;
+    const Notes& notes = context_.level.notes;
+    const std::optional<double> stored = parse_number<double>(find_note(notes, "Difficulty").value_or(""));
+    const bool may_be_the_first = !in_suite_ && !find_note(notes, "Points") && stored &&
+                                  verdict_.difficulty &&
+                                  std::abs(*stored - verdict_.difficulty->score.value()) < kMostDrift;
+    return may_be_the_first ? "1" : Grading{}.version(context_.engine);
   }
 
   const ClaimContext& context_;
@@ -113,36 +136,47 @@ class ClaimChecker {
 
 Notes claims_of(const Engine& engine, const Verdict& verdict) {
   const Score score = verdict.difficulty->score;
-  Notes notes{{"Grade", std::string(name_of(score.grade()))}, {"Difficulty", score.text()}};
+  Notes notes{{"Grade", std::string(name_of(score.grade()))},
+              {"Difficulty", score.text()},
+              {"Points", fmt::format("{:.1f}", verdict.difficulty->rounded_points())}};
   if (verdict.difficulty->estimated) notes.push_back({"Estimated", "yes"});
   for (const Metric metric : {Metric::kPushes, Metric::kMoves, Metric::kCost}) {
     if (metric == Metric::kPushes && std::ranges::count(engine.metrics(), metric) == 0) continue;
-    // The usual measure claims the optimum; cost is worth a note only where it is that measure.
-    if (metric == engine.metrics().front() ? !verdict.optimal : metric == Metric::kCost) continue;
+    // The verdict's measure claims the optimum; cost is worth a note only where it is that measure.
+    if (metric == verdict.metric ? !verdict.optimal : metric == Metric::kCost) continue;
     notes.push_back({std::string(key_of(metric)), std::to_string(length_in(metric, *verdict.solution))});
   }
+  if (verdict.metric != engine.metrics().front())
+    notes.push_back({"Optimal", std::string(name_of(verdict.metric))});
   return notes;
 }
 
+std::optional<Difficulty> claimed_difficulty(const Notes& notes) {
+  const auto number = [&](std::string_view key) {
+    return parse_number<double>(find_note(notes, key).value_or(""));
+  };
+  const std::optional<double> score = number("Difficulty");
+  if (!(score >= 0 && score <= 100)) return std::nullopt;
+  return Difficulty::recorded(Score(*score), number("Points"), find_note(notes, "Estimated") == "yes");
+}
+
 std::optional<Verdict> claimed_verdict(const Engine& engine, const Level& level, const Variant& variant) {
-  const auto score = parse_number<double>(find_note(level.notes, "Difficulty").value_or(""));
-  if (!(score >= 0 && score <= 100) || level.records.empty() || engine.rules().defect_of(level))
-    return std::nullopt;
+  const std::optional<Difficulty> difficulty = claimed_difficulty(level.notes);
+  if (!difficulty || level.records.empty() || engine.rules().defect_of(level)) return std::nullopt;
   Verdict verdict;
   verdict.solution = engine.rules().replay(level.rows, level.records[0].moves, variant);
   if (!verdict.solution->wins()) return std::nullopt;
   verdict.status = Status::kSolvable;
-  verdict.metric = engine.metrics().front();
+  verdict.metric = optimum_claimed(engine, level.notes);
   verdict.optimal = find_note(level.notes, key_of(verdict.metric)) ==
                     std::to_string(length_in(verdict.metric, *verdict.solution));
-  verdict.difficulty.emplace().score = Score(*score);
-  verdict.difficulty->estimated = find_note(level.notes, "Estimated") == "yes";
+  verdict.difficulty = difficulty;
   return verdict;
 }
 
 bool is_claim(const Note& note) {
-  constexpr std::array<std::string_view, 6> kKeys{"grade",  "difficulty", "estimated",
-                                                  "pushes", "moves",      "cost"};
+  constexpr std::array<std::string_view, 8> kKeys{"points",    "optimal", "grade", "difficulty",
+                                                  "estimated", "pushes",  "moves", "cost"};
   return std::ranges::count(kKeys, lower_case(note.key)) > 0;
 }
 

@@ -9,6 +9,7 @@ namespace levelsmith {
 // The notes that record a graded verdict in a suite; check_claims() reads them back.
 Notes claims_of(const Engine& engine, const Verdict& verdict);
 
+std::optional<Difficulty> claimed_difficulty(const Notes& notes);
 // The verdict that such notes record, taken on trust but for the solution, which is replayed. Nothing if a
 // note is missing, or no stored solution wins.
 std::optional<Verdict> claimed_verdict(const Engine& engine, const Level& level, const Variant& variant);

@@ -40,6 +40,7 @@ void add_solution(Json& object, const Verdict& verdict) {
 void add_grade(Json& object, const Verdict& verdict) {
   const std::optional<Difficulty>& difficulty = verdict.difficulty;
   object["difficulty"] = difficulty ? Json(difficulty->score.value()) : Json();
+  object["points"] = difficulty ? Json(difficulty->rounded_points()) : Json();
   object["grade"] = difficulty ? Json(name_of(difficulty->score.grade())) : Json();
   object["estimated"] = difficulty ? Json(difficulty->estimated) : Json();
 }

@@ -32,11 +32,11 @@ Merger::Item Merger::appraise(Level level, const Notes& header, Budget& budget) 
   item.index = level.index;
   const bool valid = !game_.rules().defect_of(level);
   item.identity = fingerprint(valid ? game_.rules().canonical(level.rows, question_.variant) : level.rows);
-  const auto stored = parse_number<double>(find_note(level.notes, "Difficulty").value_or(""));
-  const bool ours = is_suite(header) && find_note(header, "Grader") == grading_.version() &&
+  const std::optional<Difficulty> stored = claimed_difficulty(level.notes);
+  const bool ours = is_suite(header) && find_note(header, "Grader") == grading_.version(game_.engine()) &&
                     variant_of(header) == question_.variant;
-  if (valid && ours && stored >= 0 && stored <= 100) {
-    item.score = Score(*stored);
+  if (valid && ours && stored) {
+    item.rank = stored->rank();
   } else {
     regrade(level, header, budget, item);
   }
@@ -56,7 +56,7 @@ void Merger::regrade(Level& level, const Notes& header, Budget& budget, Item& it
         fmt::format("goes last, ungraded: {}", verdict.solution ? verdict.remarks.back() : verdict.reason);
     return;
   }
-  item.score = verdict.difficulty->score;
+  item.rank = verdict.difficulty->rank();
   std::ranges::copy(claims_of(game_.engine(), verdict), std::back_inserter(level.notes));
   std::erase_if(level.records,
                 [&](const MoveRecord& record) { return record.moves == verdict.solution->moves_played; });
@@ -68,7 +68,7 @@ void Merger::add(const Item& item) {
     ++duplicates_;
     return;
   }
-  spool_.keep(item.score ? item.score->tenths() : std::numeric_limits<int>::max(), spool_.append(item.text));
+  spool_.keep(item.rank.value_or(std::numeric_limits<int>::max()), spool_.append(item.text));
 }
 
 void Merger::for_each_level(const std::function<void(const Level&)>& visit) {

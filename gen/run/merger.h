@@ -18,7 +18,7 @@ class Merger {
     std::int64_t index = 0;
     std::string text;
     std::uint64_t identity = 0;
-    std::optional<Score> score;  // Without one it goes last.
+    std::optional<int> rank;  // By difficulty. Without one it goes last.
     std::string complaint;
     std::optional<Limit> limit;
   };

@@ -52,7 +52,8 @@ bool is_usual_note(std::string_view text) {
       " author authors boxes by collection comment comments copyright cost created creator date description "
       "designer difficulty dimensions e-mail email estimated format game goals grade grader height hint "
       "homepage id "
-      "legend licence license modified moves name note notes optimizer options pushes rating remark rules "
+      "legend licence license modified moves name note notes optimal optimizer options points pushes rating "
+      "remark rules "
       "seed set "
       "size solution solver source status tags time title url version website width ";
   const std::optional<Note> note = parse_note(text);

@@ -12,7 +12,8 @@ namespace levelsmith {
 namespace {
 
 OrderedJson value_of(const std::string& text) {
-  const OrderedJson number = OrderedJson::parse(consists_of(text, "0123456789.") ? text : "", nullptr, false);
+  const OrderedJson number =
+      OrderedJson::parse(consists_of(text, "-0123456789.") ? text : "", nullptr, false);
   return number.is_number() && number.dump() == text ? number : OrderedJson(text);
 }
 
@@ -89,10 +90,12 @@ std::string to_json_line(const Collection& collection, const Level& level) {
       object["notes"].push_back(OrderedJson::array({note.key, note.value}));
     }
   }
-  if (is_suite(collection.header) && object.contains(collection.optimum)) {
+  const std::string optimum = find_note(level.notes, "Optimal").value_or(collection.optimum);
+  if (is_suite(collection.header) && object.contains(optimum)) {
     object["status"] = "solvable";
-    object["optimal"] = collection.optimum;
-    if (!object.contains("cost") && object.contains("moves")) object["cost"] = OrderedJson(object["moves"]);
+    object["optimal"] = optimum;
+    if (collection.optimum != "cost" && !object.contains("cost") && object.contains("moves"))
+      object["cost"] = OrderedJson(object["moves"]);
   }
   for (const std::string_view key : kHeaderKeys) {
     if (const auto value = find_note(collection.header, key)) object[lower_case(key)] = value_of(*value);

@@ -13,7 +13,7 @@ namespace levelsmith {
 using OrderedJson = nlohmann::ordered_json;
 
 // Notes that have a field of their name, in lower case.
-constexpr std::array<std::string_view, 6> kLevelKeys{"Author", "Grade", "Difficulty",
+constexpr std::array<std::string_view, 7> kLevelKeys{"Author", "Grade", "Difficulty", "Points",
                                                      "Pushes", "Moves", "Cost"};
 constexpr std::array<std::string_view, 3> kHeaderKeys{"Grader", "Seed", "Rules"};
 

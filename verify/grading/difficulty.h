@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -26,6 +27,13 @@ struct Difficulty {
   std::int64_t effort = 0;  // The positions searched.
 
   double points() const;
+  // As they are printed, in whole tenths.
+  double rounded_points() const;
+  // Orders levels by their score, and within one score by their points.
+  int rank() const;
+  // For a score that was stored, perhaps without its points.
+  static Difficulty recorded(Score score, std::optional<double> points, bool estimated);
+
   // Sets the score to the points. The first and last grade are squeezed, so that levels beyond 0 and 100
   // points keep their order.
   void add_up();
