@@ -3,7 +3,9 @@
 #include "gen/design/prove.h"
 
 namespace levelsmith {
+namespace {
 
+// Checks the candidate against the formula, and proves its optimum into `verdict`.
 std::optional<Rejection> verify_candidate(const UnitContext& unit, const Candidate& candidate,
                                           Verdict& verdict) {
   if (!unit.designer.admits(candidate.rows)) return Rejection{"not a model of the formula"};
@@ -30,6 +32,22 @@ std::optional<Rejection> grade_candidate(const UnitContext& unit, const Rows& le
   if (unit.grade && score.grade() != *unit.grade)
     return Rejection{score.grade() < *unit.grade ? "too easy" : "too hard", score.value()};
   if (const auto flaw = unit.designer.find_flaw(level, verdict)) return Rejection{*flaw};
+  return std::nullopt;
+}
+
+void choose_solution(const UnitContext& unit, const Rows& level, Verdict& verdict) {
+  unit.designer.spend(
+      shorten_solution(unit.game.engine(), level, unit.request.variant, unit.budget, verdict) * 4);
+}
+
+}  // namespace
+
+std::optional<Rejection> examine(const UnitContext& unit, const Candidate& candidate, GradedLevel& level) {
+  level.rows = candidate.rows;
+  if (const auto rejection = verify_candidate(unit, candidate, level.verdict)) return rejection;
+  if (const auto rejection = grade_candidate(unit, level.rows, level.verdict)) return rejection;
+  choose_solution(unit, level.rows, level.verdict);
+  level.fingerprints = unit.game.fingerprints(level.rows, unit.request.variant);
   return std::nullopt;
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string_view>
 
+#include "gen/design/graded_level.h"
 #include "gen/design/unit_context.h"
 
 namespace levelsmith {
@@ -14,11 +15,8 @@ struct Rejection {
   bool too_large = false;                      // To prove, or to grade.
 };
 
-// Checks the candidate against the formula, and proves its optimum into `verdict`.
-std::optional<Rejection> verify_candidate(const UnitContext& unit, const Candidate& candidate,
-                                          Verdict& verdict);
-
-// Adds the difficulty to the verdict of a verified level, and checks it against the request.
-std::optional<Rejection> grade_candidate(const UnitContext& unit, const Rows& level, Verdict& verdict);
+// Verifies and grades a candidate, and checks it against the request. Unless it is rejected, it goes into
+// `level`.
+std::optional<Rejection> examine(const UnitContext& unit, const Candidate& candidate, GradedLevel& level);
 
 }  // namespace levelsmith

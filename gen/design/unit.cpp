@@ -50,14 +50,12 @@ class Pipeline {
 
   std::optional<Rejection> try_to_keep(const Candidate& candidate) {
     ++unit_.tally.candidates;
-    Verdict verdict;
-    std::optional<Rejection> rejection = verify_candidate(unit_, candidate, verdict);
-    if (!rejection) rejection = grade_candidate(unit_, candidate.rows, verdict);
+    GradedLevel level;
+    const std::optional<Rejection> rejection = examine(unit_, candidate, level);
     if (rejection) {
       unit_.tally.reject(rejection->cause);
     } else {
-      kept_.push_back({candidate.rows, std::move(verdict),
-                       unit_.game.fingerprints(candidate.rows, unit_.request.variant)});
+      kept_.push_back(std::move(level));
     }
     return rejection;
   }

@@ -4,17 +4,11 @@
 #include <optional>
 #include <vector>
 
+#include "gen/design/graded_level.h"
 #include "gen/design/tally.h"
 #include "gen/game.h"
 
 namespace levelsmith {
-
-// A level that is proved, graded and as the request asks.
-struct GradedLevel {
-  Rows rows;
-  Verdict verdict;
-  Fingerprints fingerprints;
-};
 
 struct UnitResult {
   std::vector<GradedLevel> levels;
