@@ -61,9 +61,8 @@ void Generator::commit(const Journal::Entry& entry) {
       tally_.reject(*cause);
       continue;
     }
-    const Score score = level.verdict.difficulty->score;
-    journal_.spool().keep(score.tenths(), entry.places[i]);
-    ++made_[static_cast<int>(score.grade())];
+    journal_.spool().keep(level.verdict.difficulty->rank(), entry.places[i]);
+    ++made_[static_cast<int>(level.verdict.difficulty->score.grade())];
     ++stream.made;
     stream.wasted_effort = 0;
   }

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <map>
+
 #include "support/text.h"
 
 namespace levelsmith {
@@ -15,6 +17,8 @@ std::string to_record(const GradedLevel& level) {
       verdict.difficulty->score.text(), verdict.difficulty->estimated, verdict.effort.expanded,
       verdict.effort.generated, verdict.seconds, verdict.optimal);
   for (const std::uint64_t print : level.fingerprints) record += fmt::format("\t{}", print);
+  // Later fields have names, so that a record can do without them.
+  record += fmt::format("\tpoints={}", verdict.difficulty->points());
   return record;
 }
 
@@ -29,12 +33,19 @@ GradedLevel from_record(std::string_view record) {
   verdict.optimal = whole(11) != 0;
   verdict.solution = Replay{"", std::string(fields.at(1)), whole(2), whole(3), whole(4)};
   verdict.metric = static_cast<Metric>(whole(5));
-  verdict.difficulty.emplace().score = Score(real(6));
-  verdict.difficulty->estimated = whole(7) != 0;
   verdict.effort = {whole(8), whole(9)};
   verdict.seconds = real(10);
-  for (std::size_t i = 12; i < fields.size(); ++i)
-    level.fingerprints.push_back(parse_number<std::uint64_t>(fields[i]).value());
+  std::map<std::string_view, std::string_view> named;
+  for (std::size_t i = 12; i < fields.size(); ++i) {
+    const std::size_t sign = fields[i].find('=');
+    if (sign == std::string_view::npos) {
+      level.fingerprints.push_back(parse_number<std::uint64_t>(fields[i]).value());
+    } else {
+      named[fields[i].substr(0, sign)] = fields[i].substr(sign + 1);
+    }
+  }
+  verdict.difficulty =
+      Difficulty::recorded(Score(real(6)), parse_number<double>(named["points"]), whole(7) != 0);
   return level;
 }
 
