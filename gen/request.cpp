@@ -45,10 +45,14 @@ std::vector<std::string> options_of(const Request& request) {
   grades.reserve(request.grades.size());
   for (const Grade grade : request.grades) grades.push_back(name_of(grade));
   options.push_back(grades.empty() ? "--grade any" : fmt::format("--grade {}", join(grades, ",")));
-  if (request.pushes.low != Range{}.low)
-    options.push_back(fmt::format("--min-pushes {}", request.pushes.low));
-  if (request.pushes.high != Range{}.high)
-    options.push_back(fmt::format("--max-pushes {}", request.pushes.high));
+  const auto add_bounds = [&]<class Bounds>(std::string_view name, const Bounds& bounds) {
+    if (bounds.low != Bounds{}.low) options.push_back(fmt::format("--min-{} {}", name, bounds.low));
+    if (bounds.high != Bounds{}.high) options.push_back(fmt::format("--max-{} {}", name, bounds.high));
+  };
+  add_bounds("pushes", request.pushes);
+  add_bounds("moves", request.moves);
+  add_bounds("difficulty", request.difficulty);
+  if (request.optimal) options.push_back(fmt::format("--optimal {}", name_of(*request.optimal)));
   if (request.overlap) options.emplace_back("--overlap");
   if (request.variant.diagonal) options.emplace_back("--diagonal");
   if (!request.variant.tile_goal.empty()) options.push_back("--goal " + request.variant.tile_goal);

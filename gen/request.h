@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <limits>
@@ -20,9 +21,23 @@ struct Range {
   int high = std::numeric_limits<int>::max();
 
   bool contains(std::int64_t value) const { return low <= value && value <= high; }
+  // How far a value lies outside.
+  double miss(double value) const { return std::max({0.0, low - value, value - high}); }
   // "4" or "2-7"
   std::string text() const;
   bool operator==(const Range&) const = default;
+};
+
+// Scores, with both ends included.
+struct Band {
+  double low = 0;
+  double high = 100;
+
+  static Band of(Grade grade) {
+    return {floor_of(grade), floor_of(grade) + kBandWidth - (grade == Grade::kExpert ? 0 : 0.05)};
+  }
+  Band within(Band other) const { return {std::max(low, other.low), std::min(high, other.high)}; }
+  bool operator==(const Band&) const = default;
 };
 
 struct Size {
@@ -65,6 +80,9 @@ struct Request {
   std::map<std::string, Range, std::less<>> pieces;
   std::vector<Grade> grades{kGrades.begin(), kGrades.end()};  // Empty takes levels as they come.
   Range pushes;
+  Range moves;
+  Band difficulty;
+  std::optional<Metric> optimal;  // What the stored solution minimises, if not the game's usual measure.
   bool overlap = false;
   Variant variant;
   Grading grading;

@@ -46,18 +46,57 @@ void RequestOptions::add_level_options(CLI::App& command) {
   add_value(command, "--grade", "LIST",
             "Of beginner,easy,medium,hard,expert (default: all, in equal shares), or any",
             [this](const std::string& text) { request.grades = parse_grades(text); });
-  add_value(command, "--min-pushes", "N", "The least proved optimum; without --grade, the grade is any",
-            [this](const std::string& text) {
-              request.pushes.low = static_cast<int>(parse_whole("--min-pushes", text, 0, kMaxSolutionMoves));
-            });
-  add_value(command, "--max-pushes", "N", "The greatest, likewise", [this](const std::string& text) {
-    request.pushes.high = static_cast<int>(parse_whole("--max-pushes", text, 0, kMaxSolutionMoves));
-  });
+  add_bounds(command);
   command
       .add_option("--template", template_path,
                   "A partial level: what is drawn stays, ? is the generator's to decide")
       ->type_name("FILE");
   command.add_flag("--overlap", request.overlap, "Let a box or the player start on a goal");
+}
+
+void RequestOptions::add_bounds(CLI::App& command) {
+  const auto add_length = [&](const std::string& option, int& bound, const std::string& help) {
+    add_value(command, option, "N", help, [option, &bound](const std::string& text) {
+      bound = static_cast<int>(parse_whole(option, text, 0, kMaxSolutionMoves));
+    });
+  };
+  add_length("--min-pushes", request.pushes.low,
+             "The least proved optimum; with any such bound and no --grade, the grade is any");
+  add_length("--max-pushes", request.pushes.high, "The greatest");
+  add_length("--min-moves", request.moves.low, "The same for the proved fewest moves");
+  add_length("--max-moves", request.moves.high, "The greatest");
+  const auto add_score = [&](const std::string& option, double& bound, const std::string& help) {
+    add_value(command, option, "SCORE", help,
+              [option, &bound](const std::string& text) { bound = parse_score(option, text); });
+  };
+  add_score("--min-difficulty", request.difficulty.low, "The least score, from 0 to 100");
+  add_score("--max-difficulty", request.difficulty.high, "The greatest");
+  add_value(command, "--optimal", "pushes|moves",
+            "What the stored solution is proved to minimise (default: the game's usual measure)",
+            [this](const std::string& text) {
+              const std::array names{name_of(Metric::kPushes), name_of(Metric::kMoves)};
+              request.optimal = static_cast<Metric>(parse_choice("--optimal", text, names));
+            });
+}
+
+void RequestOptions::check_bounds(const CLI::App& command, const Game& game) {
+  const auto check = [&](const std::string& name, const auto& bounds) {
+    if (bounds.low > bounds.high) throw InputError(fmt::format("--min-{0} is above --max-{0}", name));
+    if (command.count("--grade") == 0 && command.count("--min-" + name) + command.count("--max-" + name) > 0)
+      request.grades.clear();
+  };
+  check("pushes", request.pushes);
+  check("moves", request.moves);
+  check("difficulty", request.difficulty);
+  for (const Grade grade : request.grades) {
+    const Band band = Band::of(grade).within(request.difficulty);
+    if (band.low > band.high)
+      throw InputError(
+          fmt::format("--grade {} has no score from --min-difficulty to --max-difficulty", name_of(grade)));
+  }
+  if (request.optimal && std::ranges::count(game.engine().metrics(), *request.optimal) == 0)
+    throw InputError(
+        fmt::format("--optimal {} does not apply to {}", name_of(*request.optimal), game.rules().name()));
 }
 
 void RequestOptions::add_run_options(CLI::App& command) {
@@ -90,9 +129,7 @@ const Game& RequestOptions::complete(const CLI::App& command, const CommonOption
     game = pattern.origin->game;
   }
   refuse_foreign_options(command, *game);
-  if (request.pushes.low > request.pushes.high) throw InputError("--min-pushes is above --max-pushes");
-  if (command.count("--grade") == 0 && command.count("--min-pushes") + command.count("--max-pushes") > 0)
-    request.grades.clear();
+  check_bounds(command, *game);
   if (request.shard.count > request.count)
     throw InputError("--shard: there are more parts than --count has levels");
   request.variant = common.variant;

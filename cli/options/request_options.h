@@ -23,6 +23,8 @@ class RequestOptions {
 
  private:
   void add_level_options(CLI::App& command);
+  void add_bounds(CLI::App& command);
+  void check_bounds(const CLI::App& command, const Game& game);
   void add_run_options(CLI::App& command);
   void read_exclusions(const Game& game, CommonOptions common);
 

@@ -35,6 +35,12 @@ double parse_positive(std::string_view option, std::string_view text) {
   return *value;
 }
 
+double parse_score(std::string_view option, std::string_view text) {
+  const std::optional<double> score = parse_number<double>(trim(text));
+  if (!score || !(*score >= 0 && *score <= 100)) refuse_value(option, text, "a score from 0 to 100");
+  return *score;
+}
+
 std::uint64_t parse_seed(std::string_view text) {
   const auto value = parse_number<std::uint64_t>(text);
   if (!value) refuse_value("--seed", text, "a whole number from 0 to 2^64 - 1");

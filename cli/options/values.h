@@ -13,6 +13,7 @@ namespace levelsmith::cli {
 std::int64_t parse_whole(std::string_view option, std::string_view text, std::int64_t least,
                          std::int64_t most);
 double parse_positive(std::string_view option, std::string_view text);
+double parse_score(std::string_view option, std::string_view text);
 std::uint64_t parse_seed(std::string_view text);
 // "4" or "2-7"
 Range parse_range(std::string_view option, std::string_view text, int least, int most);

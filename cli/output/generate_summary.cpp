@@ -20,6 +20,8 @@ std::string advice(const Generator::Stream& stream, const Request& request, cons
   if (exhausted) ways.emplace_back("a lower --count");
   if (request.pushes.low > 0) ways.emplace_back("a lower --min-pushes");
   if (request.pushes.high < Range{}.high) ways.emplace_back("a higher --max-pushes");
+  if (request.moves != Range{}) ways.emplace_back("wider bounds on the moves");
+  if (request.difficulty != Band{}) ways.emplace_back("wider bounds on the difficulty");
   if (request.style != RoomStyle{}) ways.emplace_back("less of --symmetry, --openness and --goals");
   const bool too_hard = stream.grade <= Grade::kEasy && !exhausted;
   for (const auto& [name, range] : request.pieces) {

@@ -16,6 +16,7 @@ struct Target {
   double score = 100;     // The surrogate score to come nearest to.
   bool required = false;  // Whether less is a shortfall.
   Range pushes;
+  Range moves;
 };
 
 // A level that has not been verified.

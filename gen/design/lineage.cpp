@@ -8,9 +8,10 @@
 namespace levelsmith {
 namespace {
 
-double choose_score(std::optional<Grade> grade, Random& random) {
-  if (!grade) return Target{}.score;
-  return floor_of(*grade) + kBandWidth * (tuning::kLowestInBand + tuning::kShareOfBand * random.fraction());
+double choose_score(Band band, Random& random) {
+  if (band == Band{}) return Target{}.score;
+  return band.low +
+         (band.high - band.low) * (tuning::kLowestInBand + tuning::kShareOfBand * random.fraction());
 }
 
 int most_stalled_steps(const Request& request) {
@@ -22,9 +23,11 @@ int most_stalled_steps(const Request& request) {
 }  // namespace
 
 Lineage::Lineage(const UnitContext& unit, Rows layout)
-    : unit_(unit), wanted_score_(choose_score(unit.grade, unit.random)), layout_(std::move(layout)) {
-  retarget({wanted_score_, unit.grade > Grade::kBeginner, unit.request.pushes}, false);
-  const bool worth_mending = target_.required || target_.pushes.low > 0 ||
+    : unit_(unit), wanted_score_(choose_score(unit.band, unit.random)), layout_(std::move(layout)) {
+  target_.pushes = unit.request.pushes;
+  target_.moves = unit.request.moves;
+  retarget(wanted_score_, unit.band.low > 0);
+  const bool worth_mending = target_.required || target_.pushes.low > 0 || target_.moves.low > 0 ||
                              candidate_.shortfall < tuning::kWorthMending ||
                              unit.random.chance(tuning::kMendedAnyway);
   last_effort_ = unit.designer.effort() + (worth_mending ? tuning::kLineageEffort : 0);
@@ -35,7 +38,7 @@ const Candidate* Lineage::search() {
     if (climb()) return &candidate_;
     if (!target_.required || !candidate_.known_solvable || candidate_.shortfall > tuning::kNearEnoughToGrade)
       break;
-    retarget({std::numeric_limits<int>::max(), false, target_.pushes}, true);
+    retarget(std::numeric_limits<int>::max(), false, true);
   }
   return nullptr;
 }
@@ -44,17 +47,16 @@ void Lineage::correct(const Rejection& rejection) {
   const Rows refused = candidate_.rows;
   if (rejection.score) {
     const double miss = wanted_score_ - *rejection.score;
-    retarget(
-        {candidate_.surrogate + miss * tuning::kCorrection, unit_.grade > Grade::kBeginner, target_.pushes},
-        false);
+    retarget(candidate_.surrogate + miss * tuning::kCorrection, unit_.band.low > 0);
   } else if (rejection.too_large) {
-    retarget({candidate_.surrogate - tuning::kRetreat, false, target_.pushes}, false);
+    retarget(candidate_.surrogate - tuning::kRetreat, false);
   }
   if (candidate_.rows == refused) candidate_.shortfall = std::max(candidate_.shortfall, tuning::kNudge);
 }
 
-void Lineage::retarget(Target target, bool by_true_score) {
-  target_ = target;
+void Lineage::retarget(double score, bool required, bool by_true_score) {
+  target_.score = score;
+  target_.required = required;
   by_true_score_ = by_true_score;
   candidate_ = evaluate(layout_);
 }
@@ -67,7 +69,7 @@ Candidate Lineage::evaluate(const Rows& layout) {
     const Difficulty difficulty = grade_level(unit_.game.engine(), found.rows, unit_.request.variant,
                                               unit_.request.grading, unit_.budget);
     unit_.designer.spend(difficulty.effort * 2);
-    found.shortfall += std::max(0.0, floor_of(*unit_.grade) - difficulty.score.value());
+    found.shortfall += std::max(0.0, unit_.band.low - difficulty.score.value());
   }
   least_shortfall_ = std::min(least_shortfall_, found.shortfall);
   return found;

@@ -20,7 +20,7 @@ class Lineage {
 
  private:
   Candidate evaluate(const Rows& layout);
-  void retarget(Target target, bool by_true_score);
+  void retarget(double score, bool required, bool by_true_score = false);
   bool climb();
 
   const UnitContext& unit_;

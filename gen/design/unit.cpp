@@ -87,10 +87,12 @@ Counts choose_counts(const Request& request, std::optional<Grade> grade, Random&
 UnitResult run_unit(const Game& game, const Request& request, std::optional<Grade> grade,
                     std::uint64_t number, Budget& budget) {
   Random random(combine(combine(request.seed, grade ? static_cast<int>(*grade) : kGrades.size()), number));
+  const Band band = request.difficulty.within(grade ? Band::of(*grade) : Band{});
+  if (band != Band{}) grade = Score((band.low + band.high) / 2).grade();
   const std::unique_ptr<Designer> designer =
       game.designer(request, choose_counts(request, grade, random), grade, random, budget);
   UnitResult result;
-  const UnitContext unit{game, request, grade, *designer, random, budget, result.tally};
+  const UnitContext unit{game, request, band, *designer, random, budget, result.tally};
   Pipeline pipeline(unit, result.levels);
   pipeline.run();
   result.wasted_effort = pipeline.wasted_effort();

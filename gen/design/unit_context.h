@@ -13,7 +13,7 @@ namespace levelsmith {
 struct UnitContext {
   const Game& game;
   const Request& request;
-  std::optional<Grade> grade;  // Empty takes levels as they come.
+  Band band;  // The whole scale takes levels as they come.
   Designer& designer;
   Random& random;
   Budget& budget;

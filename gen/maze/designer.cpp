@@ -34,6 +34,7 @@ class MazeDesigner : public RoomDesigner {
     if (!verdict.solution) return {layout, 0, kUnsolvable};
     const Score score = difficulty_of(layout, variant_, *verdict.solution, budget_).score;
     double shortfall = grade_ ? std::max(0.0, std::abs(score.value() - target.score) - kNearEnough) : 0;
+    shortfall += target.moves.miss(static_cast<double>(verdict.solution->moves));
     const SnakeRole role = snake_role_for(grade_.value_or(score.grade()));
     if (find_idle_snakes(engine(), kLegend, layout, variant_, verdict, role, budget_))
       shortfall += kIdleSnakes;

@@ -22,6 +22,14 @@ int floor_for(int boxes, double positions) {
   return live * 3 / 2;
 }
 
+// For a search that counts no moves.
+Target in_pushes(Target target) {
+  target.pushes.high = std::min(target.pushes.high, std::max(target.pushes.low, target.moves.high / 2));
+  target.pushes.low =
+      std::clamp(static_cast<int>(target.moves.low / kMovesPerPush), target.pushes.low, target.pushes.high);
+  return target;
+}
+
 class SokobanDesigner : public RoomDesigner {
  public:
   SokobanDesigner(sat::LayoutFormula formula, const Request& request, std::optional<Grade> grade,
@@ -42,14 +50,15 @@ class SokobanDesigner : public RoomDesigner {
         auto& exact = std::get<ExactStart<Bits>>(exact_);
         const bool listed = exact.explore(bit_plan, rules.goals(), kMostPositions);
         if (listing_ == Listing::kUntried) listing_ = listed ? Listing::kAll : Listing::kTooMany;
-        Candidate found =
-            listed ? exact.choose(board, rules, target, snake_role_for(grade_), random()) : Candidate{};
+        Candidate found = listed
+                              ? exact.choose(board, bit_plan, rules, target, snake_role_for(grade_), random())
+                              : Candidate{};
         spend(exact.take_effort());
         if (listing_ == Listing::kAll) return found;
       }
       const Room room(layout);
       BeamStart<Bits> beam(room, bit_plan, rules, random(), budget_);
-      Candidate found = beam.choose(target);
+      Candidate found = beam.choose(in_pushes(target));
       spend(beam.effort());
       return found;
     });
@@ -77,7 +86,8 @@ class SokobanDesigner : public RoomDesigner {
     const int least = 3 * boxes + 8;
     const int roomy = std::max(least, inner_cells * random().between(35, 50) / 100);
     const int tight = std::max(least, std::min(roomy, floor_for(boxes, 2000)));
-    const bool wants_hard = grade_ >= Grade::kMedium || request_.pushes.low > 8 * boxes;
+    const bool wants_hard = grade_ >= Grade::kMedium || request_.pushes.low > 8 * boxes ||
+                            request_.moves != Range{} || request_.optimal;
     return wants_hard && random().chance(boxes <= 6 ? 0.9 : 0.5) ? tight : roomy;
   }
 

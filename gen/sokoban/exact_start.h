@@ -1,10 +1,12 @@
 #pragma once
 
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
 #include "gen/design/snake_role.h"
 #include "gen/sokoban/start_rules.h"
+#include "verify/sokoban/room/move_search.h"
 #include "verify/sokoban/room/position_graph.h"
 
 namespace levelsmith::sokoban {
@@ -23,8 +25,8 @@ class ExactStart {
   // The positions searched since the last call.
   std::int64_t take_effort() { return std::exchange(effort_, 0); }
 
-  Candidate choose(const Board& layout, const StartRules<Bits>& rules, const Target& target, SnakeRole role,
-                   Random& random) {
+  Candidate choose(const Board& layout, const BitPlan<Bits>& bit_plan, const StartRules<Bits>& rules,
+                   const Target& target, SnakeRole role, Random& random) {
     const PositionSet<Bits>& positions = graph_.positions();
     starts_.clear();
     for (NodeId node = 0; node < graph_.size(); ++node) {
@@ -32,6 +34,11 @@ class ExactStart {
     }
     if (starts_.empty()) return {{}, 0, distance_from_any_start(rules)};
     counted_ = false;
+    stands_.clear();
+    if (target.moves != Range{}) {
+      const int most_moves = keep_within_moves(bit_plan, rules, target.moves);
+      if (starts_.empty()) return {{}, 0, std::max(1.0, (target.moves.low - most_moves) / kMovesPerPush)};
+    }
     Candidate found = nearest_start(rules, target, random);
     // The tests of the snakes cost two more searches, so only a room that is good otherwise takes them.
     if (role == SnakeRole::kScenery || layout.count(Piece::kSnake) == 0) return found;
@@ -68,10 +75,26 @@ class ExactStart {
     }
     if (chosen == kNoNode)
       return {{}, 0, static_cast<double>(graph_.pushes(starts_.front()) - target.pushes.high)};
-    Candidate found = choice.candidate(
-        rules.level(graph_.positions().boxes(chosen), graph_.positions().region(chosen), random));
+    const Bits stands = stands_.empty() ? graph_.positions().region(chosen) : stands_.at(chosen);
+    Candidate found = choice.candidate(rules.level(graph_.positions().boxes(chosen), stands, random));
     found.known_solvable = true;
     return found;
+  }
+
+  // Drops the starts whose fewest moves are out of range. Returns the most moves of any start, up to the
+  // range's end.
+  int keep_within_moves(const BitPlan<Bits>& bit_plan, const StartRules<Bits>& rules, Range range) {
+    int most = 0;
+    effort_ += for_each_by_moves(graph_, bit_plan, range.high, budget_,
+                                 [&](NodeId node, const Bits& squares, int moves) {
+                                   if (!rules.allows(graph_.positions().boxes(node), squares)) return;
+                                   most = moves;
+                                   if (moves >= range.low)
+                                     stands_.try_emplace(node, bit_plan.none()).first->second |= squares;
+                                 }) /
+               2;
+    std::erase_if(starts_, [&](NodeId node) { return !stands_.contains(node); });
+    return most;
   }
 
   bool pull(PositionGraph<Bits>& graph, const BitPlan<Bits>& bit_plan, const Bits& goals, NodeId most) {
@@ -122,6 +145,7 @@ class ExactStart {
   PositionGraph<Bits> graph_;
   PositionGraph<Bits> other_;
   std::vector<NodeId> starts_;
+  std::unordered_map<NodeId, Bits> stands_;  // Under bounds on the moves: where the player may start.
   bool counted_ = false;
   std::int64_t effort_ = 0;
 };

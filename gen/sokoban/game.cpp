@@ -72,6 +72,11 @@ class SokobanGame : public Game {
   std::optional<std::string> find_conflict(const Request& request, const Counts& counts,
                                            Budget& budget) const override {
     const int must_move = counts.at("boxes") - board_to_fill(request, kLegend).count(Piece::kBox);
+    if (std::max(must_move, request.pushes.low) > request.moves.high) {
+      return fmt::format("these constraints conflict: at least {}; at most {}",
+                         counted(std::max(must_move, request.pushes.low), "push"),
+                         counted(request.moves.high, "move"));
+    }
     if (must_move > request.pushes.high) {
       return fmt::format("these constraints conflict: exactly {}; every box has to move; at most {}",
                          counted(counts.at("boxes"), "box"), counted(request.pushes.high, "push"));

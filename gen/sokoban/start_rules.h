@@ -18,6 +18,9 @@ inline double surrogate_score(int box_changes, int pushes) {
 // A layout in which some box cannot leave its goal is worse than any in which all can.
 constexpr double kShortfallPerBox = 1000;
 
+// About so many moves go with a push, which makes their shortfalls compare.
+constexpr double kMovesPerPush = 3;
+
 // Which positions of a layout the placement constraints allow as a start.
 template <class Bits>
 class StartRules {
@@ -44,6 +47,7 @@ class StartRules {
   bool allows(const Bits& boxes, const Bits& region) const {
     return !misplaced(boxes).any() && (region & stands_).any() && !(boxes == goals_);
   }
+  const Bits& stands() const { return stands_; }
   // Boxes that may not start where they are, and drawn ones that are missing.
   Bits misplaced(const Bits& boxes) const { return (boxes & no_box_) | (drawn_boxes_ - boxes); }
 

@@ -20,7 +20,9 @@ class ShuffleDesigner : public Designer {
 
   std::optional<Rows> propose() override {
     const NumberGrid solved = solved_board(request_.size->width, request_.size->height, request_.variant);
-    return shuffled(solved, grade_ ? 1 : random_.between(1, std::min(8 * solved.size(), 60)));
+    return shuffled(
+        solved,
+        grade_ ? 1 : random_.between(1, std::min({8 * solved.size(), 60, std::max(1, request_.moves.high)})));
   }
   std::optional<Rows> mutate(const Rows& layout) override {
     return shuffled(NumberGrid(layout), random_.between(1, 6));
@@ -34,6 +36,8 @@ class ShuffleDesigner : public Designer {
     const double surrogate = difficulty_of(puzzle, moves).score.value();
     Candidate found{layout, surrogate,
                     grade_ ? std::max(0.0, std::abs(surrogate - target.score) - kNearEnough) : 0};
+    // The likely moves are a guess, so the verifier decides near the bounds.
+    found.shortfall += std::max(0.0, target.moves.miss(moves) - moves / 4);
     if (puzzle.size() <= 16) found.proof_expansions *= 10;
     return found;
   }
