@@ -63,6 +63,11 @@ std::vector<std::string> options_of(const Request& request) {
   add_choice("--symmetry", RoomStyle::kSymmetryNames, request.style.symmetry);
   add_choice("--openness", RoomStyle::kOpennessNames, request.style.openness);
   add_choice("--goals", RoomStyle::kGoalsNames, request.style.goals);
+  std::vector<std::string_view> allowed;
+  for (std::size_t i = 0; i < kAllowanceNames.size(); ++i) {
+    if (*allowances_of(request)[i]) allowed.push_back(kAllowanceNames[i]);
+  }
+  if (!allowed.empty()) options.push_back(fmt::format("--allow {}", join(allowed, ",")));
   if (request.method == Request::Method::kFilter) options.emplace_back("--method filter");
   if (request.pattern) {
     const std::uint64_t checksum = hash_text(join(*request.pattern, "|"));

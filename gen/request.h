@@ -87,6 +87,8 @@ struct Request {
   Variant variant;
   Grading grading;
   RoomStyle style;
+  bool allows_twins = false;
+  bool allows_idle_floor = false;
   Method method = Method::kClimb;
   Shard shard;
   std::vector<std::uint64_t> excluded;  // Fingerprints, sorted.
@@ -98,6 +100,14 @@ struct Request {
   }
   std::int64_t share() const { return stretch().second - stretch().first; }
 };
+
+// What --allow takes, and the switch of a request that each name stands for.
+constexpr std::array<std::string_view, 4> kAllowanceNames{"twins", "dead-ends", "halls", "idle-floor"};
+template <class AnyRequest>
+auto allowances_of(AnyRequest& request) {
+  return std::array{&request.allows_twins, &request.style.allows_dead_ends, &request.style.allows_halls,
+                    &request.allows_idle_floor};
+}
 
 // Gives the pieces `name` a range if they have none: `usual`, or else just those that are `drawn`. A range
 // that reaches the drawn number is cut to start there.

@@ -68,8 +68,8 @@ void add_room_constraints(LayoutFormula& formula, const RoomStyle& style,
                           const std::vector<Piece>& purposes) {
   require_closed_outline(formula);
   formula.require_connected("all floor is connected", std::nullopt);
-  forbid_halls(formula, style.halls());
-  forbid_dead_ends(formula, purposes);
+  if (!style.allows_halls) forbid_halls(formula, style.halls());
+  if (!style.allows_dead_ends) forbid_dead_ends(formula, purposes);
   require_snakes_to_watch(formula);
   require_symmetry(formula, style);
   if (style.openness == RoomStyle::Openness::kOpen) forbid_corridors(formula);

@@ -32,6 +32,7 @@ struct RoomStyle {
 
   // The smallest rectangles that may not be all floor.
   std::vector<Hall> halls() const {
+    if (allows_halls) return {};
     if (openness == Openness::kTight) return {{3, 3}, {2, 4}, {4, 2}};
     if (openness == Openness::kOpen) return {{5, 5}};
     return {{3, 4}, {4, 3}};
@@ -42,6 +43,8 @@ struct RoomStyle {
   Symmetry symmetry = Symmetry::kNone;
   Openness openness = Openness::kNormal;
   Goals goals = Goals::kAny;
+  bool allows_dead_ends = false;
+  bool allows_halls = false;
 };
 
 }  // namespace levelsmith

@@ -31,6 +31,11 @@ void RequestOptions::add_options(CLI::App& command) {
              "Narrow passages, or wide floor with no corridor");
   add_choice(command, "--goals", RoomStyle::kGoalsNames, request.style.goals,
              "Side by side, or at least three steps apart");
+  add_value(command, "--allow", "LIST", fmt::format("Switch off filters: {}", join(kAllowanceNames, ",")),
+            [this](const std::string& text) {
+              for (const std::string_view name : split(text, ','))
+                *allowances_of(request)[parse_choice("--allow", name, kAllowanceNames)] = true;
+            });
   add_run_options(command);
 }
 
@@ -130,6 +135,8 @@ const Game& RequestOptions::complete(const CLI::App& command, const CommonOption
   }
   refuse_foreign_options(command, *game);
   check_bounds(command, *game);
+  if (request.style.allows_halls && request.style.openness == RoomStyle::Openness::kTight)
+    throw InputError("--allow halls undoes --openness tight; give only one of them");
   if (request.shard.count > request.count)
     throw InputError("--shard: there are more parts than --count has levels");
   request.variant = common.variant;

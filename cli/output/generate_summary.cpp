@@ -18,11 +18,14 @@ std::string advice(const Generator::Stream& stream, const Request& request, cons
   std::vector<std::string> ways;
   const bool exhausted = rejected("duplicate") + rejected("near-twin") > stream.made;
   if (exhausted) ways.emplace_back("a lower --count");
+  if (exhausted && !request.allows_twins) ways.emplace_back("--allow twins");
   if (request.pushes.low > 0) ways.emplace_back("a lower --min-pushes");
   if (request.pushes.high < Range{}.high) ways.emplace_back("a higher --max-pushes");
   if (request.moves != Range{}) ways.emplace_back("wider bounds on the moves");
   if (request.difficulty != Band{}) ways.emplace_back("wider bounds on the difficulty");
-  if (request.style != RoomStyle{}) ways.emplace_back("less of --symmetry, --openness and --goals");
+  const RoomStyle usual{.allows_dead_ends = request.style.allows_dead_ends,
+                        .allows_halls = request.style.allows_halls};
+  if (request.style != usual) ways.emplace_back("less of --symmetry, --openness and --goals");
   const bool too_hard = stream.grade <= Grade::kEasy && !exhausted;
   for (const auto& [name, range] : request.pieces) {
     if (range.high > 0)

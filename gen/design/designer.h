@@ -17,6 +17,7 @@ struct Target {
   bool required = false;  // Whether less is a shortfall.
   Range pushes;
   Range moves;
+  bool takes_any_start = false;  // Of those within the bounds, whatever its score.
 };
 
 // A level that has not been verified.

@@ -26,6 +26,7 @@ Lineage::Lineage(const UnitContext& unit, Rows layout)
     : unit_(unit), wanted_score_(choose_score(unit.band, unit.random)), layout_(std::move(layout)) {
   target_.pushes = unit.request.pushes;
   target_.moves = unit.request.moves;
+  target_.takes_any_start = unit.request.allows_twins && unit.band == Band{};
   retarget(wanted_score_, unit.band.low > 0);
   const bool worth_mending = target_.required || target_.pushes.low > 0 || target_.moves.low > 0 ||
                              candidate_.shortfall < tuning::kWorthMending ||

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "gen/design/tuning.h"
+#include "gen/run/admission.h"
 #include "gen/run/level_record.h"
 #include "gen/run/suite_notes.h"
 #include "search/shared_memory.h"
@@ -42,7 +43,6 @@ Generator::Generator(const Game& game, const Request& request, Journal& journal)
     stream.wanted = (end + shares - 1 - i) / shares - (first + shares - 1 - i) / shares;
     stream.closed = stream.wanted == 0;
   }
-  variety_.add(request.excluded);
   journal.replay([&](const Journal::Entry& entry) {
     commit(entry);
     next_turn_ = entry.turn + 1;
@@ -55,9 +55,10 @@ void Generator::commit(const Journal::Entry& entry) {
   stream.wasted_effort += entry.result.wasted_effort;
   for (std::size_t i = 0; i < entry.places.size(); ++i) {
     const GradedLevel& level = entry.result.levels[i];
-    // Levels from one template are meant to be alike.
-    const auto prints = std::span(level.fingerprints).first(request_.pattern ? 1 : level.fingerprints.size());
-    if (const auto cause = stream.made == stream.wanted ? "surplus" : variety_.admit(prints)) {
+    std::optional<std::string_view> cause =
+        stream.made == stream.wanted ? "surplus" : find_exclusion(request_, level);
+    if (!cause) cause = variety_.admit(distinguishing_prints(request_, level));
+    if (cause) {
       tally_.reject(*cause);
       continue;
     }

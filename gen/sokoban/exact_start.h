@@ -69,6 +69,10 @@ class ExactStart {
     std::vector<int> offered_at(most_pushes + 1, -1);
     for (const NodeId node : starts_) {
       const int pushes = graph_.pushes(node);
+      if (target.takes_any_start) {
+        if (choice.offer(pushes, random.fraction())) chosen = node;
+        continue;
+      }
       if (std::exchange(offered_at[graph_.box_changes(node)], pushes) == pushes) continue;
       if (choice.offer(pushes, surrogate_score(graph_.box_changes(node), pushes) - 7 * looseness))
         chosen = node;
