@@ -94,6 +94,9 @@ struct Request {
   std::vector<std::uint64_t> excluded;  // Fingerprints, sorted.
   double patience = 1;                  // Scales how long a fruitless grade goes on before it gives up.
 
+  // Whether levels lose their idle floor, and should have something to find.
+  bool is_polished() const { return !grades.empty() && !allows_idle_floor && method == Method::kClimb; }
+
   // Which of the `count` levels this shard makes: the first, and one past the last.
   std::pair<std::int64_t, std::int64_t> stretch() const {
     return {count * shard.index / shard.count, count * (shard.index + 1) / shard.count};

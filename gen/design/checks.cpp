@@ -1,5 +1,7 @@
 #include "gen/design/checks.h"
 
+#include <utility>
+
 #include "gen/design/prove.h"
 
 namespace levelsmith {
@@ -66,9 +68,13 @@ std::optional<Rejection> choose_solution(const UnitContext& unit, const Candidat
 
 }  // namespace
 
-std::optional<Rejection> examine(const UnitContext& unit, const Candidate& candidate, GradedLevel& level) {
-  level.rows = candidate.rows;
+std::optional<Rejection> examine(const UnitContext& unit, Candidate candidate, GradedLevel& level) {
   if (const auto rejection = verify_candidate(unit, candidate, level.verdict)) return rejection;
+  level.rows =
+      unit.request.is_polished() ? unit.designer.tighten(candidate.rows, level.verdict) : candidate.rows;
+  if (std::exchange(candidate.rows, level.rows) != level.rows) {
+    if (const auto rejection = verify_candidate(unit, candidate, level.verdict)) return rejection;
+  }
   if (const auto rejection = grade_candidate(unit, level.rows, level.verdict)) return rejection;
   if (const auto rejection = choose_solution(unit, candidate, level.verdict)) return rejection;
   level.fingerprints = unit.game.fingerprints(level.rows, unit.request.variant);

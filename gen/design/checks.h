@@ -15,8 +15,8 @@ struct Rejection {
   bool too_large = false;                      // To prove, or to grade.
 };
 
-// Verifies and grades a candidate, and checks it against the request. Unless it is rejected, it goes into
-// `level`.
-std::optional<Rejection> examine(const UnitContext& unit, const Candidate& candidate, GradedLevel& level);
+// Verifies, tightens and grades a candidate, and checks it against the request. Unless it is rejected, it
+// goes into `level`.
+std::optional<Rejection> examine(const UnitContext& unit, Candidate candidate, GradedLevel& level);
 
 }  // namespace levelsmith

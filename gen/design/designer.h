@@ -48,6 +48,8 @@ class Designer {
   virtual bool admits(const Rows& /*level*/) { return true; }
   // Tells the formula why the verifier refuted a level.
   virtual void learn(const Rows& /*level*/, const Verdict&) {}
+  // A solved level without the floor that it does not need.
+  virtual Rows tighten(const Rows& level, const Verdict&) { return level; }
   // What is wrong with a solved and graded level, if anything, as a cause of rejection.
   virtual std::optional<std::string_view> find_flaw(const Rows& /*level*/, const Verdict&) {
     return std::nullopt;

@@ -5,6 +5,7 @@
 #include "gen/sokoban/beam_start.h"
 #include "gen/sokoban/exact_start.h"
 #include "gen/sokoban/flaws.h"
+#include "gen/sokoban/tighten.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -62,6 +63,14 @@ class SokobanDesigner : public RoomDesigner {
       spend(beam.effort());
       return found;
     });
+  }
+
+  Rows tighten(const Rows& level, const Verdict& verdict) override {
+    Tightened found = sokoban::tighten(
+        level, *verdict.solution, placement().drawn, request_,
+        [&](const Rows& trial) { return admits(trial); }, random(), budget_);
+    spend(found.effort);
+    return std::move(found.level);
   }
 
   std::optional<std::string_view> find_flaw(const Rows& level, const Verdict& verdict) override {
