@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "gen/design/character.h"
 #include "gen/design/designer.h"
 #include "gen/place/instance.h"
 #include "gen/request.h"
@@ -37,6 +38,11 @@ class Game {
 
   virtual Fingerprints fingerprints(const Rows& level, const Variant& variant) const {
     return {fingerprint(rules().canonical(level, variant))};
+  }
+
+  // In a game whose suites are kept from repeating themselves.
+  virtual std::optional<Character> character(const Rows& /*level*/, const Replay& /*solution*/) const {
+    return std::nullopt;
   }
 
   // Throws MapError for a map that cannot be filled in.

@@ -53,6 +53,7 @@ void Checkpoint::upgrade(const Game& game, const Request& request, const Notes& 
   Journal::rewrite(path_, header, [&](UnitResult& unit) {
     unit.wasted_effort = 0;  // This generator may succeed where that one gave up.
     for (GradedLevel& level : unit.levels) {
+      level.standing = GradedLevel::Standing::kSettled;
       if (regrades)
         level.verdict.difficulty =
             grade_level(game.engine(), level.rows, request.variant, request.grading, budget);

@@ -47,6 +47,11 @@ void summarize(const Generator& generator, const Request& request, std::optional
   for (const Grade grade : kGrades)
     grades.push_back(fmt::format("{} {}", name_of(grade), generator.made(grade)));
   tell(fmt::format("  levels:     {}", join(grades, ", ")));
+  if (const auto apart = generator.neighbours().summary()) {
+    tell(fmt::format(
+        "  neighbours: differ by {:.2f} in shape and {:.2f} in idea; at the least, {:.2f} and {:.2f}",
+        apart->median.shape, apart->median.idea, apart->least.shape, apart->least.idea));
+  }
   tell(fmt::format("  candidates: {}, from {}", tally.candidates, counted(tally.layouts, "layout")));
   std::vector<std::string> causes;
   for (const auto& [cause, count] : tally.rejections) causes.push_back(fmt::format("{} {}", cause, count));

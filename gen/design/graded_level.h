@@ -7,9 +7,16 @@ namespace levelsmith {
 
 // A level that is proved, graded and as the request asks.
 struct GradedLevel {
+  enum class Standing {
+    kNew,
+    kDull,     // It has nothing to find, so it is kept only for want of better.
+    kSettled,  // An earlier run has kept it, so only a duplicate turns it away.
+  };
+
   Rows rows;
   Verdict verdict;
   Fingerprints fingerprints;
+  Standing standing = Standing::kNew;
 };
 
 }  // namespace levelsmith

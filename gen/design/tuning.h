@@ -47,6 +47,14 @@ constexpr double kWorthMending = 2 * kBandWidth;
 // Some are mended all the same, since under a tight template every new room may be that poor.
 constexpr double kMendedAnyway = 0.1;
 
+// Neighbours in a suite differ by this much in shape and in idea. One pair of levels in seven, by chance,
+// does not.
+constexpr double kLeastDifference = 0.25;
+// A narrow request may offer only dull or alike levels. After so many of those in a row a stream takes them,
+// each at the price of turning a few more away, until a better one comes.
+constexpr int kSecondRatesInARow = 24;
+constexpr int kPriceOfASecondRate = 2;
+
 // A grade gives up after this much wasted effort, times --patience. A fruitless unit wastes from 1 up: more
 // for each quarter of a lineage's effort, and up to ten times as much for missing widely.
 constexpr double kMostWastedEffort = 600;

@@ -49,23 +49,44 @@ Generator::Generator(const Game& game, const Request& request, Journal& journal)
   });
 }
 
+std::optional<std::string_view> Generator::admit(const GradedLevel& level, Stream& stream) {
+  if (stream.made == stream.wanted) return "surplus";
+  if (const auto cause = find_exclusion(request_, level)) return cause;
+  const Fingerprints prints = distinguishing_prints(request_, level);
+  if (const auto cause = variety_.find_repetition(prints)) return cause;
+  const int rank = level.verdict.difficulty->rank();
+  std::optional<Character> character = game_.character(level.rows, *level.verdict.solution);
+  std::optional<std::string_view> blemish;
+  if (level.standing == GradedLevel::Standing::kDull) {
+    blemish = "nothing to find";
+  } else if (level.standing == GradedLevel::Standing::kNew && character && !request_.pattern &&
+             !request_.allows_twins) {
+    blemish = neighbours_.find_likeness(rank, *character);
+  }
+  stream.wasted_effort = 0;
+  if (blemish && stream.second_rates < tuning::kSecondRatesInARow) {
+    ++stream.second_rates;
+    return blemish;
+  }
+  stream.second_rates = blemish ? stream.second_rates - tuning::kPriceOfASecondRate : 0;
+  variety_.add(prints);
+  if (character) neighbours_.add(rank, std::move(*character));
+  return std::nullopt;
+}
+
 void Generator::commit(const Journal::Entry& entry) {
   Stream& stream = stream_of(entry.turn);
   tally_ += entry.result.tally;
   stream.wasted_effort += entry.result.wasted_effort;
   for (std::size_t i = 0; i < entry.places.size(); ++i) {
     const GradedLevel& level = entry.result.levels[i];
-    std::optional<std::string_view> cause =
-        stream.made == stream.wanted ? "surplus" : find_exclusion(request_, level);
-    if (!cause) cause = variety_.admit(distinguishing_prints(request_, level));
-    if (cause) {
+    if (const auto cause = admit(level, stream)) {
       tally_.reject(*cause);
       continue;
     }
     journal_.spool().keep(level.verdict.difficulty->rank(), entry.places[i]);
     ++made_[static_cast<int>(level.verdict.difficulty->score.grade())];
     ++stream.made;
-    stream.wasted_effort = 0;
   }
   stream.closed =
       stream.made == stream.wanted || stream.wasted_effort > tuning::kMostWastedEffort * request_.patience;
@@ -80,6 +101,7 @@ void Generator::adopt(GradedLevel level, Grade made_as) {
   if (stream == streams_.end()) return tally_.reject("surplus");
   ++stream->adopted;
   UnitResult result;
+  level.standing = GradedLevel::Standing::kSettled;
   result.levels.push_back(std::move(level));
   commit(journal_.append(stream - streams_.begin(), std::move(result)));
 }

@@ -10,6 +10,7 @@
 #include "gen/design/tally.h"
 #include "gen/game.h"
 #include "gen/run/journal.h"
+#include "gen/run/neighbours.h"
 #include "gen/run/variety.h"
 
 namespace levelsmith {
@@ -29,6 +30,7 @@ class Generator {
     std::int64_t made = 0;
     std::int64_t adopted = 0;  // The levels that shards offered it.
     double wasted_effort = 0;  // Of the units since the last new level.
+    int second_rates = 0;      // The dull or alike levels that it has turned away since the last good one.
     std::atomic<bool> closed = false;
   };
 
@@ -46,6 +48,7 @@ class Generator {
 
   const std::deque<Stream>& streams() const { return streams_; }
   const Tally& tally() const { return tally_; }
+  const Neighbours& neighbours() const { return neighbours_; }
   std::int64_t made() const { return journal_.spool().kept(); }
   std::int64_t made(Grade grade) const { return made_[static_cast<int>(grade)]; }
 
@@ -54,6 +57,8 @@ class Generator {
 
  private:
   Stream& stream_of(std::uint64_t turn) { return streams_[turn % streams_.size()]; }
+  // Returns why the suite does not take the level, or takes note of it.
+  std::optional<std::string_view> admit(const GradedLevel& level, Stream& stream);
   void commit(const Journal::Entry& entry);
 
   const Game& game_;
@@ -62,6 +67,7 @@ class Generator {
   std::deque<Stream> streams_;
   std::uint64_t next_turn_ = 0;
   Variety variety_;
+  Neighbours neighbours_;
   Tally tally_;
   std::array<std::int64_t, kGrades.size()> made_{};
 };

@@ -18,7 +18,8 @@ std::string to_record(const GradedLevel& level) {
       verdict.effort.generated, verdict.seconds, verdict.optimal);
   for (const std::uint64_t print : level.fingerprints) record += fmt::format("\t{}", print);
   // Later fields have names, so that a record can do without them.
-  record += fmt::format("\tpoints={}", verdict.difficulty->points());
+  record +=
+      fmt::format("\tpoints={}\tstanding={}", verdict.difficulty->points(), static_cast<int>(level.standing));
   return record;
 }
 
@@ -46,6 +47,7 @@ GradedLevel from_record(std::string_view record) {
   }
   verdict.difficulty =
       Difficulty::recorded(Score(real(6)), parse_number<double>(named["points"]), whole(7) != 0);
+  level.standing = static_cast<GradedLevel::Standing>(parse_number<int>(named["standing"]).value_or(0));
   return level;
 }
 

@@ -64,10 +64,11 @@ void Merger::regrade(Level& level, const Notes& header, Budget& budget, Item& it
 }
 
 void Merger::add(const Item& item) {
-  if (variety_.admit(std::span(&item.identity, 1))) {
+  if (variety_.find_repetition(std::span(&item.identity, 1))) {
     ++duplicates_;
     return;
   }
+  variety_.add({&item.identity, 1});
   spool_.keep(item.rank.value_or(std::numeric_limits<int>::max()), spool_.append(item.text));
 }
 

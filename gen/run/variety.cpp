@@ -49,11 +49,10 @@ void Variety::add(std::span<const std::uint64_t> prints) {
   for (std::size_t i = 0; i < prints.size(); ++i) seen_.insert(prints.subspan(i, 1));
 }
 
-std::optional<std::string_view> Variety::admit(std::span<const std::uint64_t> prints) {
+std::optional<std::string_view> Variety::find_repetition(std::span<const std::uint64_t> prints) const {
   for (std::size_t i = 0; i < prints.size(); ++i) {
     if (seen_.find(prints.subspan(i, 1)) != search::kNoNode) return i == 0 ? "duplicate" : "near-twin";
   }
-  add(prints);
   return std::nullopt;
 }
 

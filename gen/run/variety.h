@@ -26,8 +26,8 @@ class Variety {
   Variety() : seen_(1, unlimited_) {}
 
   void add(std::span<const std::uint64_t> prints);
-  // Adds the level, or returns why it is not new.
-  std::optional<std::string_view> admit(std::span<const std::uint64_t> prints);
+  // Why a level is not new, if it is not.
+  std::optional<std::string_view> find_repetition(std::span<const std::uint64_t> prints) const;
 
  private:
   Budget unlimited_;

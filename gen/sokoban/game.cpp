@@ -7,6 +7,7 @@
 #include "gen/design/sketch.h"
 #include "gen/place/layout_instance.h"
 #include "gen/sokoban/designer.h"
+#include "gen/sokoban/idea.h"
 #include "levels/sokoban/rules.h"
 #include "sat/sokoban/encoding.h"
 #include "support/error.h"
@@ -91,6 +92,11 @@ class SokobanGame : public Game {
 
   Fingerprints fingerprints(const Rows& level, const Variant&) const override {
     return board_fingerprints(rules().canonical(level, {}), kLegend);
+  }
+
+  std::optional<Character> character(const Rows& level, const Replay& solution) const override {
+    constexpr std::size_t kLongestIdea = 100;  // Comparing two takes the product of their lengths.
+    return Character{shape_of(Board(level, kLegend)), idea_of(level, solution).substr(0, kLongestIdea)};
   }
 
   std::unique_ptr<Instance> instance(const Level& map, const Counts& counts, bool overlap) const override {
