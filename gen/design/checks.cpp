@@ -77,6 +77,8 @@ std::optional<Rejection> examine(const UnitContext& unit, Candidate candidate, G
   }
   if (const auto rejection = grade_candidate(unit, level.rows, level.verdict)) return rejection;
   if (const auto rejection = choose_solution(unit, candidate, level.verdict)) return rejection;
+  if (unit.request.is_polished() && unit.designer.is_dull(level.rows, level.verdict))
+    level.standing = GradedLevel::Standing::kDull;
   level.fingerprints = unit.game.fingerprints(level.rows, unit.request.variant);
   return std::nullopt;
 }

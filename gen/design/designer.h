@@ -17,6 +17,7 @@ struct Target {
   bool required = false;  // Whether less is a shortfall.
   Range pushes;
   Range moves;
+  int liked_pushes = 0;          // Fewer are no shortfall, but a last resort.
   bool takes_any_start = false;  // Of those within the bounds, whatever its score.
 };
 
@@ -54,6 +55,9 @@ class Designer {
   virtual std::optional<std::string_view> find_flaw(const Rows& /*level*/, const Verdict&) {
     return std::nullopt;
   }
+
+  // Whether a solved level has nothing to find, or is over too soon.
+  virtual bool is_dull(const Rows& /*level*/, const Verdict&) { return false; }
 
   // The work done so far, in about the time that one searched position takes.
   std::int64_t effort() const { return effort_; }

@@ -27,6 +27,8 @@ Lineage::Lineage(const UnitContext& unit, Rows layout)
   target_.pushes = unit.request.pushes;
   target_.moves = unit.request.moves;
   target_.takes_any_start = unit.request.allows_twins && unit.band == Band{};
+  if (unit.request.is_polished())
+    target_.liked_pushes = tuning::kFewestGoodPushes + unit.random.between(1, tuning::kLikedPushesMore);
   retarget(wanted_score_, unit.band.low > 0);
   const bool worth_mending = target_.required || target_.pushes.low > 0 || target_.moves.low > 0 ||
                              candidate_.shortfall < tuning::kWorthMending ||

@@ -20,6 +20,10 @@ constexpr std::int64_t kLineageEffort = 20'000'000;
 // Each verdict corrects the target, so a lineage that misses this often is going in circles.
 constexpr int kVerdictsPerLineage = 12;
 
+// An easy level is over too soon with fewer pushes. Each lineage wishes for up to a few more.
+constexpr int kFewestGoodPushes = 7;
+constexpr int kLikedPushesMore = 6;
+
 // A step that adds this much shortfall is taken one time in e, which gets a climb off small peaks.
 constexpr double kTemperature = 2;
 // A climb ends after this many steps without a gain: a few tries of every change to a small room.

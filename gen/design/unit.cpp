@@ -21,7 +21,7 @@ class Pipeline {
         give_up("no layout found");
       } else if (unit_.request.method == Request::Method::kFilter) {
         ++unit_.tally.layouts;
-        try_to_keep({*layout});
+        if (GradedLevel level; !try_out({*layout}, level)) kept_.push_back(std::move(level));
       } else {
         search_from(*layout);
       }
@@ -36,27 +36,30 @@ class Pipeline {
   }
 
  private:
+  // A dull level is the lineage's only if no better one follows.
   void search_from(const Rows& layout) {
     Lineage lineage(unit_, layout);
-    const Candidate* candidate = lineage.search();
-    for (; candidate != nullptr; candidate = lineage.search()) {
-      const std::optional<Rejection> rejection = try_to_keep(*candidate);
-      if (!rejection) break;
-      lineage.correct(*rejection);
+    std::optional<GradedLevel> best;
+    while (const Candidate* candidate = lineage.search()) {
+      GradedLevel level;
+      const std::optional<Rejection> rejection = try_out(*candidate, level);
+      if (!rejection && best) unit_.tally.reject("nothing to find");
+      if (!rejection) best = std::move(level);
+      if (!rejection && best->standing != GradedLevel::Standing::kDull) break;
+      lineage.correct(rejection.value_or(Rejection{}));
     }
-    if (candidate == nullptr) give_up("no start that meets the aim");
+    if (best) {
+      kept_.push_back(std::move(*best));
+    } else {
+      give_up("no start that meets the aim");
+    }
     least_shortfall_ = std::min(least_shortfall_, lineage.least_shortfall());
   }
 
-  std::optional<Rejection> try_to_keep(const Candidate& candidate) {
+  std::optional<Rejection> try_out(const Candidate& candidate, GradedLevel& level) {
     ++unit_.tally.candidates;
-    GradedLevel level;
     const std::optional<Rejection> rejection = examine(unit_, candidate, level);
-    if (rejection) {
-      unit_.tally.reject(rejection->cause);
-    } else {
-      kept_.push_back(std::move(level));
-    }
+    if (rejection) unit_.tally.reject(rejection->cause);
     return rejection;
   }
 

@@ -2,9 +2,11 @@
 
 #include <tuple>
 
+#include "gen/design/tuning.h"
 #include "gen/sokoban/beam_start.h"
 #include "gen/sokoban/exact_start.h"
 #include "gen/sokoban/flaws.h"
+#include "gen/sokoban/idea.h"
 #include "gen/sokoban/tighten.h"
 
 namespace levelsmith::sokoban {
@@ -21,6 +23,10 @@ int floor_for(int boxes, double positions) {
     ways = ways * live / (live - boxes);
   }
   return live * 3 / 2;
+}
+
+int most_pushes(const Request& request) {
+  return std::min(request.pushes.high, static_cast<int>(request.moves.high / kMovesPerPush));
 }
 
 // For a search that counts no moves.
@@ -75,6 +81,11 @@ class SokobanDesigner : public RoomDesigner {
 
   std::optional<std::string_view> find_flaw(const Rows& level, const Verdict& verdict) override {
     return sokoban::find_flaw(level, verdict, placement().drawn, budget_);
+  }
+
+  bool is_dull(const Rows& level, const Verdict& verdict) override {
+    return verdict.solution->pushes < std::min(tuning::kFewestGoodPushes, most_pushes(request_)) ||
+           !has_a_twist(level, *verdict.solution, budget_);
   }
 
  private:

@@ -81,8 +81,9 @@ class StartChoice {
   bool offer(int pushes, double surrogate) {
     if (pushes > target_.pushes.high) return false;
     const double lacking = target_.required ? std::max(0.0, target_.score - surrogate) : 0;
-    const std::pair rank{std::max(0, target_.pushes.low - pushes) + lacking,
-                         std::abs(surrogate - target_.score)};
+    const std::pair rank{
+        std::max(0, target_.pushes.low - pushes) + lacking,
+        std::abs(surrogate - target_.score) + kPointsPerPush * std::max(0, target_.liked_pushes - pushes)};
     if (rank >= best_) return false;
     best_ = rank;
     surrogate_ = surrogate;
@@ -92,6 +93,8 @@ class StartChoice {
   Candidate candidate(Rows rows) const { return {std::move(rows), surrogate_, best_.first}; }
 
  private:
+  static constexpr double kPointsPerPush = 6;  // What a push fewer than is liked weighs.
+
   const Target& target_;
   std::pair<double, double> best_{Candidate::kUseless, 0};
   double surrogate_ = 0;
