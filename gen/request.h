@@ -40,6 +40,10 @@ struct Band {
   bool operator==(const Band&) const = default;
 };
 
+// What a search makes as great as it can.
+enum class Measure { kPushes, kMoves, kChanges, kDifficulty };
+constexpr std::array<std::string_view, 4> kMeasureNames{"pushes", "moves", "changes", "difficulty"};
+
 struct Size {
   int width = 0;
   int height = 0;

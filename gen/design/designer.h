@@ -33,6 +33,21 @@ struct Candidate {
   std::int64_t proof_expansions = kUsualExpansions;  // After this many, another candidate is the better bet.
 };
 
+// A walk over layouts, towards the greatest of some measure.
+struct Quest {
+  Measure measure = Measure::kPushes;
+  double enough = std::numeric_limits<double>::infinity();
+  std::int64_t effort = 0;   // It ends after this much,
+  bool is_impatient = true;  // or once it has long gained nothing.
+};
+
+struct Ascent {
+  std::optional<Candidate> best;  // Its surrogate is its measure.
+  Rows peak;                      // The layout of that one.
+  Rows end;                       // The layout at which the walk stopped.
+  std::int64_t layouts = 0;
+};
+
 // One game's part in making levels, for one unit of work on one thread. It uses no clock.
 class Designer {
  public:
@@ -44,6 +59,9 @@ class Designer {
   virtual std::optional<Rows> mutate(const Rows& layout) = 0;
   // The best level for the target that the layout offers.
   virtual Candidate find_candidate(const Rows& layout, const Target& target) = 0;
+
+  // Nothing, unless the designer has a way to rate such a layout that is much faster than verifying it.
+  virtual std::optional<Ascent> ascend(const Rows& /*layout*/, const Quest&) { return std::nullopt; }
 
   // Whether the level is a model of the formula, in a game that has one.
   virtual bool admits(const Rows& /*level*/) { return true; }

@@ -86,15 +86,19 @@ std::optional<Board> RoomDesigner::move_piece(const Board& layout) {
 }
 
 bool RoomDesigner::admits(const Rows& level) {
-  Board board(level, legend_);
-  for (const Cell cell : placement().drawn.find(Piece::kOutside)) {
-    if (board.contains(cell)) board.add(cell, Piece::kOutside);
-  }
-  return sampler_.admits(board);
+  return is_model(sampler_, level, legend_);
 }
 
 void RoomDesigner::learn(const Rows& level, const Verdict& verdict) {
   exclude_layout(sampler_.formula(), Board(level, legend_), verdict.deadlock);
+}
+
+bool is_model(sat::RoomSampler& sampler, const Rows& level, Legend legend) {
+  Board board(level, legend);
+  for (const Cell cell : sampler.formula().drawn().find(Piece::kOutside)) {
+    if (board.contains(cell)) board.add(cell, Piece::kOutside);
+  }
+  return sampler.admits(board);
 }
 
 Board board_to_fill(const Request& request, Legend legend) {

@@ -42,6 +42,8 @@ class RoomDesigner : public Designer {
   std::vector<Cell> undecided_;
 };
 
+bool is_model(sat::RoomSampler& sampler, const Rows& level, Legend legend);
+
 // The board that a request starts from: its template, or a rectangle that is all undecided.
 Board board_to_fill(const Request& request, Legend legend);
 

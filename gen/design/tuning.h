@@ -24,6 +24,12 @@ constexpr int kVerdictsPerLineage = 12;
 constexpr int kFewestGoodPushes = 7;
 constexpr int kLikedPushesMore = 6;
 
+// A room with more positions that can be won is searched by a beam.
+constexpr int kMostListedPositions = 60'000;
+// From so many pushes on, a request is met sooner by annealing than by a climb.
+constexpr int kPushesToAnneal = 40;
+constexpr std::int64_t kAnnealingEffort = 200'000'000;
+
 // A step that adds this much shortfall is taken one time in e, which gets a climb off small peaks.
 constexpr double kTemperature = 2;
 // A climb ends after this many steps without a gain: a few tries of every change to a small room.
@@ -65,5 +71,7 @@ constexpr double kMostWastedEffort = 600;
 constexpr double kEffortPerWaste = kLineageEffort / 4.0;
 constexpr double kShortfallPerWaste = 4;
 constexpr double kWidestMiss = 10;
+// Most annealed lineages end far below the few that arrive.
+constexpr double kAnnealedPushesPerShortfall = 8;
 
 }  // namespace levelsmith::tuning

@@ -22,7 +22,7 @@ class Pipeline {
       } else if (unit_.request.method == Request::Method::kFilter) {
         ++unit_.tally.layouts;
         if (GradedLevel level; !try_out({*layout}, level)) kept_.push_back(std::move(level));
-      } else {
+      } else if (!anneals(unit_.request) || !anneal_from(*layout)) {
         search_from(*layout);
       }
     }
@@ -36,6 +36,23 @@ class Pipeline {
   }
 
  private:
+  // Returns false if the designer cannot.
+  bool anneal_from(const Rows& layout) {
+    const int pushes = unit_.request.pushes.low;
+    const std::optional<Ascent> ascent = unit_.designer.ascend(
+        layout, {Measure::kPushes, static_cast<double>(pushes), tuning::kAnnealingEffort});
+    if (!ascent) return false;
+    unit_.tally.layouts += ascent->layouts;
+    const double shortfall = pushes - (ascent->best ? ascent->best->surrogate : 0);
+    least_shortfall_ = std::min(least_shortfall_, shortfall / tuning::kAnnealedPushesPerShortfall);
+    if (shortfall > 0) {
+      give_up("no start that meets the aim");
+    } else if (GradedLevel level; !try_out(*ascent->best, level)) {
+      kept_.push_back(std::move(level));
+    }
+    return true;
+  }
+
   // A dull level is the lineage's only if no better one follows.
   void search_from(const Rows& layout) {
     Lineage lineage(unit_, layout);
@@ -86,6 +103,13 @@ Counts choose_counts(const Request& request, std::optional<Grade> grade, Random&
 }
 
 }  // namespace
+
+bool anneals(const Request& request) {
+  const bool is_open_ended = request.difficulty.high == Band{}.high && request.moves.high == Range{}.high &&
+                             (request.grades.empty() || request.grades[0] == Grade::kExpert);
+  return request.pushes.low >= tuning::kPushesToAnneal && is_open_ended &&
+         request.method == Request::Method::kClimb;
+}
 
 UnitResult run_unit(const Game& game, const Request& request, std::optional<Grade> grade,
                     std::uint64_t number, Budget& budget) {

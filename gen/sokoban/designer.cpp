@@ -1,8 +1,10 @@
 #include "gen/sokoban/designer.h"
 
+#include <map>
 #include <tuple>
 
 #include "gen/design/tuning.h"
+#include "gen/sokoban/annealing/annealer.h"
 #include "gen/sokoban/beam_start.h"
 #include "gen/sokoban/exact_start.h"
 #include "gen/sokoban/flaws.h"
@@ -12,7 +14,8 @@
 namespace levelsmith::sokoban {
 namespace {
 
-constexpr NodeId kMostPositions = 60'000;
+// A room in which the boxes can stand in more ways nearly always has too many positions to list.
+constexpr double kHopelessWays = 100'000;
 
 // The floor on which the boxes can stand in about `positions` ways, given that a third of it is dead.
 int floor_for(int boxes, double positions) {
@@ -39,9 +42,11 @@ Target in_pushes(Target target) {
 
 class SokobanDesigner : public RoomDesigner {
  public:
-  SokobanDesigner(sat::LayoutFormula formula, const Request& request, std::optional<Grade> grade,
+  SokobanDesigner(FormulaForBoxes formula_for, int boxes, const Request& request, std::optional<Grade> grade,
                   Random& random, Budget& budget)
-      : RoomDesigner(std::move(formula), request.style, kLegend, kept_pieces(request), random, budget),
+      : RoomDesigner(formula_for(boxes), request.style, kLegend, kept_pieces(request), random, budget),
+        formula_for_(std::move(formula_for)),
+        boxes_(boxes),
         request_(request),
         grade_(grade),
         budget_(budget),
@@ -55,7 +60,7 @@ class SokobanDesigner : public RoomDesigner {
       const StartRules<Bits> rules(bit_plan, board, placement());
       if (listing_ != Listing::kTooMany) {
         auto& exact = std::get<ExactStart<Bits>>(exact_);
-        const bool listed = exact.explore(bit_plan, rules.goals(), kMostPositions);
+        const bool listed = exact.explore(bit_plan, rules.goals(), tuning::kMostListedPositions);
         if (listing_ == Listing::kUntried) listing_ = listed ? Listing::kAll : Listing::kTooMany;
         Candidate found = listed
                               ? exact.choose(board, bit_plan, rules, target, snake_role_for(grade_), random())
@@ -69,6 +74,25 @@ class SokobanDesigner : public RoomDesigner {
       spend(beam.effort());
       return found;
     });
+  }
+
+  std::optional<Ascent> ascend(const Rows& layout, const Quest& quest) override {
+    if (listing_ == Listing::kTooMany) return std::nullopt;
+    AnnealingContext context{request_, placement(), [&](const Rows& level) { return admits(level); },
+                             random(), budget_};
+    std::optional<Ascent> ascent = anneal(layout, quest, context);
+    spend(context.effort);
+    return ascent;
+  }
+
+  // Annealing may change the number of boxes, and each number has its formula.
+  bool admits(const Rows& level) override {
+    const int boxes = Board(level, kLegend).count(Piece::kBox);
+    if (boxes == boxes_) return RoomDesigner::admits(level);
+    auto found = other_formulas_.find(boxes);
+    if (found == other_formulas_.end())
+      found = other_formulas_.try_emplace(boxes, formula_for_(boxes), budget_).first;
+    return is_model(found->second, level, kLegend);
   }
 
   Rows tighten(const Rows& level, const Verdict& verdict) override {
@@ -101,16 +125,22 @@ class SokobanDesigner : public RoomDesigner {
   // Rooms use the space that they are given, but hard levels come from tight ones, whose positions can be
   // listed.
   int choose_floor(int inner_cells) override {
-    listing_ = Listing::kUntried;
-    const int boxes = std::ranges::find(placement().quotas, Piece::kBox, &sat::Quota::piece)->count;
+    const int boxes = boxes_;
     const int least = 3 * boxes + 8;
     const int roomy = std::max(least, inner_cells * random().between(35, 50) / 100);
     const int tight = std::max(least, std::min(roomy, floor_for(boxes, 2000)));
     const bool wants_hard = grade_ >= Grade::kMedium || request_.pushes.low > 8 * boxes ||
                             request_.moves != Range{} || request_.optimal;
-    return wants_hard && random().chance(boxes <= 6 ? 0.9 : 0.5) ? tight : roomy;
+    const int floor = wants_hard && random().chance(boxes <= 6 ? 0.9 : 0.5) ? tight : roomy;
+    // Finding that out by trying would take longer than all the rest.
+    listing_ =
+        floor > std::max(least, floor_for(boxes, kHopelessWays)) ? Listing::kTooMany : Listing::kUntried;
+    return floor;
   }
 
+  FormulaForBoxes formula_for_;
+  int boxes_;
+  std::map<int, sat::RoomSampler> other_formulas_;
   const Request& request_;
   std::optional<Grade> grade_;
   Budget& budget_;
@@ -122,9 +152,9 @@ class SokobanDesigner : public RoomDesigner {
 
 }  // namespace
 
-std::unique_ptr<Designer> make_designer(sat::LayoutFormula formula, const Request& request,
+std::unique_ptr<Designer> make_designer(FormulaForBoxes formula_for, int boxes, const Request& request,
                                         std::optional<Grade> grade, Random& random, Budget& budget) {
-  return std::make_unique<SokobanDesigner>(std::move(formula), request, grade, random, budget);
+  return std::make_unique<SokobanDesigner>(std::move(formula_for), boxes, request, grade, random, budget);
 }
 
 }  // namespace levelsmith::sokoban

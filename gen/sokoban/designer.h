@@ -1,12 +1,15 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "gen/design/room_designer.h"
 
 namespace levelsmith::sokoban {
 
-std::unique_ptr<Designer> make_designer(sat::LayoutFormula formula, const Request& request,
+using FormulaForBoxes = std::function<sat::LayoutFormula(int boxes)>;
+
+std::unique_ptr<Designer> make_designer(FormulaForBoxes formula_for, int boxes, const Request& request,
                                         std::optional<Grade> grade, Random& random, Budget& budget);
 
 }  // namespace levelsmith::sokoban

@@ -102,14 +102,7 @@ class ExactStart {
   }
 
   bool pull(PositionGraph<Bits>& graph, const BitPlan<Bits>& bit_plan, const Bits& goals, NodeId most) {
-    graph.clear(goals.size());
-    bit_plan.for_each_region(goals, [&](const Bits& region) { graph.add_source(goals, region); });
-    const bool complete = graph.explore(
-        bit_plan, most, budget_, [&](const Bits& boxes, const Bits& region, const auto& follow) {
-          bit_plan.for_each_pull(
-              boxes, region, bit_plan.floor(),
-              [&](Square from, Square to, const Bits& after) { follow(from, to, after, 2 * to - from); });
-        });
+    const bool complete = graph.pull_from(bit_plan, goals, most, budget_);
     effort_ += graph.size();
     return complete;
   }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "gen/design/sketch.h"
+#include "gen/design/unit.h"
 #include "gen/place/layout_instance.h"
 #include "gen/sokoban/designer.h"
 #include "gen/sokoban/idea.h"
@@ -53,6 +54,14 @@ std::optional<Defect> find_leak(const Board& drawn) {
   return Defect{"the outline is open, or encloses no floor"};
 }
 
+// Annealing goes on to any number of boxes, but it gets farthest from one for every five to eight cells.
+int first_boxes(const Request& request, int chosen, Random& random) {
+  if (!anneals(request)) return chosen;
+  const Range range = request.pieces.at("boxes");
+  const int cells = std::min((request.size->width - 2) * (request.size->height - 2), 42);
+  return std::clamp(random.between(cells / 8, cells / 5), range.low, range.high);
+}
+
 class SokobanGame : public Game {
  public:
   const Engine& engine() const override { return sokoban::engine(); }
@@ -87,7 +96,13 @@ class SokobanGame : public Game {
 
   std::unique_ptr<Designer> designer(const Request& request, const Counts& counts, std::optional<Grade> grade,
                                      Random& random, Budget& budget) const override {
-    return make_designer(room_formula(request, counts), request, grade, random, budget);
+    const auto formula_for = [&request, counts](int boxes) {
+      Counts changed = counts;
+      changed["boxes"] = boxes;
+      return room_formula(request, changed);
+    };
+    return make_designer(formula_for, first_boxes(request, counts.at("boxes"), random), request, grade,
+                         random, budget);
   }
 
   Fingerprints fingerprints(const Rows& level, const Variant&) const override {

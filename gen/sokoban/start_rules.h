@@ -28,18 +28,24 @@ class StartRules {
   StartRules(const BitPlan<Bits>& bit_plan, const Board& layout, const sat::Placement& placement)
       : plan_(bit_plan.plan()),
         layout_(layout),
-        goals_(bit_plan.set_of(plan_.squares_with(layout, Piece::kGoal))),
+        overlap_(placement.overlap),
         drawn_boxes_(bit_plan.set_of(plan_.squares_with(placement.drawn, Piece::kBox))),
-        no_box_(placement.overlap ? bit_plan.none() : goals_ - drawn_boxes_),
-        stands_(bit_plan.set_of(plan_.squares_with(placement.drawn, Piece::kPlayer))) {
-    if (stands_.any()) return;
+        drawn_player_(bit_plan.set_of(plan_.squares_with(placement.drawn, Piece::kPlayer))),
+        unwatched_(bit_plan.none()) {
     const std::vector<Cell> snakes = layout.find(Piece::kSnake);
     for (const Square square : plan_.floor()) {
       const Cell cell = plan_.cell(square);
       const auto in_line = [&](Cell snake) { return snake.row == cell.row || snake.column == cell.column; };
-      if (std::ranges::none_of(snakes, in_line) && (placement.overlap || !goals_.has(square)))
-        stands_.add(square);
+      if (std::ranges::none_of(snakes, in_line)) unwatched_.add(square);
     }
+    set_goals(bit_plan.set_of(plan_.squares_with(layout, Piece::kGoal)));
+  }
+
+  void set_goals(const Bits& goals) {
+    goals_ = goals;
+    const Bits taken = overlap_ ? Bits(goals.size()) : goals;
+    no_box_ = taken - drawn_boxes_;
+    stands_ = drawn_player_.any() ? drawn_player_ : unwatched_ - taken;
   }
 
   const Bits& goals() const { return goals_; }
@@ -47,7 +53,7 @@ class StartRules {
   bool allows(const Bits& boxes, const Bits& region) const {
     return !misplaced(boxes).any() && (region & stands_).any() && !(boxes == goals_);
   }
-  const Bits& stands() const { return stands_; }
+  const Bits& drawn_boxes() const { return drawn_boxes_; }
   // Boxes that may not start where they are, and drawn ones that are missing.
   Bits misplaced(const Bits& boxes) const { return (boxes & no_box_) | (drawn_boxes_ - boxes); }
 
@@ -66,8 +72,11 @@ class StartRules {
  private:
   const FloorPlan& plan_;
   const Board& layout_;
-  Bits goals_;
+  bool overlap_;
   Bits drawn_boxes_;
+  Bits drawn_player_;
+  Bits unwatched_;
+  Bits goals_;
   Bits no_box_;
   Bits stands_;
 };

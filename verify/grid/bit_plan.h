@@ -34,6 +34,15 @@ class BitPlan {
   // The squares that have floor beside them in `direction`.
   const Bits& leads(Direction direction) const { return leads_[direction]; }
 
+  // The same plan with walls in place of all but `floor`, which must lie in its own.
+  BitPlan within(const Bits& floor) const {
+    BitPlan part = *this;
+    part.floor_ = floor;
+    for (const Direction direction : kDirections)
+      part.leads_[direction] = floor & step(floor, opposite(direction));
+    return part;
+  }
+
   Bits none() const { return Bits(plan_.words()); }
   Bits only(Square square) const {
     Bits result = none();

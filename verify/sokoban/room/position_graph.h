@@ -59,6 +59,17 @@ class PositionGraph {
     return complete;
   }
 
+  // Explores afresh, by pulling boxes off the goals.
+  bool pull_from(const BitPlan<Bits>& bit_plan, const Bits& goals, NodeId most, Budget& budget) {
+    clear(goals.size());
+    bit_plan.for_each_region(goals, [&](const Bits& region) { add_source(goals, region); });
+    return explore(bit_plan, most, budget, [&](const Bits& boxes, const Bits& region, const auto& follow) {
+      bit_plan.for_each_pull(boxes, region, bit_plan.floor(), [&](Square from, Square to, const Bits& after) {
+        follow(from, to, after, 2 * to - from);
+      });
+    });
+  }
+
   // Each position keeps its fewest box changes, and which boxes can be the last moved with so few. Moving one
   // of those on is free; any other is a change, so a costlier way to a position never helps. The edges are
   // relaxed in their order until nothing improves, and after the first sweep little does.

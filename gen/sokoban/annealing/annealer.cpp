@@ -1,0 +1,139 @@
+#include "gen/sokoban/annealing/annealer.h"
+
+#include <unordered_map>
+
+#include "gen/design/tuning.h"
+#include "gen/sokoban/annealing/rater.h"
+
+namespace levelsmith::sokoban {
+namespace {
+
+double knob(const char* name, double otherwise) {
+  const char* v = getenv(name);
+  return v ? atof(v) : otherwise;
+}
+const double kTemperature = knob("T", 2.5);
+const double kTemperaturePerPush = knob("TR", 0);
+const double kStalled = knob("ST", 3000);
+const double kRace = knob("RACE", 0);
+constexpr NodeId kMostPositions = 300'000;
+// A deep level takes A* longer than most, and is worth it.
+constexpr std::int64_t kProofExpansions = 10 * kUsualExpansions;
+
+template <class Bits>
+class Annealer {
+ public:
+  Annealer(const FloorPlan& plan, const Board& layout, const Quest& quest, AnnealingContext& context)
+      : context_(context),
+        quest_(quest),
+        board_(layout),
+        canvas_(plan, context.placement.drawn, context.request, context.random),
+        rater_(canvas_.bits(), StartRules<Bits>(canvas_.bits(), layout, context.placement), context.request,
+               quest.measure, context.budget),
+        layout_(canvas_.read(layout)) {}
+
+  std::optional<Ascent> run() {
+    rating_ = rater_.rate(layout_, {}, quest_.is_impatient ? tuning::kMostListedPositions : kMostPositions);
+    if (rating_.positions > 0) walk();
+    context_.effort += effort();
+    if (rating_.positions == 0) return std::nullopt;
+    ascent_.end = canvas_.draw(layout_, board_).rows(kLegend);
+    return std::move(ascent_);
+  }
+
+ private:
+  std::int64_t effort() const { return rater_.effort() + tries_; }
+  int best() const { return ascent_.best ? static_cast<int>(ascent_.best->surrogate) : 0; }
+
+  void walk() {
+    note_best();
+    while (effort() < quest_.effort && best() < quest_.enough &&
+           !(quest_.is_impatient && stalled_ > kStalled * std::pow(std::max(deepest_, 30) / 50.0, kRace))) {
+      tries_ += kEffortPerTry;
+      context_.budget.tick(100);
+      const std::optional<Layout<Bits>> changed = canvas_.mutate(layout_);
+      if (!changed) continue;
+      ++stalled_;
+      const Rating<Bits> rating = rate(*changed);
+      const double slack =
+          -(kTemperature + kTemperaturePerPush * rating_.depth) * std::log(1 - context_.random.fraction());
+      if (rating.merit + slack <= rating_.merit || !fits_the_style(*changed, rating)) continue;
+      layout_ = *changed;
+      rating_ = rating;
+      note_best();
+    }
+  }
+
+  Rating<Bits> rate(const Layout<Bits>& layout) {
+    std::uint64_t key = 0;
+    for (int i = 0; i < layout.floor.size(); ++i)
+      key = combine(combine(key, layout.floor.word(i)), layout.goals.word(i));
+    const auto [known, is_new] = ratings_.try_emplace(key);
+    if (!is_new) return known->second;
+    ++ascent_.layouts;
+    // A change that opens a room this much has never paid.
+    const NodeId most = std::min<NodeId>(kMostPositions, 4 * rating_.positions + 500);
+    return known->second = rater_.rate(layout, rating_, most);
+  }
+
+  Rows level_of(const Layout<Bits>& layout, const Rating<Bits>& rating) {
+    const Board board = canvas_.draw(layout, board_);
+    return StartRules<Bits>(canvas_.bits(), board, context_.placement)
+        .level(rating.boxes, rating.stands, context_.random);
+  }
+
+  // Constraints that the canvas does not mimic would be lost for good by a walk that left them.
+  bool fits_the_style(const Layout<Bits>& layout, const Rating<Bits>& rating) {
+    const Request& request = context_.request;
+    if (!request.pattern && request.style.goals == RoomStyle::Goals::kAny &&
+        request.style.openness != RoomStyle::Openness::kOpen)
+      return true;
+    tries_ += kEffortPerFormula;
+    return rating.measure == 0 ? rating_.measure == 0 : context_.admits(level_of(layout, rating));
+  }
+
+  void note_best() {
+    if (rating_.measure <= best() || rater_.has_a_needless_box(layout_, rating_)) return;
+    Rows level = level_of(layout_, rating_);
+    tries_ += kEffortPerFormula;
+    if (!context_.admits(level)) return;
+    ascent_.best =
+        Candidate{std::move(level), static_cast<double>(rating_.measure), 0, true, true, kProofExpansions};
+    ascent_.peak = canvas_.draw(layout_, board_).rows(kLegend);
+    deepest_ = rating_.depth;
+    stalled_ = 0;
+  }
+
+  static constexpr int kEffortPerTry = 5;
+  static constexpr int kEffortPerFormula = 1000;
+
+  AnnealingContext& context_;
+  const Quest& quest_;
+  const Board& board_;
+  Canvas<Bits> canvas_;
+  Rater<Bits> rater_;
+  std::unordered_map<std::uint64_t, Rating<Bits>> ratings_;
+  Layout<Bits> layout_;
+  Rating<Bits> rating_;
+  Ascent ascent_;
+  int deepest_ = 0;
+  int stalled_ = 0;
+  std::int64_t tries_ = 0;
+};
+
+}  // namespace
+
+std::optional<Ascent> anneal(const Rows& layout, const Quest& quest, AnnealingContext& context) {
+  const Board board(layout, kLegend);
+  if (board.count(Piece::kSnake) > 0) return std::nullopt;
+  const FloorPlan plan(opened(context.placement.drawn));
+  return with_bitboard_for(plan, [&]<class Bits>() -> std::optional<Ascent> {
+    if constexpr (Bits::kIsWide) {
+      return std::nullopt;
+    } else {
+      return Annealer<Bits>(plan, board, quest, context).run();
+    }
+  });
+}
+
+}  // namespace levelsmith::sokoban

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "gen/design/designer.h"
+#include "sat/layout_formula.h"
+#include "support/random.h"
+
+namespace levelsmith::sokoban {
+
+struct AnnealingContext {
+  const Request& request;
+  const sat::Placement& placement;
+  std::function<bool(const Rows&)> admits;  // The formula, for any number of boxes that the request allows.
+  Random& random;
+  Budget& budget;
+  std::int64_t effort = 0;
+};
+
+// Simulated annealing over the walls, the goals and their number. Nothing, for a layout with snakes or with
+// too many positions to list.
+std::optional<Ascent> anneal(const Rows& layout, const Quest& quest, AnnealingContext& context);
+
+}  // namespace levelsmith::sokoban
