@@ -53,6 +53,9 @@ std::vector<std::string> options_of(const Request& request) {
   add_bounds("moves", request.moves);
   add_bounds("difficulty", request.difficulty);
   if (request.optimal) options.push_back(fmt::format("--optimal {}", name_of(*request.optimal)));
+  if (request.maximize)
+    options.push_back(fmt::format("--maximize {}", kMeasureNames[static_cast<int>(*request.maximize)]));
+  if (request.effort) options.push_back(fmt::format("--effort {}", *request.effort));
   if (request.overlap) options.emplace_back("--overlap");
   if (request.variant.diagonal) options.emplace_back("--diagonal");
   if (!request.variant.tile_goal.empty()) options.push_back("--goal " + request.variant.tile_goal);

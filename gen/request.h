@@ -87,6 +87,8 @@ struct Request {
   Range moves;
   Band difficulty;
   std::optional<Metric> optimal;  // What the stored solution minimises, if not the game's usual measure.
+  std::optional<Measure> maximize;
+  std::optional<std::int64_t> effort;  // The layouts after which that ends.
   bool overlap = false;
   Variant variant;
   Grading grading;

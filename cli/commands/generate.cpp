@@ -9,6 +9,7 @@
 #include "cli/output/report.h"
 #include "cli/output/terminal.h"
 #include "gen/run/generator.h"
+#include "gen/run/maximizer.h"
 #include "gen/run/suite_notes.h"
 #include "levels/sokoban/boxoban.h"
 #include "support/text.h"
@@ -20,6 +21,8 @@ constexpr const char* kGenerateExamples = R"(Examples:
   levelsmith generate --count 50 --seed 7 -o suite.sok
   levelsmith generate --size 10x10 --boxes 4 --grade expert --count 20 -o hard.sok
   levelsmith generate --boxes 2-7 --count 150 -o course.sok
+  levelsmith generate --size 9x8 --boxes 4-12 --overlap --maximize pushes --time-limit 300 -o long.sok
+  levelsmith generate --size 6x6 --boxes 1 --min-moves 3 --max-moves 10 --allow twins,dead-ends --count 2000
   levelsmith generate --boxes 3 --snakes 2 -o snakes.sok
   levelsmith generate --game maze --keys 2 --rocks 2 --snakes 2 -o mazes.txt
   levelsmith generate --game deeptrip --size 5x4 --colors 4
@@ -51,9 +54,14 @@ class GenerateCommand {
   }
 
  private:
+  using Visit = std::function<void(const Level&, const Verdict&)>;
+  using ForEachLevel = std::function<void(const Visit&)>;
+
   ExitCode generate() {
     Budget budget;
-    budget.with_seconds(common_.seconds);
+    constexpr double kUsualSearchSeconds = 60;
+    budget.with_seconds(request_.maximize && !request_.effort ? common_.seconds.value_or(kUsualSearchSeconds)
+                                                              : common_.seconds);
     const Game& game = options_.complete(parser_, common_, levels_.path());
     levels_.open(common_.json);
     if (levels_.format().name == "boxoban" && !request_.pattern) suit_boxoban();
@@ -73,11 +81,35 @@ class GenerateCommand {
       return ExitCode::kYes;
     }
     Journal journal = checkpoint.open(game, request_, budget);
+    if (request_.maximize) return maximize(game, journal, checkpoint.is_kept(), budget);
     Generator generator(game, request_, journal);
     const std::optional<Limit> limit = make_and_write(game, generator, budget);
     if (!limit) journal.remove();
     if (limit && checkpoint.is_kept()) tell("To go on, give the same command with --resume.");
     return exit_code_after(generator);
+  }
+
+  ExitCode maximize(const Game& game, Journal& journal, bool can_resume, const Budget& budget) {
+    Maximizer maximizer(game, request_, journal);
+    BestSoFar best(maximizer, request_);
+    best.show(seconds_since(start_));
+    const std::optional<Limit> limit = maximizer.run(common_.jobs, common_.search_bytes(), budget,
+                                                     [&] { best.show(seconds_since(start_)); });
+    request_.effort = maximizer.tally().layouts;  // So that the suite's options repeat it.
+    std::vector<Maximizer::Leader> leaders = maximizer.leaders();
+    std::ranges::stable_sort(leaders, {},
+                             [](const auto& leader) { return leader.level.verdict.difficulty->rank(); });
+    const auto levels = [&](const Visit& visit) {
+      SuiteNumbering numbering(game);
+      for (const auto& leader : leaders) visit(numbering.entry_for(leader.level), leader.level.verdict);
+    };
+    if (!leaders.empty()) write(game, levels);
+    if (common_.json) print_json(game, levels);
+    summarize(maximizer, request_, limit, seconds_since(start_));
+    if (can_resume) tell("To search on, give the same command with --resume.");
+    const bool is_whole =
+        std::ssize(leaders) == request_.share() && limit.value_or(Limit::kTime) == Limit::kTime;
+    return is_whole ? ExitCode::kYes : ExitCode::kUndecided;
   }
 
   ExitCode gather(const Game& game, Budget& budget) {
@@ -104,8 +136,9 @@ class GenerateCommand {
       limit = generator.run(common_.jobs, common_.search_bytes(), budget,
                             [&](std::int64_t made) { progress.set(made); });
     }
-    if (generator.made() > 0) write(game, suite_header(game, request_), generator);
-    if (common_.json) print_json(game, generator);
+    const auto levels = [&](const Visit& visit) { generator.for_each_level(visit); };
+    if (generator.made() > 0) write(game, levels);
+    if (common_.json) print_json(game, levels);
     summarize(generator, request_, limit, seconds_since(start_));
     return limit;
   }
@@ -156,15 +189,15 @@ class GenerateCommand {
     return std::nullopt;
   }
 
-  void write(const Game& game, const Notes& header, Generator& generator) {
-    levels_.begin(game, header);
-    generator.for_each_level([&](const Level& level, const Verdict&) { levels_.write(level); });
+  void write(const Game& game, const ForEachLevel& for_each_level) {
+    levels_.begin(game, suite_header(game, request_));
+    for_each_level([&](const Level& level, const Verdict&) { levels_.write(level); });
     levels_.commit();
   }
 
-  void print_json(const Game& game, Generator& generator) const {
+  void print_json(const Game& game, const ForEachLevel& for_each_level) const {
     OutputFile results("-");
-    generator.for_each_level([&](const Level& level, const Verdict& verdict) {
+    for_each_level([&](const Level& level, const Verdict& verdict) {
       Json object =
           level_json(levels_.path(), levels_.presented(level), game.rules(), levels_.options().notation);
       add_status(object, name_of(verdict.status), verdict.reason);

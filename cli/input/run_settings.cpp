@@ -35,6 +35,7 @@ std::map<std::string, std::string> settings_in(const Notes& header) {
       }
     }
   }
+  settings.erase("--effort");  // A search may go on with more.
   return settings;
 }
 

@@ -104,12 +104,36 @@ void RequestOptions::check_bounds(const CLI::App& command, const Game& game) {
         fmt::format("--optimal {} does not apply to {}", name_of(*request.optimal), game.rules().name()));
 }
 
+void RequestOptions::check_search(const CLI::App& command, const Game& game) {
+  if (request.effort && !request.maximize) throw InputError("--effort is for --maximize");
+  if (!request.maximize) return;
+  if (command.count("--grade") == 0) request.grades.clear();
+  if (request.method == Request::Method::kFilter)
+    throw InputError("--maximize cannot search by --method filter");
+  if (command.count("--parts") > 0)
+    throw InputError("--maximize leaves no --parts; give each shard its own -o, and merge those");
+  const bool counts_pushes = std::ranges::count(game.engine().metrics(), Metric::kPushes) > 0;
+  if ((request.maximize == Measure::kPushes && !counts_pushes) ||
+      (request.maximize == Measure::kChanges && &game != games().front()))
+    throw InputError(fmt::format("--maximize {} does not apply to {}",
+                                 kMeasureNames[static_cast<int>(*request.maximize)], game.rules().name()));
+}
+
 void RequestOptions::add_run_options(CLI::App& command) {
   static constexpr std::array<std::string_view, 2> kMethodNames{"climb", "filter"};
   add_seed(command, seed);
   add_model(command, request.grading);
   add_choice(command, "--method", kMethodNames, request.method,
              "filter is the baseline, in which SAT places everything");
+  add_value(command, "--maximize", join(kMeasureNames, "|"),
+            "Search until --time-limit (default: 60 s), and keep the best --count",
+            [this](const std::string& text) {
+              request.maximize = static_cast<Measure>(parse_choice("--maximize", text, kMeasureNames));
+            });
+  add_value(command, "--effort", "N", "End that search after N layouts, with the same result on any machine",
+            [this](const std::string& text) {
+              request.effort = parse_whole("--effort", text, 1, std::numeric_limits<std::int64_t>::max());
+            });
   add_value(command, "--patience", "FACTOR",
             "How long to go on without a new level (default: 1; inf for ever)",
             [this](const std::string& text) { request.patience = parse_positive("--patience", text); });
@@ -135,6 +159,7 @@ const Game& RequestOptions::complete(const CLI::App& command, const CommonOption
   }
   refuse_foreign_options(command, *game);
   check_bounds(command, *game);
+  check_search(command, *game);
   if (request.style.allows_halls && request.style.openness == RoomStyle::Openness::kTight)
     throw InputError("--allow halls undoes --openness tight; give only one of them");
   if (request.shard.count > request.count)

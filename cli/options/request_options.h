@@ -25,6 +25,7 @@ class RequestOptions {
   void add_level_options(CLI::App& command);
   void add_bounds(CLI::App& command);
   void check_bounds(const CLI::App& command, const Game& game);
+  void check_search(const CLI::App& command, const Game& game);
   void add_run_options(CLI::App& command);
   void read_exclusions(const Game& game, CommonOptions common);
 

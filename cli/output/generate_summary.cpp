@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "cli/output/terminal.h"
 #include "support/text.h"
@@ -36,6 +37,17 @@ std::string advice(const Generator::Stream& stream, const Request& request, cons
   return fmt::format("{}, or more --patience", join(ways, ", "));
 }
 
+void tell_rejections(const Tally& tally) {
+  tell(fmt::format("  candidates: {}, from {}", tally.candidates, counted(tally.layouts, "layout")));
+  std::vector<std::string> causes;
+  for (const auto& [cause, count] : tally.rejections) causes.push_back(fmt::format("{} {}", cause, count));
+  tell(causes.empty() ? "  rejected:   none" : fmt::format("  rejected:   {}", join(causes, ", ")));
+}
+
+std::string_view unit_of(Measure measure) {
+  return measure == Measure::kDifficulty ? "points" : kMeasureNames[static_cast<int>(measure)];
+}
+
 }  // namespace
 
 void summarize(const Generator& generator, const Request& request, std::optional<Limit> limit,
@@ -52,10 +64,7 @@ void summarize(const Generator& generator, const Request& request, std::optional
         "  neighbours: differ by {:.2f} in shape and {:.2f} in idea; at the least, {:.2f} and {:.2f}",
         apart->median.shape, apart->median.idea, apart->least.shape, apart->least.idea));
   }
-  tell(fmt::format("  candidates: {}, from {}", tally.candidates, counted(tally.layouts, "layout")));
-  std::vector<std::string> causes;
-  for (const auto& [cause, count] : tally.rejections) causes.push_back(fmt::format("{} {}", cause, count));
-  tell(causes.empty() ? "  rejected:   none" : fmt::format("  rejected:   {}", join(causes, ", ")));
+  tell_rejections(tally);
 
   if (limit) return tell(fmt::format("Stopped early: {}.", LimitReached(*limit).what()));
   for (const Generator::Stream& stream : generator.streams()) {
@@ -64,6 +73,35 @@ void summarize(const Generator& generator, const Request& request, std::optional
                      stream.wanted, stream.grade ? std::string(name_of(*stream.grade)) + " " : "",
                      advice(stream, request, tally)));
   }
+}
+
+void summarize(const Maximizer& maximizer, const Request& request, std::optional<Limit> limit,
+               double seconds) {
+  const std::vector<Maximizer::Leader>& leaders = maximizer.leaders();
+  tell(fmt::format("Kept {} of {} after {:.1f} s, with seed {}.", leaders.size(),
+                   counted(request.share(), "level"), seconds, request.seed));
+  if (!leaders.empty()) {
+    tell(fmt::format("  {:<11} best {}, median {}, least {}", fmt::format("{}:", unit_of(*request.maximize)),
+                     leaders[0].merit, leaders[leaders.size() / 2].merit, leaders.back().merit));
+  }
+  tell_rejections(maximizer.tally());
+  if (limit && limit != Limit::kTime) {
+    tell(fmt::format("Stopped early: {}.", LimitReached(*limit).what()));
+  } else if (std::ssize(leaders) < request.share()) {
+    tell(limit ? "For more levels, try a longer --time-limit."
+               : "Gave up. Try a lower --count, wider bounds, or more --patience.");
+  }
+}
+
+void BestSoFar::show(double seconds) {
+  constexpr double kSecondsBetweenBoards = 5;
+  if (maximizer_.leaders().empty()) return;
+  const Maximizer::Leader& best = maximizer_.leaders()[0];
+  if (std::exchange(shown_, best.merit) == best.merit) return;
+  tell(fmt::format("Best so far, at {:.1f} s: {} {}", seconds, best.merit, unit_of(*request_.maximize)));
+  if (seconds < drawn_at_ + kSecondsBetweenBoards) return;
+  drawn_at_ = seconds;
+  for (const std::string& row : best.level.rows) tell("  " + row);
 }
 
 }  // namespace levelsmith::cli

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "gen/run/generator.h"
+#include "gen/run/maximizer.h"
 
 namespace levelsmith::cli {
 
@@ -10,5 +11,21 @@ namespace levelsmith::cli {
 // missing.
 void summarize(const Generator& generator, const Request& request, std::optional<Limit> limit,
                double seconds);
+
+void summarize(const Maximizer& maximizer, const Request& request, std::optional<Limit> limit,
+               double seconds);
+
+// On standard error: each new best of a search, and now and then its board.
+class BestSoFar {
+ public:
+  BestSoFar(const Maximizer& maximizer, const Request& request) : maximizer_(maximizer), request_(request) {}
+  void show(double seconds);
+
+ private:
+  const Maximizer& maximizer_;
+  const Request& request_;
+  std::optional<double> shown_;
+  double drawn_at_ = 0;
+};
 
 }  // namespace levelsmith::cli

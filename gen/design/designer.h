@@ -24,6 +24,7 @@ struct Target {
 // A level that has not been verified.
 struct Candidate {
   static constexpr double kUseless = std::numeric_limits<double>::infinity();
+  static constexpr double kFarAbove = 1e9;  // Any score.
 
   Rows rows;
   double surrogate = 0;                              // A cheap stand-in for its score.
@@ -31,6 +32,7 @@ struct Candidate {
   bool known_solvable = false;                       // And small enough to grade at every step.
   bool needs_optimum = true;                         // Else any solution is proof enough.
   std::int64_t proof_expansions = kUsualExpansions;  // After this many, another candidate is the better bet.
+  std::optional<int> known_changes = std::nullopt;   // The fewest box changes.
 };
 
 // A walk over layouts, towards the greatest of some measure.

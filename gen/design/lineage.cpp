@@ -41,7 +41,7 @@ const Candidate* Lineage::search() {
     if (climb()) return &candidate_;
     if (!target_.required || !candidate_.known_solvable || candidate_.shortfall > tuning::kNearEnoughToGrade)
       break;
-    retarget(std::numeric_limits<int>::max(), false, true);
+    retarget(Candidate::kFarAbove, false, true);
   }
   return nullptr;
 }

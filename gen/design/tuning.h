@@ -57,6 +57,20 @@ constexpr double kWorthMending = 2 * kBandWidth;
 // Some are mended all the same, since under a tight template every new room may be that poor.
 constexpr double kMendedAnyway = 0.1;
 
+// --maximize works in stretches of about half a second. A first one is shorter, so that a short run has
+// levels too.
+constexpr std::int64_t kStretchEffort = 5'000'000;
+constexpr std::int64_t kFirstStretchEffort = 2'000'000;
+constexpr std::int64_t kEffortPerVerdict = 3'000;
+// A stretch is planned from all but the last so many before it. No more threads than that can share the work.
+constexpr std::size_t kStretchesAtOnce = 16;
+// The share of stretches that begin a lineage. The others go to the best few.
+constexpr double kShareOfNewLineages = 0.3;
+constexpr std::size_t kFavouredLineages = 8;
+// A search gives up after so many stretches without a first level, or one more that it lacks, times
+// --patience.
+constexpr double kMostFruitlessStretches = 300;
+
 // Neighbours in a suite differ by this much in shape and in idea. One pair of levels in seven, by chance,
 // does not.
 constexpr double kLeastDifference = 0.25;

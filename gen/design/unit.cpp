@@ -90,7 +90,8 @@ class Pipeline {
   double least_shortfall_ = Candidate::kUseless;
 };
 
-// Harder grades lean to the high end of a range.
+}  // namespace
+
 Counts choose_counts(const Request& request, std::optional<Grade> grade, Random& random) {
   Counts counts;
   for (const auto& [name, range] : request.pieces) {
@@ -101,8 +102,6 @@ Counts choose_counts(const Request& request, std::optional<Grade> grade, Random&
   }
   return counts;
 }
-
-}  // namespace
 
 bool anneals(const Request& request) {
   const bool is_open_ended = request.difficulty.high == Band{}.high && request.moves.high == Range{}.high &&

@@ -10,14 +10,27 @@
 
 namespace levelsmith {
 
+// Where a stretch of a maximising lineage has led.
+struct Trail {
+  std::uint64_t lineage = 0;
+  double height = 0;  // The most that it reached, as the designer rates it.
+  double merit = 0;   // The measure of the unit's level, if it has one.
+  Rows peak;
+  Rows end;
+};
+
 struct UnitResult {
   std::vector<GradedLevel> levels;
+  std::optional<Trail> trail;
   Tally tally;
   double wasted_effort = 0;  // If it bears no new level: from 1 up, more for a wide miss or a long search.
 };
 
 // Whether a request asks for so many pushes, and for so little else, that its lineages anneal.
 bool anneals(const Request& request);
+
+// The numbers of pieces for a unit. Harder grades lean to the high end of a range.
+Counts choose_counts(const Request& request, std::optional<Grade> grade, Random& random);
 
 // One unit of work: a few lineages on one SAT solver, each giving at most one level, so that none are
 // near-twins. The result is a function of the arguments alone; the budget can only abort it, with

@@ -8,7 +8,6 @@
 #include "gen/run/suite_notes.h"
 #include "search/shared_memory.h"
 #include "support/in_order.h"
-#include "verify/claims.h"
 
 namespace levelsmith {
 
@@ -159,12 +158,7 @@ void Generator::for_each_level(const std::function<void(const Level&, const Verd
   SuiteNumbering numbering(game_);
   journal_.spool().for_each_kept([&](std::string_view record) {
     const GradedLevel graded = from_record(record);
-    Level level;
-    level.rows = graded.rows;
-    level.notes = claims_of(game_.engine(), graded.verdict);
-    level.records = {{graded.verdict.solution->moves_played, true}};
-    numbering.enter(level);
-    visit(level, graded.verdict);
+    visit(numbering.entry_for(graded), graded.verdict);
   });
 }
 

@@ -15,8 +15,8 @@
 namespace levelsmith {
 namespace {
 
-// After this line come the header's notes and a blank line. Then each unit has a line for each level, a line
-// with its turn and tally, and a line with the checksum of those.
+// After this line come the header's notes and a blank line. Then each unit has a line for each level, under
+// --maximize one for its trail, a line with its turn and tally, and a line with the checksum of those.
 constexpr std::string_view kCheckpointFormat = "levelsmith-checkpoint 1";
 
 std::string checksum_line(std::string_view unit) {
@@ -28,6 +28,21 @@ std::string tally_line(std::uint64_t turn, const UnitResult& result) {
                                  result.tally.candidates);
   for (const auto& [cause, count] : result.tally.rejections) line += fmt::format("\t{}\t{}", cause, count);
   return line + "\n";
+}
+
+std::string trail_line(const Trail& trail) {
+  return fmt::format("~\t{}\t{}\t{}\t{}\t{}\n", trail.lineage, trail.height, trail.merit,
+                     join(trail.peak, "|"), join(trail.end, "|"));
+}
+
+Trail parse_trail(std::string_view line) {
+  const std::vector<std::string_view> fields = split(line, '\t');
+  const auto rows = [&](std::size_t i) {
+    const std::vector<std::string_view> parts = split(fields.at(i), '|');
+    return Rows(parts.begin(), parts.end());
+  };
+  return {parse_number<std::uint64_t>(fields.at(1)).value(), parse_number<double>(fields.at(2)).value(),
+          parse_number<double>(fields.at(3)).value(), rows(4), rows(5)};
 }
 
 std::string opening_of(const Notes& header) {
@@ -45,6 +60,7 @@ std::string format_unit(Journal::Entry& entry) {
     entry.places.push_back({std::ssize(unit), record.size()});
     unit.append(record).append("\n");
   }
+  if (entry.result.trail) unit += trail_line(*entry.result.trail);
   unit += tally_line(entry.turn, entry.result);
   return unit + checksum_line(unit) + "\n";
 }
@@ -60,6 +76,10 @@ Journal::Entry parse_unit(std::string_view unit, std::int64_t offset) {
   entry.result.tally = {whole(2), whole(3), {}};
   for (std::size_t i = 4; i < fields.size(); i += 2)
     entry.result.tally.rejections.emplace(fields[i], whole(i + 1));
+  if (!lines.empty() && lines.back().starts_with('~')) {
+    entry.result.trail = parse_trail(lines.back());
+    lines.pop_back();
+  }
   for (const std::string_view line : lines) {
     entry.result.levels.push_back(from_record(line));
     entry.places.push_back({offset + (line.data() - unit.data()), line.size()});

@@ -7,6 +7,7 @@
 
 #include "levels/suite.h"
 #include "support/text.h"
+#include "verify/claims.h"
 
 namespace levelsmith {
 
@@ -31,6 +32,15 @@ Notes without_shard(Notes header) {
     if (note.key == "Options") note.value.erase(std::min(note.value.find(" --shard"), note.value.size()));
   }
   return header;
+}
+
+Level SuiteNumbering::entry_for(const GradedLevel& graded) {
+  Level level;
+  level.rows = graded.rows;
+  level.notes = claims_of(game_.engine(), graded.verdict);
+  level.records = {{graded.verdict.solution->moves_played, true}};
+  enter(level);
+  return level;
 }
 
 void SuiteNumbering::enter(Level& level) {

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 
+#include "gen/design/graded_level.h"
 #include "gen/game.h"
 
 namespace levelsmith {
@@ -23,6 +24,8 @@ class SuiteNumbering {
 
   // A title that a person gave stays.
   void enter(Level& level);
+  // A new level with its claims and its solution, entered.
+  Level entry_for(const GradedLevel& graded);
 
  private:
   const Game& game_;

@@ -130,7 +130,7 @@ class SokobanDesigner : public RoomDesigner {
     const int roomy = std::max(least, inner_cells * random().between(35, 50) / 100);
     const int tight = std::max(least, std::min(roomy, floor_for(boxes, 2000)));
     const bool wants_hard = grade_ >= Grade::kMedium || request_.pushes.low > 8 * boxes ||
-                            request_.moves != Range{} || request_.optimal;
+                            request_.moves != Range{} || request_.optimal || request_.maximize;
     const int floor = wants_hard && random().chance(boxes <= 6 ? 0.9 : 0.5) ? tight : roomy;
     // Finding that out by trying would take longer than all the rest.
     listing_ =

@@ -56,7 +56,7 @@ std::optional<Defect> find_leak(const Board& drawn) {
 
 // Annealing goes on to any number of boxes, but it gets farthest from one for every five to eight cells.
 int first_boxes(const Request& request, int chosen, Random& random) {
-  if (!anneals(request)) return chosen;
+  if (!anneals(request) && !request.maximize) return chosen;
   const Range range = request.pieces.at("boxes");
   const int cells = std::min((request.size->width - 2) * (request.size->height - 2), 42);
   return std::clamp(random.between(cells / 8, cells / 5), range.low, range.high);

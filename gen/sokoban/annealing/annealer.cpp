@@ -99,6 +99,7 @@ class Annealer {
     if (!context_.admits(level)) return;
     ascent_.best =
         Candidate{std::move(level), static_cast<double>(rating_.measure), 0, true, true, kProofExpansions};
+    if (quest_.measure == Measure::kChanges) ascent_.best->known_changes = rating_.measure;
     ascent_.peak = canvas_.draw(layout_, board_).rows(kLegend);
     deepest_ = rating_.depth;
     stalled_ = 0;

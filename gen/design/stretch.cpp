@@ -1,0 +1,125 @@
+#include "gen/design/stretch.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "gen/design/checks.h"
+#include "gen/design/tuning.h"
+
+namespace levelsmith {
+namespace {
+
+class Stretcher {
+ public:
+  Stretcher(const UnitContext& unit, UnitResult& result)
+      : unit_(unit), measure_(*unit.request.maximize), result_(result) {}
+
+  void run(const Stretch& stretch) {
+    const bool is_new = stretch.layout.empty();
+    const std::optional<Rows> layout = is_new ? unit_.designer.propose() : stretch.layout;
+    if (!layout) return unit_.tally.reject("no layout found");
+    result_.trail = Trail{stretch.lineage, kNowhere, 0, *layout, *layout};
+    const std::int64_t effort = is_new ? tuning::kFirstStretchEffort : tuning::kStretchEffort;
+    const std::optional<Ascent> ascent =
+        unit_.designer.ascend(*layout, {measure_, Candidate::kUseless, effort, is_new});
+    if (!ascent) return walk_by_verdicts(effort);
+    unit_.tally.layouts += ascent->layouts + 1;
+    Trail& trail = *result_.trail;
+    trail.end = ascent->end;
+    if (!ascent->best) return;
+    trail.peak = ascent->peak;
+    trail.height = ascent->best->surrogate;
+    // Of the difficulty, the designer has only a guess.
+    if (trail.height <= stretch.bar && measure_ != Measure::kDifficulty) return;
+    const std::optional<double> merit = try_out(*ascent->best);
+    if (measure_ == Measure::kDifficulty) trail.height = merit.value_or(kNowhere);
+  }
+
+ private:
+  static constexpr double kNowhere = -1e6;
+
+  std::optional<double> merit_of(const Candidate& candidate, const GradedLevel& level) const {
+    const Verdict& verdict = level.verdict;
+    if (measure_ == Measure::kDifficulty) return verdict.difficulty->rounded_points();
+    if (measure_ == Measure::kChanges) {
+      // An estimate counts the changes of one solution, which need not be the fewest.
+      if (candidate.known_changes) return candidate.known_changes;
+      if (verdict.difficulty->estimated) return std::nullopt;
+      return find_feature(verdict.difficulty->features, "box_changes")->value;
+    }
+    const Metric metric = measure_ == Measure::kPushes ? Metric::kPushes : Metric::kMoves;
+    const Verdict proof =
+        verdict.metric == metric && verdict.optimal
+            ? verdict
+            : prove(unit_.game.engine(), level.rows,
+                    {Question::Aim::kOptimum, metric, unit_.request.variant, candidate.proof_expansions},
+                    unit_.budget);
+    return proof.optimal ? std::optional<double>(proof.lower_bound) : std::nullopt;
+  }
+
+  // Keeps the level if it is the best of the stretch.
+  std::optional<double> try_out(const Candidate& candidate) {
+    ++unit_.tally.candidates;
+    GradedLevel level;
+    std::optional<Rejection> rejection = examine(unit_, candidate, level);
+    const std::vector<Grade>& grades = unit_.request.grades;
+    if (!rejection && !grades.empty() &&
+        std::ranges::count(grades, level.verdict.difficulty->score.grade()) == 0)
+      rejection = {"of another grade"};
+    const std::optional<double> merit = rejection ? std::nullopt : merit_of(candidate, level);
+    if (!merit) {
+      unit_.tally.reject(rejection ? rejection->cause : "too large to prove optimal");
+    } else if (result_.levels.empty() || *merit > result_.trail->merit) {
+      result_.levels = {std::move(level)};
+      result_.trail->merit = *merit;
+    }
+    return merit;
+  }
+
+  // For any game and any size, but slow: every step is verified.
+  void walk_by_verdicts(std::int64_t effort) {
+    Trail& trail = *result_.trail;
+    const auto height_of = [&](const Rows& layout) {
+      ++unit_.tally.layouts;
+      unit_.designer.spend(tuning::kEffortPerVerdict);
+      const Candidate candidate = unit_.designer.find_candidate(
+          layout, {Candidate::kFarAbove, false, unit_.request.pushes, unit_.request.moves});
+      return candidate.shortfall > 0 ? std::max(kNowhere, kNowhere / 2 - candidate.shortfall)
+                                     : try_out(candidate).value_or(kNowhere / 2);
+    };
+    double height = trail.height = height_of(trail.end);
+    while (unit_.designer.effort() < effort) {
+      unit_.designer.spend(tuning::kEffortPerVerdict / 10);
+      const std::optional<Rows> changed = unit_.designer.mutate(trail.end);
+      if (!changed) continue;
+      const double next = height_of(*changed);
+      if (next <= height + tuning::kTemperature / 2 * std::log(1 - unit_.random.fraction())) continue;
+      trail.end = *changed;
+      height = next;
+      if (height > trail.height) trail.peak = trail.end;
+      trail.height = std::max(trail.height, height);
+    }
+  }
+
+  const UnitContext& unit_;
+  Measure measure_;
+  UnitResult& result_;
+};
+
+}  // namespace
+
+UnitResult run_stretch(const Game& game, const Request& request, const Stretch& stretch, Budget& budget) {
+  Random of_lineage(combine(request.seed, ~stretch.lineage));
+  const Counts counts = choose_counts(request, std::nullopt, of_lineage);
+  // The designer draws its first numbers as it is made, and they have to be the same in every stretch of a
+  // lineage.
+  Random random = of_lineage;
+  const std::unique_ptr<Designer> designer = game.designer(request, counts, std::nullopt, random, budget);
+  random = Random(combine(request.seed, stretch.number));
+  UnitResult result;
+  const UnitContext unit{game, request, request.difficulty, *designer, random, budget, result.tally};
+  Stretcher(unit, result).run(stretch);
+  return result;
+}
+
+}  // namespace levelsmith

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+
+#include "gen/design/unit.h"
+
+namespace levelsmith {
+
+// A piece of work for --maximize: one lineage, for a fraction of a second.
+struct Stretch {
+  std::uint64_t number = 0;
+  std::uint64_t lineage = 0;
+  Rows layout;  // Empty begins the lineage.
+  // A level that the designer rates no higher is not worth verifying.
+  double bar = -Candidate::kUseless;
+};
+
+// The result has a trail unless no layout was found, and at most one level. It is a function of the arguments
+// alone; the budget can only abort it, with LimitReached.
+UnitResult run_stretch(const Game& game, const Request& request, const Stretch& stretch, Budget& budget);
+
+}  // namespace levelsmith

@@ -1,0 +1,127 @@
+#include "gen/run/maximizer.h"
+
+#include <algorithm>
+#include <atomic>
+
+#include "gen/design/tuning.h"
+#include "gen/run/admission.h"
+#include "search/shared_memory.h"
+#include "support/in_order.h"
+
+namespace levelsmith {
+static double knob2(const char* name, double otherwise) {
+  const char* v = getenv(name);
+  return v ? atof(v) : otherwise;
+}
+
+Maximizer::Maximizer(const Game& game, const Request& request, Journal& journal)
+    : game_(game), request_(request), journal_(journal) {
+  while (planned_.size() < tuning::kStretchesAtOnce) planned_.push_back(plan());
+  journal.replay([&](const Journal::Entry& entry) {
+    commit(entry.result);
+    planned_.pop_front();
+  });
+}
+
+bool Maximizer::is_done() const {
+  if (is_full()) return request_.effort && tally_.layouts >= *request_.effort;
+  return static_cast<double>(fruitless_) > tuning::kMostFruitlessStretches * request_.patience;
+}
+
+Stretch Maximizer::plan() {
+  const std::uint64_t number = next_turn_++ * request_.shard.count + request_.shard.index;
+  Random random(combine(~request_.seed, number));
+  Stretch stretch{number, number, {}, is_full() ? leaders_.back().merit : -Candidate::kUseless};
+  if (trails_.empty() ||
+      random.chance(is_full() ? knob2("NEW", tuning::kShareOfNewLineages) : 1 - tuning::kShareOfNewLineages))
+    return stretch;
+  const std::size_t favoured =
+      std::min<std::size_t>(trails_.size(), knob2("FAV", tuning::kFavouredLineages) + request_.share());
+  // Where several levels are wanted, the last of them counts as much as the first.
+  const Trail& trail = trails_[std::min<std::size_t>(
+      random.below(favoured), std::max<std::size_t>(random.below(favoured), random.below(request_.share())))];
+  stretch.lineage = trail.lineage;
+  stretch.layout = random.chance(knob2("PEAK", 0.3)) ? trail.peak : trail.end;
+  const auto leader = std::ranges::find(leaders_, trail.lineage, &Leader::lineage);
+  if (leader != leaders_.end()) stretch.bar = leader->merit;
+  return stretch;
+}
+
+void Maximizer::follow(const Trail& trail) {
+  const auto known = std::ranges::find(trails_, trail.lineage, &Trail::lineage);
+  if (known == trails_.end()) {
+    trails_.push_back(trail);
+  } else if (trail.height >= known->height) {
+    *known = trail;
+  } else {
+    known->end = trail.end;
+  }
+  std::ranges::stable_sort(trails_, std::greater{}, &Trail::height);
+  if (trails_.size() > knob2("FAV", tuning::kFavouredLineages) + request_.share()) trails_.pop_back();
+}
+
+bool Maximizer::offer(Leader leader) {
+  const Fingerprints prints = distinguishing_prints(request_, leader.level);
+  const auto is_rival = [&](const Leader& other) {
+    const Fingerprints theirs = distinguishing_prints(request_, other.level);
+    return other.lineage == leader.lineage || std::ranges::find_first_of(prints, theirs) != prints.end();
+  };
+  const auto is_no_worse = [&](const Leader& other) { return other.merit >= leader.merit; };
+  const auto is_unbeaten = [&](const Leader& other) { return is_no_worse(other) && is_rival(other); };
+  if (find_exclusion(request_, leader.level) || std::ranges::any_of(leaders_, is_unbeaten) ||
+      (is_full() && is_no_worse(leaders_.back())))
+    return false;
+  std::erase_if(leaders_, is_rival);
+  if (is_full()) leaders_.pop_back();
+  leaders_.insert(std::ranges::find_if_not(leaders_, is_no_worse), leader);
+  return true;
+}
+
+bool Maximizer::commit(const UnitResult& result) {
+  tally_ += result.tally;
+  if (result.trail) follow(*result.trail);
+  const bool gains =
+      !result.levels.empty() && offer({result.trail->lineage, result.trail->merit, result.levels[0]});
+  fruitless_ = gains || is_full() ? 0 : fruitless_ + 1;
+  planned_.push_back(plan());
+  return gains;
+}
+
+std::optional<Limit> Maximizer::run(int jobs, std::size_t bytes, const Budget& budget,
+                                    const std::function<void()>& on_gain) {
+  struct Done {
+    std::uint64_t number;
+    UnitResult result;
+    std::optional<Limit> limit;
+  };
+  SharedMemory memory(bytes);
+  std::optional<Limit> limit;
+  std::atomic<bool> is_over = is_done();
+  const auto next = [&]() -> std::optional<Stretch> {
+    if (is_over) return std::nullopt;
+    const Stretch stretch = planned_.front();
+    planned_.pop_front();
+    return stretch;
+  };
+  const auto work = [&](const Stretch& stretch) {
+    return memory.run(std::nullopt, [&](const Budget& shared) -> Done {
+      Budget own = budget;
+      try {
+        return {stretch.number,
+                run_stretch(game_, request_, stretch, own.with_memory(shared.memory()).with_cancel(&is_over)),
+                {}};
+      } catch (const LimitReached& reached) {
+        return {stretch.number, {}, reached.limit()};
+      }
+    });
+  };
+  run_in_order(jobs, tuning::kStretchesAtOnce, next, work, [&](Done done) {
+    if (is_over) return;
+    limit = done.limit;
+    if (!limit && commit(journal_.append(done.number, std::move(done.result)).result)) on_gain();
+    is_over = limit || is_done();
+  });
+  return limit;
+}
+
+}  // namespace levelsmith

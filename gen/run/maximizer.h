@@ -1,0 +1,57 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "gen/design/stretch.h"
+#include "gen/run/journal.h"
+
+namespace levelsmith {
+
+// Searches for the levels of a prepared request that have the most of its measure. Lineages race: most of the
+// work goes to those that have come farthest. Each stretch is planned from those that are a fixed number
+// before it, so the result depends on how many have run, and on neither threads nor timing.
+class Maximizer {
+ public:
+  // The best level of a lineage.
+  struct Leader {
+    std::uint64_t lineage;
+    double merit;
+    GradedLevel level;
+  };
+
+  // Goes on from where the journal ends.
+  Maximizer(const Game& game, const Request& request, Journal& journal);
+
+  // Ends with the request's effort, or returns the limit that came first. Calls `on_gain` when the leaders
+  // change.
+  std::optional<Limit> run(int jobs, std::size_t bytes, const Budget& budget,
+                           const std::function<void()>& on_gain);
+
+  // Best first, and at most as many as the request counts.
+  const std::vector<Leader>& leaders() const { return leaders_; }
+  const Tally& tally() const { return tally_; }
+
+ private:
+  bool is_full() const { return std::ssize(leaders_) == request_.share(); }
+  bool is_done() const;
+  Stretch plan();
+  // Returns whether the leaders have changed.
+  bool commit(const UnitResult& result);
+  void follow(const Trail& trail);
+  bool offer(Leader leader);
+
+  const Game& game_;
+  const Request& request_;
+  Journal& journal_;
+  std::vector<Trail> trails_;  // Of the lineages that are still in the race, highest first.
+  std::vector<Leader> leaders_;
+  std::deque<Stretch> planned_;
+  std::uint64_t next_turn_ = 0;
+  std::int64_t fruitless_ = 0;
+  Tally tally_;
+};
+
+}  // namespace levelsmith
