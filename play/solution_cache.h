@@ -20,7 +20,7 @@ class SolutionCache {
     bool from_solver = true;              // If not, the solver has not had its turn here.
   };
 
-  SolutionCache(const Rules& rules, const Variant& variant) : rules_(rules), variant_(variant) {}
+  SolutionCache(const Rules& rules, Variant variant) : rules_(rules), variant_(std::move(variant)) {}
 
   std::optional<Known> find(const Rows& position);
   // The solution is as Replay::moves_played has it.

@@ -19,8 +19,8 @@ constexpr std::uint32_t kTileBits = 0x0fffffff;  // The rest say how it is flipp
 
 class TiledReader : public LevelReader {
  public:
-  TiledReader(const TiledMap& map, const std::optional<CellLegend>& legend, const TextSource& source)
-      : map_(&map), legend_(legend) {
+  TiledReader(const TiledMap& map, std::optional<CellLegend> legend, const TextSource& source)
+      : map_(&map), legend_(std::move(legend)) {
     std::vector<Board> boards;
     for (const TiledMap::Group& group : map.groups) draw(group, boards.emplace_back(map.width, map.height));
     if (!unknown_.empty()) {

@@ -83,7 +83,7 @@ RowFit SokobanNotation::fit(std::string_view line) const {
     if (is_gap) continue;
     const std::optional<char> plain = read(cell);
     ++(plain ? known : unknown);
-    walls += plain == '#' || plain == '?';
+    walls += plain && is_one_of(*plain, "#?");
   }
   // A packed row with a gap after every cell is more likely a spaced one.
   if (layout_ == Layout::kPacked && is_spread && known > 2) return RowFit::kInner;

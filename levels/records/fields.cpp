@@ -67,7 +67,9 @@ OrderedJson with_goals_shown(OrderedJson state, const OrderedJson& fixed) {
     if (!state[row].is_array() || !fixed[row].is_array()) break;
     for (std::size_t column = 0; column < std::min(state[row].size(), fixed[row].size()); ++column) {
       OrderedJson& cell = state[row][column];
-      if (fixed[row][column] == 2 && (cell == 4 || cell == 5)) cell = cell == 4 ? 3 : 6;
+      if (fixed[row][column] != 2) continue;
+      if (cell == 4) cell = 3;
+      if (cell == 5) cell = 6;
     }
   }
   return state;

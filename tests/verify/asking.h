@@ -20,7 +20,7 @@ inline Verdict ask(const Engine& engine, const Rows& rows, const Question& quest
   return solve_level(engine, level_of(rows), question, budget);
 }
 
-inline Question optimum_of(Metric metric, Variant variant = {}) {
+inline Question optimum_of(Metric metric, const Variant& variant = {}) {
   return {Question::Aim::kOptimum, metric, variant};
 }
 

@@ -93,7 +93,7 @@ TEST(Encoding, XmlIsReadAsItsBytesShow) {
                                        {"iso8859-1", "Caf\u00e9\u2019"},
                                        {"UCS-2", "Caf\u00e9\u2019"}}) {
     const Reading reading =
-        read_file(std::string("<?xml version=\"1.0\" encoding=\"") + declared +
+        read_file(std::string(R"(<?xml version="1.0" encoding=")") + declared +
                   "\"?>\n<SokobanLevels><LevelCollection><Level Id=\"" + name +
                   "\"><L>#####</L><L>#@$.#</L><L>#####</L></Level></LevelCollection></SokobanLevels>");
     EXPECT_EQ(reading.levels.at(0).title, "Caf\u00e9\u2019") << declared;

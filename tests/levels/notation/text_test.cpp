@@ -69,7 +69,7 @@ TEST(Notation, BoardsComeOutOfQuotesCommentsAndSourceCode) {
         wrapped(two_boxes, "  // ", "") + "int main() {}", wrapped(gym_rows(" "), "# ", "") + "import gym",
         "const size = [7, 5];\nconst map = [ // it's small\n" + strings + "];",
         "level = ['" + join(two_boxes, "', '") + "']", "level = \"" + join(two_boxes, "\\n") + "\"",
-        "level = \"\"\"" + join(two_boxes, "\n") + "\"\"\"",
+        R"(level = """)" + join(two_boxes, "\n") + R"(""")",
         "const char* level =\n" + wrapped(two_boxes, "  \"", "\\n\"") + ";",
         wrapped(two_boxes, "rows.add(\"", "\");"), "[[" + join(gym_rows(" "), "]\n [") + "]]",
         "[[" + join(gym_rows(". "), ".]\n [") + ".]]",
