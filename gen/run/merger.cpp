@@ -45,7 +45,7 @@ Merger::Item Merger::appraise(Level level, const Notes& header, Budget& budget) 
 }
 
 void Merger::regrade(Level& level, const Notes& header, Budget& budget, Item& item) const {
-  const Verdict verdict = verify_level(game_.engine(), level, header, question_, grading_, budget);
+  Verdict verdict = verify_level(game_.engine(), level, header, question_, grading_, budget);
   // In a suite these notes would be claims, which they may not have been.
   for (Note& note : level.notes) {
     if (is_claim(note)) note.key = "Earlier " + lower_case(note.key);
@@ -57,6 +57,11 @@ void Merger::regrade(Level& level, const Notes& header, Budget& budget, Item& it
     return;
   }
   item.rank = verdict.difficulty->rank();
+  try {
+    shorten_solution(game_.engine(), level.rows, question_.variant, budget, verdict);
+  } catch (const LimitReached&) {
+    // The longer solution is optimal too.
+  }
   std::ranges::copy(claims_of(game_.engine(), verdict), std::back_inserter(level.notes));
   std::erase_if(level.records,
                 [&](const MoveRecord& record) { return record.moves == verdict.solution->moves_played; });
