@@ -103,4 +103,24 @@ TEST(MatchingBound, RepairedMatchingsEqualTheBestPermutation) {
   EXPECT_GT(possible, 300);
 }
 
+TEST(SokobanGrading, TheSampledPlayerComesNearTheExactOne) {
+  Random random(23);
+  Budget budget;
+  int levels = 0;
+  double error = 0;
+  double sum = 0;
+  while (levels < 150) {
+    const Rows rows = random_sokoban(random, 6, 5, 3);
+    if (!ask(sokoban::engine(), rows).solution) continue;
+    const Difficulty difficulty = sokoban::engine().grade(rows, {}, Detail::kAll, budget);
+    const double exact = find_feature(difficulty.features, "fallible_player")->value;
+    error += std::abs(find_feature(difficulty.features, "sampled_player")->value - exact);
+    sum += exact;
+    ++levels;
+    // More detail must not change the score.
+    EXPECT_EQ(sokoban::engine().grade(rows, {}, Detail::kScore, budget).score, difficulty.score);
+  }
+  EXPECT_LT(error, 0.15 * sum);
+}
+
 }  // namespace levelsmith::testing

@@ -3,8 +3,9 @@
 namespace levelsmith::sokoban {
 namespace {
 
-// The output of `levelsmith fit` on the solve rates of Chu, Zheng and Fan (CogSci 2025): see
-// docs/difficulty.md. A change here needs a new grader_version().
+// The exact weights are the output of `levelsmith fit` on the solve rates of Chu, Zheng and Fan (CogSci
+// 2025), and the estimate's that of `bench/grading.py --fit`: see docs/difficulty.md. A change here needs a
+// new grader_version().
 constexpr std::string_view kWeights = R"(levelsmith-model 1
 exact intercept -2.2667
 exact box_changes 0.2444
@@ -13,13 +14,13 @@ exact distance -0.0832
 exact fallible_player 0.3717
 exact lost_per_winnable 0.1643
 exact doorways -0.1176
-estimate intercept -2.3
-estimate solution_changes 0.2
-estimate pushes 0.08
-estimate distance -0.08
-estimate sampled_player 0.4
-estimate crowding 0.2
-estimate doorways -0.1
+estimate intercept -2.4176
+estimate solution_changes 0.2425
+estimate pushes 0.0400
+estimate distance -0.0988
+estimate sampled_player 0.3659
+estimate crowding 0.4000
+estimate doorways -0.0845
 )";
 
 }  // namespace
