@@ -60,7 +60,8 @@ class SokobanDesigner : public RoomDesigner {
       const StartRules<Bits> rules(bit_plan, board, placement());
       if (listing_ != Listing::kTooMany) {
         auto& exact = std::get<ExactStart<Bits>>(exact_);
-        const bool listed = exact.explore(bit_plan, rules.goals(), tuning::kMostListedPositions);
+        const bool listed = exact.explore(
+            bit_plan, rules.goals(), wants_hard() ? tuning::kMostListedPositions : tuning::kMostListedIfEasy);
         if (listing_ == Listing::kUntried) listing_ = listed ? Listing::kAll : Listing::kTooMany;
         Candidate found = listed
                               ? exact.choose(board, bit_plan, rules, target, snake_role_for(grade_), random())
@@ -122,6 +123,11 @@ class SokobanDesigner : public RoomDesigner {
     return request.method == Request::Method::kFilter ? layout | set_of(Piece::kBox, Piece::kPlayer) : layout;
   }
 
+  bool wants_hard() const {
+    return grade_ >= Grade::kMedium || request_.pushes.low > 8 * boxes_ || request_.moves != Range{} ||
+           request_.optimal || request_.maximize;
+  }
+
   // Rooms use the space that they are given, but hard levels come from tight ones, whose positions can be
   // listed.
   int choose_floor(int inner_cells) override {
@@ -129,9 +135,11 @@ class SokobanDesigner : public RoomDesigner {
     const int least = 3 * boxes + 8;
     const int roomy = std::max(least, inner_cells * random().between(35, 50) / 100);
     const int tight = std::max(least, std::min(roomy, floor_for(boxes, 2000)));
-    const bool wants_hard = grade_ >= Grade::kMedium || request_.pushes.low > 8 * boxes ||
-                            request_.moves != Range{} || request_.optimal || request_.maximize;
-    const int floor = wants_hard && random().chance(boxes <= 6 ? 0.9 : 0.5) ? tight : roomy;
+    // Where the two are near, the last few cells would treble the work and only add idle floor.
+    const bool is_near = roomy <= tight * 4 / 3 && request_.style.openness != RoomStyle::Openness::kOpen;
+    const int floor = wants_hard() && random().chance(boxes <= 6 ? 0.9 : 0.5)
+                          ? tight
+                          : (is_near ? std::clamp(tight + random().between(-4, 1), least, roomy) : roomy);
     // Finding that out by trying would take longer than all the rest.
     listing_ =
         floor > std::max(least, floor_for(boxes, kHopelessWays)) ? Listing::kTooMany : Listing::kUntried;
