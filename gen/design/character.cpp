@@ -61,8 +61,8 @@ Difference difference_between(const Character& first, const Character& second) {
   double shape = 1;
   for (int way = 0; way < kOrientations; ++way) {
     const std::uint64_t image = turned(second.shape, way);
-    shape = std::min(
-        shape, std::popcount(first.shape ^ image) / std::max<double>(1, std::popcount(first.shape | image)));
+    const int rarer = std::min(std::popcount(first.shape | image), std::popcount(~(first.shape & image)));
+    shape = std::min(shape, std::popcount(first.shape ^ image) / std::max<double>(1, rarer));
   }
   const auto longer = static_cast<double>(std::max({first.idea.size(), second.idea.size(), std::size_t{1}}));
   return {shape, edit_distance(first.idea, second.idea) / longer};

@@ -21,8 +21,8 @@ struct Difference {
 
 std::uint64_t shape_of(const Board& board);
 
-// In shape, the share of the two floors that only one of them covers, turned to match best. In idea, the edit
-// distance over the longer length.
+// In shape, the cells that differ once the rooms are turned to match best, as a share of those where either
+// has floor, or a wall if that is rarer. In idea, the edit distance over the longer length.
 Difference difference_between(const Character& first, const Character& second);
 
 }  // namespace levelsmith
