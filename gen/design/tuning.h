@@ -13,7 +13,7 @@ namespace levelsmith::tuning {
 // threads finish together and a kill loses little.
 constexpr std::int64_t kUnitEffort = 300'000;
 // Where levels are cheap, this keeps a small --count from making many that it does not need.
-constexpr std::size_t kLevelsPerUnit = 16;
+constexpr std::size_t kLevelsPerUnit = 32;
 
 // About two seconds. A lineage that has not arrived by then is a worse bet than a new one.
 constexpr std::int64_t kLineageEffort = 20'000'000;
@@ -26,6 +26,7 @@ constexpr int kLikedPushesMore = 6;
 
 // A room with more positions that can be won is searched by a beam.
 constexpr int kMostListedPositions = 60'000;
+constexpr int kMostListedIfEasy = 15'000;
 // From so many pushes on, a request is met sooner by annealing than by a climb.
 constexpr int kPushesToAnneal = 40;
 constexpr std::int64_t kAnnealingEffort = 200'000'000;
@@ -64,16 +65,22 @@ constexpr std::int64_t kFirstStretchEffort = 2'000'000;
 constexpr std::int64_t kEffortPerVerdict = 3'000;
 // A stretch is planned from all but the last so many before it. No more threads than that can share the work.
 constexpr std::size_t kStretchesAtOnce = 16;
-// The share of stretches that begin a lineage. The others go to the best few.
+// The share of stretches that begin a lineage. Of the others, a share goes to the most promising lineage, and
+// the rest to as many as there are levels wanted.
 constexpr double kShareOfNewLineages = 0.3;
-constexpr std::size_t kFavouredLineages = 8;
+constexpr double kShareForTheRecord = 0.3;
+constexpr std::int64_t kSpareLineages = 200;
+// A lineage's promise is its height over this power of its stretches in vain, so that one on a lone peak
+// gives way.
+constexpr double kFadingOfPromise = 0.1;
+// Mostly a lineage goes on from where it stopped, or it would never get far from its peak.
+constexpr double kShareFromThePeak = 0.2;
 // A search gives up after so many stretches without a first level, or one more that it lacks, times
 // --patience.
 constexpr double kMostFruitlessStretches = 300;
 
-// Neighbours in a suite differ by this much in shape and in idea. One pair of levels in seven, by chance,
-// does not.
-constexpr double kLeastDifference = 0.25;
+// Neighbours in a suite differ by this much in shape and in idea, which nine pairs in ten do by chance.
+constexpr double kLeastDifference = 0.3;
 // A narrow request may offer only dull or alike levels. After so many of those in a row a stream takes them,
 // each at the price of turning a few more away, until a better one comes.
 constexpr int kSecondRatesInARow = 24;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 
 #include "gen/design/tuning.h"
 #include "gen/run/admission.h"
@@ -9,10 +10,6 @@
 #include "support/in_order.h"
 
 namespace levelsmith {
-static double knob2(const char* name, double otherwise) {
-  const char* v = getenv(name);
-  return v ? atof(v) : otherwise;
-}
 
 Maximizer::Maximizer(const Game& game, const Request& request, Journal& journal)
     : game_(game), request_(request), journal_(journal) {
@@ -21,6 +18,11 @@ Maximizer::Maximizer(const Game& game, const Request& request, Journal& journal)
     commit(entry.result);
     planned_.pop_front();
   });
+}
+
+double Maximizer::Runner::promise() const {
+  return trail.height -
+         std::abs(trail.height) * (1 - std::pow(1 + stretches_in_vain, -tuning::kFadingOfPromise));
 }
 
 bool Maximizer::is_done() const {
@@ -32,32 +34,35 @@ Stretch Maximizer::plan() {
   const std::uint64_t number = next_turn_++ * request_.shard.count + request_.shard.index;
   Random random(combine(~request_.seed, number));
   Stretch stretch{number, number, {}, is_full() ? leaders_.back().merit : -Candidate::kUseless};
-  if (trails_.empty() ||
-      random.chance(is_full() ? knob2("NEW", tuning::kShareOfNewLineages) : 1 - tuning::kShareOfNewLineages))
+  if (runners_.empty() ||
+      random.chance(is_full() ? tuning::kShareOfNewLineages : 1 - tuning::kShareOfNewLineages))
     return stretch;
-  const std::size_t favoured =
-      std::min<std::size_t>(trails_.size(), knob2("FAV", tuning::kFavouredLineages) + request_.share());
-  // Where several levels are wanted, the last of them counts as much as the first.
-  const Trail& trail = trails_[std::min<std::size_t>(
-      random.below(favoured), std::max<std::size_t>(random.below(favoured), random.below(request_.share())))];
+  std::ranges::stable_sort(runners_, std::greater{}, &Runner::promise);
+  Runner& runner = runners_[random.chance(tuning::kShareForTheRecord)
+                                ? 0
+                                : random.below(std::min<std::size_t>(runners_.size(), request_.share()))];
+  ++runner.stretches_in_vain;
+  const Trail& trail = runner.trail;
   stretch.lineage = trail.lineage;
-  stretch.layout = random.chance(knob2("PEAK", 0.3)) ? trail.peak : trail.end;
+  stretch.layout = random.chance(tuning::kShareFromThePeak) ? trail.peak : trail.end;
   const auto leader = std::ranges::find(leaders_, trail.lineage, &Leader::lineage);
   if (leader != leaders_.end()) stretch.bar = leader->merit;
   return stretch;
 }
 
 void Maximizer::follow(const Trail& trail) {
-  const auto known = std::ranges::find(trails_, trail.lineage, &Trail::lineage);
-  if (known == trails_.end()) {
-    trails_.push_back(trail);
-  } else if (trail.height >= known->height) {
-    *known = trail;
+  const auto known =
+      std::ranges::find(runners_, trail.lineage, [](const Runner& runner) { return runner.trail.lineage; });
+  if (known == runners_.end()) {
+    runners_.push_back({trail});
+  } else if (trail.height >= known->trail.height) {
+    *known = {trail, trail.height > known->trail.height ? 0 : known->stretches_in_vain};
   } else {
-    known->end = trail.end;
+    known->trail.end = trail.end;
   }
-  std::ranges::stable_sort(trails_, std::greater{}, &Trail::height);
-  if (trails_.size() > knob2("FAV", tuning::kFavouredLineages) + request_.share()) trails_.pop_back();
+  if (std::ssize(runners_) > tuning::kSpareLineages + request_.share())
+    runners_.erase(
+        std::ranges::min_element(runners_, {}, [](const Runner& runner) { return runner.trail.height; }));
 }
 
 bool Maximizer::offer(Leader leader) {

@@ -35,6 +35,14 @@ class Maximizer {
   const Tally& tally() const { return tally_; }
 
  private:
+  // A lineage that is still in the race.
+  struct Runner {
+    Trail trail;
+    int stretches_in_vain = 0;  // Since it last rose.
+
+    double promise() const;
+  };
+
   bool is_full() const { return std::ssize(leaders_) == request_.share(); }
   bool is_done() const;
   Stretch plan();
@@ -46,7 +54,7 @@ class Maximizer {
   const Game& game_;
   const Request& request_;
   Journal& journal_;
-  std::vector<Trail> trails_;  // Of the lineages that are still in the race, highest first.
+  std::vector<Runner> runners_;
   std::vector<Leader> leaders_;
   std::deque<Stretch> planned_;
   std::uint64_t next_turn_ = 0;

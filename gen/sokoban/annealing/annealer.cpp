@@ -8,14 +8,12 @@
 namespace levelsmith::sokoban {
 namespace {
 
-double knob(const char* name, double otherwise) {
-  const char* v = getenv(name);
-  return v ? atof(v) : otherwise;
-}
-const double kTemperature = knob("T", 2.5);
-const double kTemperaturePerPush = knob("TR", 0);
-const double kStalled = knob("ST", 3000);
-const double kRace = knob("RACE", 0);
+// In pushes. A step that loses so many is taken one time in e.
+constexpr double kCoolTemperature = 2.2;
+// A lineage that goes on from a high peak has deeper valleys to cross.
+constexpr double kWarmTemperature = 3.2;
+// Most of a walk's gain comes early, and a few walks go much farther than the rest.
+constexpr int kMostStalledChanges = 3000;
 constexpr NodeId kMostPositions = 300'000;
 // A deep level takes A* longer than most, and is worth it.
 constexpr std::int64_t kProofExpansions = 10 * kUsualExpansions;
@@ -33,30 +31,36 @@ class Annealer {
         layout_(canvas_.read(layout)) {}
 
   std::optional<Ascent> run() {
-    rating_ = rater_.rate(layout_, {}, quest_.is_impatient ? tuning::kMostListedPositions : kMostPositions);
+    rating_ = rater_.rate(layout_, {}, most_positions());
     if (rating_.positions > 0) walk();
     context_.effort += effort();
-    if (rating_.positions == 0) return std::nullopt;
+    // Of a few boxes in a room of its own making, the generator's next proposal is the better bet.
+    const bool can_start_over =
+        quest_.is_impatient && !context_.request.pattern && layout_.goals.count() <= kFewBoxes;
+    if (rating_.positions == 0 && !can_start_over) return std::nullopt;
     ascent_.end = canvas_.draw(layout_, board_).rows(kLegend);
     return std::move(ascent_);
   }
 
  private:
   std::int64_t effort() const { return rater_.effort() + tries_; }
+  NodeId most_positions() const {
+    return quest_.is_impatient ? tuning::kMostListedPositions : kMostPositions;
+  }
   int best() const { return ascent_.best ? static_cast<int>(ascent_.best->surrogate) : 0; }
 
   void walk() {
     note_best();
+    const double temperature = quest_.is_impatient ? kCoolTemperature : kWarmTemperature;
     while (effort() < quest_.effort && best() < quest_.enough &&
-           !(quest_.is_impatient && stalled_ > kStalled * std::pow(std::max(deepest_, 30) / 50.0, kRace))) {
+           !(quest_.is_impatient && stalled_ > kMostStalledChanges)) {
       tries_ += kEffortPerTry;
       context_.budget.tick(100);
       const std::optional<Layout<Bits>> changed = canvas_.mutate(layout_);
       if (!changed) continue;
       ++stalled_;
       const Rating<Bits> rating = rate(*changed);
-      const double slack =
-          -(kTemperature + kTemperaturePerPush * rating_.depth) * std::log(1 - context_.random.fraction());
+      const double slack = -temperature * std::log(1 - context_.random.fraction());
       if (rating.merit + slack <= rating_.merit || !fits_the_style(*changed, rating)) continue;
       layout_ = *changed;
       rating_ = rating;
@@ -72,7 +76,7 @@ class Annealer {
     if (!is_new) return known->second;
     ++ascent_.layouts;
     // A change that opens a room this much has never paid.
-    const NodeId most = std::min<NodeId>(kMostPositions, 4 * rating_.positions + 500);
+    const NodeId most = std::min<NodeId>(most_positions(), 4 * rating_.positions + 500);
     return known->second = rater_.rate(layout, rating_, most);
   }
 
@@ -101,10 +105,10 @@ class Annealer {
         Candidate{std::move(level), static_cast<double>(rating_.measure), 0, true, true, kProofExpansions};
     if (quest_.measure == Measure::kChanges) ascent_.best->known_changes = rating_.measure;
     ascent_.peak = canvas_.draw(layout_, board_).rows(kLegend);
-    deepest_ = rating_.depth;
     stalled_ = 0;
   }
 
+  static constexpr int kFewBoxes = 8;
   static constexpr int kEffortPerTry = 5;
   static constexpr int kEffortPerFormula = 1000;
 
@@ -117,7 +121,6 @@ class Annealer {
   Layout<Bits> layout_;
   Rating<Bits> rating_;
   Ascent ascent_;
-  int deepest_ = 0;
   int stalled_ = 0;
   std::int64_t tries_ = 0;
 };

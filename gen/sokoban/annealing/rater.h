@@ -17,8 +17,8 @@ struct Rating {
   int measure = 0;                      // Of the start; 0 if there is none.
   int depth = 0;                        // The most pushes of any position.
   NodeId positions = 0;
-  Bits boxes;
-  Bits stands;
+  Bits boxes = Bits();
+  Bits stands = Bits();
 };
 
 // Rates layouts by listing all their positions that can be won.
@@ -45,7 +45,7 @@ class Rater {
     const auto is_promising = [&](int depth) {
       const double share = std::min(1.0, static_cast<double>(search_.size()) / (parent.positions + 1));
       return search_.size() <= kPositionsToJudge ||
-             (search_.size() <= most && depth >= kLeastPace * parent.depth * std::sqrt(share));
+             (search_.size() <= most && depth >= kLeastPace * parent.depth * std::pow(share, kPaceExponent));
     };
     const bool is_listed = search_.run(plan, layout.goals, is_promising);
     effort_ += search_.size() + kEffortPerLayout;
@@ -58,7 +58,7 @@ class Rater {
     for (NodeId node = search_.size(); node-- > 0 && stuck.any();) stuck &= search_.positions().boxes(node);
     rating.merit = worth - stuck.count() -
                    kPriceOfPositions * std::log(std::max(1.0, rating.positions / kFreePositions)) +
-                   std::min(layout.floor.count(), kFloorPerBox * layout.goals.count() + kSpareFloor);
+                   std::min(layout.floor.count(), kRewardedFloor);
     if (stuck.any()) rating.measure = 0;
     return rating;
   }
@@ -84,13 +84,14 @@ class Rater {
   static constexpr NodeId kPositionsToJudge = 200;
   static constexpr double kLeastPace = 0.6;
   // Left alone, a walk drifts to roomy layouts that are slow to rate, or else to tiny ones that lead nowhere.
-  static constexpr double kPriceOfPositions = 3;
-  static constexpr double kFreePositions = 1000;
-  static constexpr int kFloorPerBox = 2;
-  static constexpr int kSpareFloor = 18;
+  static constexpr double kPriceOfPositions = 4.5;
+  static constexpr double kFreePositions = 2000;
+  static constexpr int kRewardedFloor = 32;
+  static constexpr double kPaceExponent = 0.6;
+  static constexpr double kPushesPerMisplacedBox = 4;
   static constexpr int kEffortPerLayout = 30;
-  static constexpr double kPushesPerChange = 2;
-  static constexpr double kShareOfPushes = 0.2;
+  static constexpr double kPushesPerChange = 3;
+  static constexpr double kShareOfPushes = 0.05;
 
   bool offer(const PositionSet<Bits>& positions, NodeId node, const Bits& stands, int measure,
              Rating<Bits>& rating) const {
@@ -106,7 +107,7 @@ class Rater {
     int fewest = rules_.goals().count();
     for (NodeId node = 0; node < search_.size(); ++node)
       fewest = std::min(fewest, rules_.misplaced(search_.positions().boxes(node)).count());
-    return -kPushesPerChange * kPushesPerChange * fewest;
+    return -kPushesPerMisplacedBox * fewest;
   }
 
   double choose_by_pushes(Rating<Bits>& rating) const {
