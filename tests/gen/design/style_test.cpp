@@ -54,7 +54,10 @@ TEST(Style, TurnedAndOpenWithGoalsScattered) {
 TEST(Variety, TurnsAwayNearTwinsInAnyOrientation) {
   Variety variety;
   const auto admit = [&](const std::string& board) {
-    return variety.admit(game_named("sokoban").fingerprints(rows_of(board), {})).value_or("new");
+    const Fingerprints prints = game_named("sokoban").fingerprints(rows_of(board), {});
+    const std::optional<std::string_view> repetition = variety.find_repetition(prints);
+    if (!repetition) variety.add(prints);
+    return repetition.value_or("new");
   };
   EXPECT_EQ(admit("########|#@$ .  #|# $ .# #|#  $  .#|########"), "new");
   EXPECT_EQ(admit("########|#  $  .#|#@$ .# #|# $ .  #|########"), "duplicate");
