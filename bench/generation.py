@@ -16,11 +16,14 @@ REQUESTS = ["--grade any", "--min-pushes 30", "--min-pushes 50", "--grade expert
 JOBS = [
     "--count 50 --seed 7",
     "--boxes 2-7 --count 150 --seed 1",
+    "--size 6x6 --boxes 1 --min-moves 3 --max-moves 10 --allow twins,dead-ends --count 2000 --seed 1 --jobs 1",
     "--size 16x16 --boxes 8 --min-pushes 60 --count 10 --seed 1",
     "--size 20x20 --boxes 12 --grade any --count 10 --seed 1",
     "--boxes 3 --snakes 2 --count 50 --seed 1",
     "--game maze --keys 2 --rocks 2 --snakes 2 --count 50 --seed 1",
 ]
+DENSE = "--size 9x8 --boxes 4-12 --overlap"
+ANY_GRADE = ["--size 10x10 --boxes 4", "--size 13x13 --boxes 5", "--size 10x10 --boxes 8"]
 
 
 def gym_levels(checkout: Path, seconds: float) -> tuple[str, float]:
@@ -99,15 +102,52 @@ def print_jobs(program: Program, folder: Path, jobs: list[str], with_memory: boo
         print_row([f"`{job}`", count_levels(suite), f"{run.seconds:.1f}", f"{run.megabytes:.0f}"][:columns])
 
 
+def print_beside_release(program: Program, release: Program, seconds: float) -> None:
+    def figures(which: Program, request: str) -> list[str]:
+        run = which.run("generate", *request.split(), *ENDLESS, "--grade", "any", "--seed", 1, "--jobs", 1, "--json",
+                        "--time-limit", seconds)
+        levels = run.records()
+        medians = [statistics.median(level[key] for level in levels) for key in ("pushes", "moves")]
+        return [f"{len(levels) / seconds:.1f}", "{:g} and {:g}".format(*medians)]
+
+    print_heading("`--grade any`", "Levels a second", "Median pushes and moves", "The release's", "Its medians")
+    for request in ANY_GRADE:
+        print_row([f"`{request}`", *figures(program, request), *figures(release, request)])
+
+
+def print_reach(program: Program, folder: Path) -> None:
+    def make(request: str, seconds: int, jobs: int) -> list[Record]:
+        suite = folder / "reach.sok"
+        program.run("generate", *request.split(), "--seed", 1, "--jobs", jobs, "--time-limit", seconds, "-o", suite)
+        return program.run("verify", "--json", "--explain", suite).records()
+
+    print_heading("Request", "Threads", "Seconds", "Result")
+    request = f"{DENSE} --min-pushes 80 --count 1000"
+    print_row([f"`{request}`", 1, 120, f"{len(make(request, 120, 1))} levels"])
+    request = "--boxes 4 --maximize changes"
+    changes = [level["explanation"]["features"]["box_changes"]["value"] for level in make(request, 120, 1)]
+    print_row([f"`{request}`", 1, 120, f"a median of {statistics.median(changes):g} changes"])
+    request = f"{DENSE} --maximize pushes"
+    print_row([f"`{request}`", 2, 300, f"{max(level['pushes'] for level in make(request, 300, 2))} pushes"])
+
+
 def main() -> None:
     parser = make_parser(__doc__)
     parser.add_argument("--seconds", type=float, default=10, help="for each rate (default: 10)")
     parser.add_argument("--gym", type=Path, help="a checkout of mpSchrader/gym-sokoban; it needs numpy")
     parser.add_argument("--scale", action="store_true", help="only measure 10,000 and 100,000 levels")
+    parser.add_argument("--release", type=Path, help="only measure --grade any, beside this earlier program")
+    parser.add_argument("--reach", action="store_true", help="only measure long levels, for ten minutes")
     options = parser.parse_args()
     program = Program(options.levelsmith)
     usual = " ".join(USUAL[2:])
     with tempfile.TemporaryDirectory() as name:
+        if options.release:
+            print_beside_release(program, Program(options.release), options.seconds)
+            return
+        if options.reach:
+            print_reach(program, Path(name))
+            return
         if options.scale:
             jobs = [f"{usual} --grade any --count {count}" for count in (10000, 100000)]
             print_jobs(program, Path(name), jobs, with_memory=True)
