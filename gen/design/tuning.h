@@ -19,6 +19,8 @@ constexpr std::size_t kLevelsPerUnit = 32;
 constexpr std::int64_t kLineageEffort = 20'000'000;
 // Each verdict corrects the target, so a lineage that misses this often is going in circles.
 constexpr int kVerdictsPerLineage = 12;
+// In a room that gives so many dull levels, the request probably allows no better.
+constexpr int kDullLevelsPerLineage = 3;
 
 // An easy level is over too soon with fewer pushes. Each lineage wishes for up to a few more.
 constexpr int kFewestGoodPushes = 7;

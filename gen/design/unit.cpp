@@ -57,12 +57,15 @@ class Pipeline {
   void search_from(const Rows& layout) {
     Lineage lineage(unit_, layout);
     std::optional<GradedLevel> best;
+    int dull = 0;
     while (const Candidate* candidate = lineage.search()) {
       GradedLevel level;
       const std::optional<Rejection> rejection = try_out(*candidate, level);
       if (!rejection && best) unit_.tally.reject("nothing to find");
       if (!rejection) best = std::move(level);
-      if (!rejection && best->standing != GradedLevel::Standing::kDull) break;
+      if (!rejection &&
+          (best->standing != GradedLevel::Standing::kDull || ++dull == tuning::kDullLevelsPerLineage))
+        break;
       lineage.correct(rejection.value_or(Rejection{}));
     }
     if (best) {
