@@ -19,10 +19,9 @@ class Stretcher {
     const std::optional<Rows> layout = is_new ? unit_.designer.propose() : stretch.layout;
     if (!layout) return unit_.tally.reject("no layout found");
     result_.trail = Trail{stretch.lineage, kNowhere, 0, *layout, *layout};
-    const std::int64_t effort = is_new ? tuning::kFirstStretchEffort : tuning::kStretchEffort;
     const std::optional<Ascent> ascent =
-        unit_.designer.ascend(*layout, {measure_, Candidate::kUseless, effort, is_new});
-    if (!ascent) return walk_by_verdicts(effort);
+        unit_.designer.ascend(*layout, {measure_, Candidate::kUseless, stretch.effort, is_new});
+    if (!ascent) return walk_by_verdicts(stretch.effort);
     unit_.tally.layouts += ascent->layouts + 1;
     Trail& trail = *result_.trail;
     trail.end = ascent->end;
@@ -43,7 +42,7 @@ class Stretcher {
     if (measure_ == Measure::kDifficulty) return verdict.difficulty->rounded_points();
     if (measure_ == Measure::kChanges) {
       // An estimate counts the changes of one solution, which need not be the fewest.
-      if (candidate.known_changes) return candidate.known_changes;
+      if (candidate.known_changes && candidate.rows == level.rows) return candidate.known_changes;
       if (verdict.difficulty->estimated) return std::nullopt;
       return find_feature(verdict.difficulty->features, "box_changes")->value;
     }

@@ -11,6 +11,7 @@ struct Stretch {
   std::uint64_t number = 0;
   std::uint64_t lineage = 0;
   Rows layout;  // Empty begins the lineage.
+  std::int64_t effort = 0;
   // A level that the designer rates no higher is not worth verifying.
   double bar = -Candidate::kUseless;
 };

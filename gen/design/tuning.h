@@ -64,6 +64,7 @@ constexpr double kMendedAnyway = 0.1;
 // levels too.
 constexpr std::int64_t kStretchEffort = 5'000'000;
 constexpr std::int64_t kFirstStretchEffort = 2'000'000;
+constexpr std::int64_t kHastyStretchEffort = 200'000;
 constexpr std::int64_t kEffortPerVerdict = 3'000;
 // A stretch is planned from all but the last so many before it. No more threads than that can share the work.
 constexpr std::size_t kStretchesAtOnce = 16;

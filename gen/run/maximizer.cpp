@@ -33,7 +33,8 @@ bool Maximizer::is_done() const {
 Stretch Maximizer::plan() {
   const std::uint64_t number = next_turn_++ * request_.shard.count + request_.shard.index;
   Random random(combine(~request_.seed, number));
-  Stretch stretch{number, number, {}, is_full() ? leaders_.back().merit : -Candidate::kUseless};
+  Stretch stretch{number, number, {}, tuning::kHastyStretchEffort};
+  if (is_full()) stretch = {number, number, {}, tuning::kFirstStretchEffort, leaders_.back().merit};
   if (runners_.empty() ||
       random.chance(is_full() ? tuning::kShareOfNewLineages : 1 - tuning::kShareOfNewLineages))
     return stretch;
@@ -44,6 +45,7 @@ Stretch Maximizer::plan() {
   ++runner.stretches_in_vain;
   const Trail& trail = runner.trail;
   stretch.lineage = trail.lineage;
+  stretch.effort = is_full() ? tuning::kStretchEffort : tuning::kFirstStretchEffort;
   stretch.layout = random.chance(tuning::kShareFromThePeak) ? trail.peak : trail.end;
   const auto leader = std::ranges::find(leaders_, trail.lineage, &Leader::lineage);
   if (leader != leaders_.end()) stretch.bar = leader->merit;
