@@ -46,7 +46,7 @@ struct Quest {
 struct Ascent {
   std::optional<Candidate> best;  // Its surrogate is its measure.
   Rows peak;                      // The layout of that one.
-  Rows end;                       // The layout at which the walk stopped.
+  Rows end;                       // The layout at which the walk stopped; empty if it could not start.
   std::int64_t layouts = 0;
 };
 

@@ -23,6 +23,7 @@ class Stretcher {
         unit_.designer.ascend(*layout, {measure_, Candidate::kUseless, stretch.effort, is_new});
     if (!ascent) return walk_by_verdicts(stretch.effort);
     unit_.tally.layouts += ascent->layouts + 1;
+    if (ascent->end.empty()) return result_.trail.reset();
     Trail& trail = *result_.trail;
     trail.end = ascent->end;
     if (!ascent->best) return;

@@ -16,8 +16,8 @@ struct Stretch {
   double bar = -Candidate::kUseless;
 };
 
-// The result has a trail unless no layout was found, and at most one level. It is a function of the arguments
-// alone; the budget can only abort it, with LimitReached.
+// The result has a trail unless its layout led nowhere, and at most one level. It is a function of the
+// arguments alone; the budget can only abort it, with LimitReached.
 UnitResult run_stretch(const Game& game, const Request& request, const Stretch& stretch, Budget& budget);
 
 }  // namespace levelsmith

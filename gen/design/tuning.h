@@ -60,8 +60,8 @@ constexpr double kWorthMending = 2 * kBandWidth;
 // Some are mended all the same, since under a tight template every new room may be that poor.
 constexpr double kMendedAnyway = 0.1;
 
-// --maximize works in stretches of about half a second. A first one is shorter, so that a short run has
-// levels too.
+// --maximize works in stretches of about half a second. A first one is shorter, and while levels are missing
+// it is very short, so that a run of a second has them all.
 constexpr std::int64_t kStretchEffort = 5'000'000;
 constexpr std::int64_t kFirstStretchEffort = 2'000'000;
 constexpr std::int64_t kHastyStretchEffort = 200'000;

@@ -65,4 +65,8 @@ TEST_F(Maximize, RefusesWhatDoesNotApply) {
   expect_refusal("generate --maximize beauty", "beauty");
 }
 
+TEST_F(Maximize, GoesOnWhereSomeRoomsAreTooLargeToList) {
+  EXPECT_EQ(run("generate --maximize pushes --boxes 8 --count 3 --seed 1 --effort 4000").code, 0);
+}
+
 }  // namespace levelsmith::testing

@@ -37,7 +37,8 @@ class Annealer {
     // Of a few boxes in a room of its own making, the generator's next proposal is the better bet.
     const bool can_start_over =
         quest_.is_impatient && !context_.request.pattern && layout_.goals.count() <= kFewBoxes;
-    if (rating_.positions == 0 && !can_start_over) return std::nullopt;
+    const bool is_annealed = board_.count(Piece::kPlayer) == 0;  // No other search can take that over.
+    if (rating_.positions == 0) return can_start_over || is_annealed ? std::optional(Ascent{}) : std::nullopt;
     ascent_.end = canvas_.draw(layout_, board_).rows(kLegend);
     return std::move(ascent_);
   }
