@@ -32,6 +32,10 @@ constexpr int kMostListedIfEasy = 15'000;
 // From so many pushes on, a request is met sooner by annealing than by a climb.
 constexpr int kPushesToAnneal = 40;
 constexpr std::int64_t kAnnealingEffort = 200'000'000;
+// A lineage that stalls beyond this share of the pushes is a better bet than a new one, for a few stretches
+// in vain.
+constexpr double kShareToPressOn = 0.75;
+constexpr double kStretchesPerShare = 50;
 
 // A step that adds this much shortfall is taken one time in e, which gets a climb off small peaks.
 constexpr double kTemperature = 2;

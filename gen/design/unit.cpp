@@ -38,11 +38,12 @@ class Pipeline {
  private:
   // Returns false if the designer cannot.
   bool anneal_from(const Rows& layout) {
-    const int pushes = unit_.request.pushes.low;
-    const std::optional<Ascent> ascent = unit_.designer.ascend(
-        layout, {Measure::kPushes, static_cast<double>(pushes), tuning::kAnnealingEffort});
+    const double pushes = unit_.request.pushes.low;
+    std::optional<Ascent> ascent =
+        unit_.designer.ascend(layout, {Measure::kPushes, pushes, tuning::kAnnealingEffort});
     if (!ascent) return false;
     unit_.tally.layouts += ascent->layouts;
+    if (ascent->best) press_on(*ascent, pushes);
     const double shortfall = pushes - (ascent->best ? ascent->best->surrogate : 0);
     least_shortfall_ = std::min(least_shortfall_, shortfall / tuning::kAnnealedPushesPerShortfall);
     if (shortfall > 0) {
@@ -51,6 +52,25 @@ class Pipeline {
       kept_.push_back(std::move(level));
     }
     return true;
+  }
+
+  // The nearer a lineage has come, the more stretches it gets to go the rest of the way.
+  void press_on(Ascent& ascent, double pushes) {
+    const auto earned = [&] {
+      return (ascent.best->surrogate / pushes - tuning::kShareToPressOn) * tuning::kStretchesPerShare;
+    };
+    for (int in_vain = 0; ascent.best->surrogate < pushes && in_vain < earned(); ++in_vain) {
+      const Rows& from =
+          in_vain == 0 || unit_.random.chance(tuning::kShareFromThePeak) ? ascent.peak : ascent.end;
+      const Ascent next =
+          unit_.designer.ascend(from, {Measure::kPushes, pushes, tuning::kFirstStretchEffort, false}).value();
+      unit_.tally.layouts += next.layouts;
+      if (next.end.empty()) return;
+      ascent.end = next.end;
+      if (!next.best || next.best->surrogate <= ascent.best->surrogate) continue;
+      ascent = next;
+      in_vain = -1;
+    }
   }
 
   // A dull level is the lineage's only if no better one follows.

@@ -58,8 +58,7 @@ std::optional<std::string_view> Generator::admit(const GradedLevel& level, Strea
   std::optional<std::string_view> blemish;
   if (level.standing == GradedLevel::Standing::kDull) {
     blemish = "nothing to find";
-  } else if (level.standing == GradedLevel::Standing::kNew && character && !request_.pattern &&
-             !request_.allows_twins) {
+  } else if (level.standing == GradedLevel::Standing::kNew && character && compares_neighbours(request_)) {
     blemish = neighbours_.find_likeness(rank, *character);
   }
   stream.wasted_effort = 0;
