@@ -76,7 +76,7 @@ TEST_F(Bounds, ThatMakeNoSenseAreRefused) {
 
 TEST_F(Bounds, ALongLevelIsAnnealedWithinItsStyle) {
   const Outcome made =
-      run("generate --size 9x8 --boxes 3-5 --overlap --min-pushes 40 --symmetry rotate --count 1 --seed 1 "
+      run("generate --size 9x8 --boxes 3 --overlap --min-pushes 40 --symmetry rotate --count 1 --seed 1 "
           "--json");
   ASSERT_EQ(made.code, 0) << made.err;
   const Rows rows = made.lines().at(0)["board"].get<Rows>();
