@@ -14,6 +14,8 @@ constexpr double kCoolTemperature = 2.2;
 constexpr double kWarmTemperature = 3.2;
 // Most of a walk's gain comes early, and a few walks go much farther than the rest.
 constexpr int kMostStalledChanges = 3000;
+// After so many in a row, the template or the style leaves no change to make.
+constexpr int kMostFailedChanges = 10'000;
 constexpr NodeId kMostPositions = 300'000;
 // A deep level takes A* longer than most, and is worth it.
 constexpr std::int64_t kProofExpansions = 10 * kUsualExpansions;
@@ -52,12 +54,15 @@ class Annealer {
 
   void walk() {
     note_best();
+    int failures = 0;
     const double temperature = quest_.is_impatient ? kCoolTemperature : kWarmTemperature;
     while (effort() < quest_.effort && best() < quest_.enough &&
            !(quest_.is_impatient && stalled_ > kMostStalledChanges)) {
       tries_ += kEffortPerTry;
       context_.budget.tick(100);
       const std::optional<Layout<Bits>> changed = canvas_.mutate(layout_);
+      failures = changed ? 0 : failures + 1;
+      if (failures > kMostFailedChanges) return;
       if (!changed) continue;
       ++stalled_;
       const Rating<Bits> rating = rate(*changed);
