@@ -97,6 +97,8 @@ class SokobanDesigner : public RoomDesigner {
   }
 
   Rows tighten(const Rows& level, const Verdict& verdict) override {
+    // Expert levels among snakes are rare, and walling them up mostly costs them their grade.
+    if (grade_ == Grade::kExpert && Board(level, kLegend).count(Piece::kSnake) > 0) return level;
     Tightened found = sokoban::tighten(
         level, *verdict.solution, placement().drawn, request_,
         [&](const Rows& trial) { return admits(trial); }, random(), budget_);
