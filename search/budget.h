@@ -106,11 +106,23 @@ using MeteredVector = std::vector<T, Metered<T>>;
 // Counts memory that is held elsewhere against a budget. A copy starts at nothing.
 class MemoryCharge {
  public:
-  explicit MemoryCharge(const Budget& budget) : untouched_(budget) {}
-  void set(std::size_t bytes) { untouched_.reserve(bytes); }
+  explicit MemoryCharge(const Budget& budget) : pool_(budget.memory()) {}
+  MemoryCharge(const MemoryCharge& other) : pool_(other.pool_) {}
+  MemoryCharge& operator=(const MemoryCharge&) = delete;
+  ~MemoryCharge() {
+    if (pool_ != nullptr) pool_->give_back(bytes_);
+  }
+
+  void set(std::size_t bytes) {
+    if (pool_ == nullptr) return;
+    if (bytes > bytes_) pool_->take(bytes - bytes_);
+    if (bytes < bytes_) pool_->give_back(bytes_ - bytes);
+    bytes_ = bytes;
+  }
 
  private:
-  MeteredVector<std::byte> untouched_;
+  MemoryPool* pool_;
+  std::size_t bytes_ = 0;
 };
 
 }  // namespace levelsmith
