@@ -1,6 +1,9 @@
 #include "search/budget.h"
 
+#include <sys/mman.h>
+
 #include <algorithm>
+#include <new>
 
 namespace levelsmith {
 
@@ -23,6 +26,16 @@ void MemoryPool::take(std::size_t bytes) {
   if (used_.fetch_add(bytes) + bytes <= capacity_) return;
   used_ -= bytes;
   throw LimitReached(Limit::kMemory);
+}
+
+void* allocate_huge(std::size_t bytes) {
+  void* memory = operator new (bytes, std::align_val_t{kHugePage});
+  madvise(memory, bytes / kHugePage * kHugePage, MADV_HUGEPAGE);  // Only advice, so failure does not matter.
+  return memory;
+}
+
+void free_huge(void* memory) {
+  operator delete (memory, std::align_val_t{kHugePage});
 }
 
 double seconds_since(Clock::time_point start) {
