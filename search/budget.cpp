@@ -61,8 +61,14 @@ Budget& Budget::with_cancel(const std::atomic<bool>* cancel) {
   return *this;
 }
 
+Budget& Budget::with_helpers(SpareThreads* helpers) {
+  helpers_ = helpers;
+  return *this;
+}
+
 void Budget::check() {
   constexpr std::int64_t kEffortBetweenChecks = 20000;
+  granted_ = spent() + kEffortBetweenChecks;
   until_check_ = kEffortBetweenChecks;
   if (const std::optional<Limit> limit = exceeded()) throw LimitReached(*limit);
 }

@@ -10,6 +10,8 @@
 #include <optional>
 #include <vector>
 
+#include "search/spare_threads.h"
+
 namespace levelsmith {
 
 enum class Limit { kTime, kMemory, kCancelled };
@@ -55,21 +57,29 @@ class Budget {
   Budget& with_seconds(std::optional<double> seconds);
   Budget& with_memory(MemoryPool* memory);
   Budget& with_cancel(const std::atomic<bool>* cancel);
+  Budget& with_helpers(SpareThreads* helpers);
 
   // Reports work of about `effort` simple steps; looks at the clock now and then, and throws LimitReached.
   void tick(std::int64_t effort) {
     until_check_ -= effort;
     if (until_check_ < 0) check();
   }
+  // All the effort that was reported: a measure of work that is the same on every machine.
+  std::int64_t spent() const { return granted_ - until_check_; }
   void check();
   std::optional<Limit> exceeded() const;
   std::optional<double> seconds_left() const;
   MemoryPool* memory() const { return memory_; }
+  SpareThreads::Loan borrow_threads(int most) const {
+    return helpers_ == nullptr ? SpareThreads::Loan(nullptr, 0) : helpers_->borrow(most);
+  }
 
  private:
   std::optional<Clock::time_point> deadline_;
   MemoryPool* memory_ = nullptr;
+  SpareThreads* helpers_ = nullptr;
   std::vector<const std::atomic<bool>*> cancels_;
+  std::int64_t granted_ = 0;
   std::int64_t until_check_ = 0;
 };
 

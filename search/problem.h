@@ -56,6 +56,12 @@ enum class Outcome { kFound, kExhausted, kUnfinished };
 struct Effort {
   std::int64_t expanded = 0;
   std::int64_t generated = 0;
+
+  Effort& operator+=(const Effort& other) {
+    expanded += other.expanded;
+    generated += other.generated;
+    return *this;
+  }
 };
 
 }  // namespace levelsmith::search
