@@ -21,6 +21,17 @@ void add_choice(CLI::App& command, const std::string& option, const Names& names
   });
 }
 
+// A game has a filter if it has the option that goes with it.
+void refuse_foreign_filters(const Request& request, const Game& game) {
+  const auto refuse = [&](bool is_given, std::string_view name, std::string_view option) {
+    if (is_given && std::ranges::count(game.options(), option) == 0)
+      throw InputError(fmt::format("--allow {} does not apply to {}", name, game.rules().name()));
+  };
+  refuse(request.style.allows_dead_ends, "dead-ends", "openness");
+  refuse(request.style.allows_halls, "halls", "openness");
+  refuse(request.allows_idle_floor, "idle-floor", "min-pushes");
+}
+
 }  // namespace
 
 void RequestOptions::add_options(CLI::App& command) {
@@ -160,6 +171,7 @@ const Game& RequestOptions::complete(const CLI::App& command, const CommonOption
   refuse_foreign_options(command, *game);
   check_bounds(command, *game);
   check_search(command, *game);
+  refuse_foreign_filters(request, *game);
   if (request.style.allows_halls && request.style.openness == RoomStyle::Openness::kTight)
     throw InputError("--allow halls undoes --openness tight; give only one of them");
   if (request.shard.count > request.count)

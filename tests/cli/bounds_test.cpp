@@ -86,4 +86,10 @@ TEST_F(Bounds, ALongLevelIsAnnealedWithinItsStyle) {
     EXPECT_EQ(cells[i] == '#', cells[cells.size() - 1 - i] == '#');
 }
 
+TEST_F(Bounds, AFilterThatAGameLacksIsRefused) {
+  expect_refusal("generate --game tiles --allow halls", "--allow halls does not apply to tiles");
+  expect_refusal("generate --game maze --allow twins,idle-floor",
+                 "--allow idle-floor does not apply to maze");
+}
+
 }  // namespace levelsmith::testing
