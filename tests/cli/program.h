@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "support/text.h"
 #include "tests/helpers/expect.h"
@@ -43,6 +44,14 @@ class Program : public ::testing::Test, protected Scratch {
 
   void write_board(const std::string& name, const std::string& board) const {
     write(name, join(rows_of(board), "\n") + "\n");
+  }
+
+  std::set<Json> boards_in(const std::string& file) const {
+    std::set<Json> boards;
+    const Outcome verified = run("verify --json " + file);
+    EXPECT_EQ(verified.code, 0) << verified.err;
+    for (const Json& level : verified.lines()) boards.insert(level["board"]);
+    return boards;
   }
 
   void expect_refusal(const std::string& arguments, const std::string& message) const {

@@ -8,14 +8,6 @@ class Scale : public Program {
  protected:
   const std::string quick = "generate --size 8x8 --boxes 2 --grade beginner,easy --seed 5 ";
 
-  std::set<Json> boards_in(const std::string& file) const {
-    std::set<Json> boards;
-    const Outcome verified = run("verify --json " + file);
-    EXPECT_EQ(verified.code, 0) << verified.err;
-    for (const Json& level : verified.lines()) boards.insert(level["board"]);
-    return boards;
-  }
-
   // Signals a run once its checkpoint holds some units.
   Outcome interrupt(const std::string& signal, const std::string& arguments) const {
     return shell("$LEVELSMITH " + arguments + " -o cut.sok & run=$!\n" +

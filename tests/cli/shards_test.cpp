@@ -32,14 +32,6 @@ class Shards : public Program {
                  arguments);
   }
 
-  std::set<Json> boards_in(const std::string& file) const {
-    std::set<Json> boards;
-    const Outcome verified = run("verify --json " + file);
-    EXPECT_EQ(verified.code, 0) << verified.err;
-    for (const Json& level : verified.lines()) boards.insert(level["board"]);
-    return boards;
-  }
-
   const std::string half_possible =
       " --seed 1 --size 6x6 --boxes 1 --grade beginner,expert --count 4 --patience 0.02";
 };
