@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
 #include "verify/grid/bitboard.h"
@@ -103,6 +104,18 @@ class BitPlan {
     return !has_snakes_ || !in_sight(boxes).has(player);
   }
   Bits region(const Bits& boxes, Square player) const { return flood(only(player), walkable(boxes)); }
+
+  // Of the player's shortest walk, if there is one.
+  std::optional<int> steps(const Bits& boxes, Square from, Square to) const {
+    if (from == to) return 0;
+    Bits unvisited = walkable(boxes);
+    int walked = 0;
+    for (Bits ring = only(from); ring.any(); ring = around(ring, unvisited), ++walked) {
+      if (ring.has(to)) return walked;
+      unvisited -= ring;
+    }
+    return std::nullopt;
+  }
 
   template <class Visit>
   void for_each_region(const Bits& boxes, Visit&& visit) const {

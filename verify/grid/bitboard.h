@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <vector>
 
 #include "search/problem.h"
 
@@ -61,6 +62,7 @@ class Bitboard {
   void store(Word* words) const { std::copy_n(bits_.words.data(), size(), words); }
 
   int size() const { return bits_.size(); }
+  const Word* words() const { return bits_.words.data(); }
   Word word(int i) const { return bits_.words[i]; }
   Word& word(int i) { return bits_.words[i]; }
 
@@ -153,5 +155,12 @@ class Bitboard {
 
   detail::BitStorage<Capacity> bits_;
 };
+
+template <int Capacity>
+std::vector<Square> squares_of(const Bitboard<Capacity>& bits) {
+  std::vector<Square> squares;
+  bits.for_each([&](Square square) { squares.push_back(square); });
+  return squares;
+}
 
 }  // namespace levelsmith

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <type_traits>
 #include <vector>
@@ -49,16 +50,19 @@ class FloorPlan {
   std::vector<Square> beside_snakes_;
 };
 
-// Calls `work.template operator()<Bits>()` with the smallest bitboard that holds the plan.
-template <class Work>
+inline bool needs_wide_bitboard(const FloorPlan& plan) {
+  return plan.width() >= 64 || plan.words() > 6;
+}
+
+// Calls `work.template operator()<Bits>()` with the smallest bitboard that holds the plan. Code that gains
+// little from the smallest ones compiles sooner without them.
+template <int LeastWords = 1, class Work>
 auto with_bitboard_for(const FloorPlan& plan, Work&& work) {
-  if (plan.width() < 64) {
-    if (plan.words() <= 1) return work.template operator()<Bitboard<1>>();
-    if (plan.words() <= 2) return work.template operator()<Bitboard<2>>();
-    if (plan.words() <= 4) return work.template operator()<Bitboard<4>>();
-    if (plan.words() <= 6) return work.template operator()<Bitboard<6>>();
-  }
-  return work.template operator()<Bitboard<kWideWords>>();
+  if (needs_wide_bitboard(plan)) return work.template operator()<Bitboard<kWideWords>>();
+  if (plan.words() <= 1) return work.template operator()<Bitboard<std::max(1, LeastWords)>>();
+  if (plan.words() <= 2) return work.template operator()<Bitboard<std::max(2, LeastWords)>>();
+  if (plan.words() <= 4) return work.template operator()<Bitboard<std::max(4, LeastWords)>>();
+  return work.template operator()<Bitboard<6>>();
 }
 
 }  // namespace levelsmith

@@ -76,8 +76,8 @@ TEST(SokobanPruning, NoDeadlockTestRejectsAWinnablePositionAndCorralsKeepTheOpti
       expect_lost_if("freeze", bit_room.freezes(boxes, moved));
       const SmallBits frozen = bit_room.freeze.frozen(boxes);
       if ((frozen - bit_room.goals).any()) return;
-      expect_lost_if("frozen walls",
-                     frozen.any() && sokoban::frozen_boxes_cut_off(bit_room, boxes, frozen, player));
+      expect_lost_if("frozen walls", frozen.any() && sokoban::frozen_boxes_cut_off(
+                                                         bit_room, boxes, bit_room.goals, frozen, player));
       if (bit_room.has_snakes()) return;
       const SmallBits region = bit_room.region(boxes, player);
       expect_lost_if("group", groups.is_lost(boxes, region, moved));

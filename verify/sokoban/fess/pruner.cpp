@@ -26,7 +26,8 @@ class BitboardPruner : public Pruner {
     const Bits boxes = boxes_.moved(macro.from, macro.to);
     const Bits frozen = bit_room_.freeze.frozen(boxes);
     if ((frozen - bit_room_.goals).any()) return true;
-    if (frozen.any() && frozen_boxes_cut_off(bit_room_, boxes, frozen, macro.player)) return true;
+    if (frozen.any() && frozen_boxes_cut_off(bit_room_, boxes, bit_room_.goals, frozen, macro.player))
+      return true;
     const Bits region = bit_room_.region(boxes, macro.player);
     if (!corrals_.targets(boxes, region).any() || groups_.is_lost(boxes, region, macro.to)) return true;
     list_.clear();

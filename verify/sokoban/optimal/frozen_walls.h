@@ -1,17 +1,18 @@
 #pragma once
 
-#include "verify/sokoban/room/bit_room.h"
+#include "verify/sokoban/room/flow_room.h"
 
 namespace levelsmith::sokoban {
 
 // Boxes frozen on goals are walls from then on. They may shut off a goal, or a box, from all the rest.
+// The pushes are to lead from `boxes` to `targets`.
 template <class Bits>
-bool frozen_boxes_cut_off(const BitRoom<Bits>& bit_room, const Bits& boxes, const Bits& frozen,
-                          Square player) {
+bool frozen_boxes_cut_off(const BitRoom<Bits>& bit_room, const Bits& boxes, const Bits& targets,
+                          const Bits& frozen, Square player) {
   const Bits floor = bit_room.flood(bit_room.only(player), bit_room.floor() - frozen);
   const Bits sources = boxes & floor;
-  const Bits goals = bit_room.goals & floor;
-  if (!(boxes - floor == bit_room.goals - floor)) return true;
+  const Bits goals = targets & floor;
+  if (!(boxes - floor == targets - floor)) return true;
   Bits pushed = sources;
   Bits pulled = goals;
   for (;;) {
@@ -26,6 +27,13 @@ bool frozen_boxes_cut_off(const BitRoom<Bits>& bit_room, const Bits& boxes, cons
     if (!(goals - pushed).any() && !(sources - pulled).any()) return false;
     if (pushed == pushed_before && pulled == pulled_before) return true;
   }
+}
+
+// For a position on the way of either flow.
+template <class Bits>
+bool frozen_boxes_cut_off(const FlowRoom<Bits>& room, const Bits& boxes, const Bits& frozen, Square player) {
+  return frozen_boxes_cut_off(*room, room.pulls() ? room->start : boxes, room.pulls() ? boxes : room->goals,
+                              frozen, player);
 }
 
 }  // namespace levelsmith::sokoban

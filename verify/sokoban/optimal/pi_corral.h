@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 
 #include "verify/sokoban/room/bit_room.h"
 
@@ -14,7 +15,10 @@ namespace levelsmith::sokoban {
 template <class Bits>
 class PiCorrals {
  public:
-  explicit PiCorrals(const BitRoom<Bits>& bit_room) : bit_room_(bit_room) {}
+  explicit PiCorrals(const BitRoom<Bits>& bit_room) : PiCorrals(bit_room, bit_room.goals, bit_room.goals) {}
+  // For some of the boxes: they may stay on `ends`, and only `to_fill` cannot stay empty.
+  PiCorrals(const BitRoom<Bits>& bit_room, Bits ends, Bits to_fill)
+      : bit_room_(bit_room), ends_(std::move(ends)), to_fill_(std::move(to_fill)) {}
 
   // The squares that the next push may be limited to: those of the best such corral, or all that are live.
   Bits targets(const Bits& boxes, const Bits& region) const {
@@ -59,7 +63,7 @@ class PiCorrals {
         if (leaks) return std::nullopt;
       }
       if (!needed.any()) {
-        const bool unfinished = ((fence - bit_room_.goals) | (inside & bit_room_.goals)).any();
+        const bool unfinished = ((fence - ends_) | (inside & to_fill_)).any();
         return unfinished ? std::optional(corral) : std::nullopt;
       }
       if ((needed & shut).any()) inside |= bit_room_.flood(needed & shut, shut);
@@ -68,6 +72,8 @@ class PiCorrals {
   }
 
   const BitRoom<Bits>& bit_room_;
+  Bits ends_;
+  Bits to_fill_;
 };
 
 }  // namespace levelsmith::sokoban

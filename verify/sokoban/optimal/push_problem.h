@@ -106,7 +106,8 @@ class PushProblem {
       codec_.move_piece(child_.data(), from, to);
       codec_.set_player(child_.data(), counts_moves_ ? player : region.first());
       visit(search::State(child_), cost, [&] {
-        if (kForward && frozen.any() && frozen_boxes_cut_off(bit_room_, after, frozen, player))
+        if (kForward && frozen.any() &&
+            frozen_boxes_cut_off(bit_room_, after, bit_room_.goals, frozen, player))
           return search::kHopeless;
         if (!std::exchange(bound_is_set_, true)) set_bound(state);
         return bound_.after_move(from, to, player);

@@ -26,9 +26,9 @@ Room::Room(const Rows& rows, const Variant& variant)
   }
 }
 
-double Room::placements() const {
+double Room::placements(std::size_t count) const {
   double ways = 1;
-  for (std::size_t i = 0; i < boxes.size(); ++i)
+  for (std::size_t i = 0; i < count; ++i)
     ways *= static_cast<double>(live.size() - i) / static_cast<double>(i + 1);
   return ways;
 }

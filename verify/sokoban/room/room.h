@@ -34,8 +34,11 @@ struct Room {
   // For each stance, the fewest pushes of a lone box to one of the `ends`, or from one if the flow is
   // backward.
   std::vector<Cost> lone_distances(Flow flow, std::span<const Square> ends) const;
-  // In how many ways the boxes can stand on the live squares.
-  double placements() const;
+  // In how many ways the boxes, or so many of them, can stand on the live squares.
+  double placements() const { return placements(boxes.size()); }
+  double placements(std::size_t count) const;
+  // Whether those are so few that a proof by listing positions is worth a long wait.
+  bool is_small() const { return placements() <= 1e13; }
 
   // The squares where a box of this flow can end up: the goals, or the starts.
   const std::vector<Square>& ends(Flow flow) const { return flow == Flow::kForward ? goals : boxes; }

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "verify/sokoban/room/bit_room.h"
+
+namespace levelsmith::sokoban {
+
+// One box moved by one square, as a push or as a pull.
+struct Move {
+  Square from;
+  Square to;
+  Square player;  // Afterwards.
+  Direction way;
+};
+
+// A room without snakes, played forwards or backwards, for code that is the same both ways.
+template <class Bits>
+class FlowRoom {
+ public:
+  FlowRoom(const BitRoom<Bits>& room, Flow flow) : room_(room), pulls_(flow == Flow::kBackward) {}
+
+  const BitRoom<Bits>* operator->() const { return &room_; }
+  const BitRoom<Bits>& operator*() const { return room_; }
+  bool pulls() const { return pulls_; }
+  Flow flow() const { return pulls_ ? Flow::kBackward : Flow::kForward; }
+  const Bits& origins() const { return pulls_ ? room_.goals : room_.start; }
+  const Bits& ends() const { return pulls_ ? room_.start : room_.goals; }
+
+  // The regions in which the player can begin, if `boxes` are all that there is of the origins.
+  template <class Visit>
+  void for_each_opening(const Bits& boxes, Visit&& visit) const {
+    if (pulls_) return room_.for_each_region(boxes, visit);
+    visit(room_.region(boxes, room_.room.player));
+  }
+
+  // The squares whose box a player in `stands` could move this way.
+  Bits served_by(const Bits& stands, Direction way) const {
+    return pulls_ ? room_.step(stands & room_.step(stands, opposite(way)), opposite(way))
+                  : room_.step(stands, way);
+  }
+
+  Move move(Square from, Direction way) const {
+    const int offset = room_.plan().offset(way);
+    return {from, from + offset, pulls_ ? from + 2 * offset : from, way};
+  }
+
+  template <class Visit>
+  void for_each_move(const Bits& boxes, const Bits& region, const Bits& targets, Visit&& visit) const {
+    const Bits free = targets - boxes;
+    std::array<Bits, 4> movable;
+#pragma GCC unroll 4
+    for (const Direction way : kDirections)
+      movable[way] = served_by(region, way) & boxes & room_.step(free, opposite(way));
+    for (const Direction way : kDirections)
+      movable[way].for_each([&](Square from) { visit(move(from, way)); });
+  }
+
+  // The squares from which a box seems to get to a free one of the `targets` while the others stay. It is
+  // taken that the box never cuts the player off from any of `region`.
+  Bits ways_to(const Bits& targets, const Bits& boxes, const Bits& region) const {
+    const Bits free = room_.floor() - boxes;
+    std::array<Bits, 4> served;
+    for (const Direction way : kDirections) served[way] = served_by(region, way);
+    for (Bits found = targets & free;;) {
+      const Bits before = found;
+#pragma GCC unroll 4
+      for (const Direction way : kDirections) found |= room_.step(found & free, opposite(way)) & served[way];
+      if (found == before) return found;
+    }
+  }
+
+  Push push_between(const Bits& before, const Bits& after) const {
+    const Square from = (before - after).first();
+    return {from, room_.plan().direction(from, (after - before).first())};
+  }
+
+  // The boxes that can never move again, or none if the one on `moved` can.
+  Bits frozen_with(const Bits& boxes, Square moved) const {
+    return pulls_ ? room_.freeze.fixed_with(boxes, moved) : room_.freeze.frozen_with(boxes, moved);
+  }
+  bool freezes(const Bits& boxes, Square moved) const {
+    return (frozen_with(boxes, moved) - ends()).any();
+  }
+
+ private:
+  const BitRoom<Bits>& room_;
+  bool pulls_;
+};
+
+}  // namespace levelsmith::sokoban
