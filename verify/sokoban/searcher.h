@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "verify/engine.h"
+#include "verify/sokoban/noticeboard.h"
 #include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {
@@ -18,8 +19,12 @@ class Searcher {
   // Expands about this many more positions. Throws LimitReached.
   virtual search::Outcome run(std::int64_t expansions) = 0;
   // The best solution so far.
-  virtual std::optional<std::vector<Push>> solution() const = 0;
+  virtual std::optional<std::vector<Push>> solution() const { return std::nullopt; }
   virtual Cost lower_bound() const { return 0; }
+  // Posts what it has learned, and takes up what others have.
+  virtual void confer(Noticeboard& /*board*/) {}
+  // Frees its memory by starting afresh, if it has another way to try. Returns whether it did.
+  virtual bool start_over() { return false; }
 };
 
 // A* from both ends. kFound proves its solution optimal, and kExhausted proves that there is none.

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "verify/sokoban/optimize/solution.h"
+
+namespace levelsmith::sokoban {
+
+// What the searches of one level tell each other between their turns.
+struct Noticeboard {
+  // These boxes are lost, with the player here, whatever the others do.
+  struct Deadlock {
+    Flow flow;
+    std::vector<Square> boxes;
+    Square player;
+  };
+
+  // Keeps it if it is the best so far.
+  void offer(const Solution& solution) {
+    if (best && !(solution.length(metric) < best->length(metric))) return;
+    best = solution;
+    ++improvements;
+  }
+
+  Metric metric = Metric::kPushes;
+  std::optional<Solution> best;
+  int improvements = 0;
+  Cost lower_bound = 0;
+  std::vector<Deadlock> deadlocks;
+  std::string culprits;  // Of an unsolvable level, in words.
+};
+
+}  // namespace levelsmith::sokoban

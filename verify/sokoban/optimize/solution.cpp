@@ -1,0 +1,23 @@
+#include "verify/sokoban/optimize/solution.h"
+
+#include "verify/grid/bit_plan.h"
+
+namespace levelsmith::sokoban {
+
+Solution::Solution(const Room& room, std::vector<Push> winning, Budget& budget) : pushes(std::move(winning)) {
+  with_bitboard_for<4>(room.plan, [&]<class Bits> {
+    const BitPlan<Bits> plan(room.plan, room.shields);
+    Bits boxes = plan.set_of(room.boxes);
+    Square player = room.player;
+    for (const Push push : pushes) {
+      const int offset = room.plan.offset(push.direction);
+      const int walk = plan.steps(boxes, player, push.from - offset).value();
+      budget.tick(std::int64_t{walk + 1} * 4 * boxes.size());
+      moves += walk + 1;
+      boxes = boxes.moved(push.from, push.from + offset);
+      player = push.from;
+    }
+  });
+}
+
+}  // namespace levelsmith::sokoban
