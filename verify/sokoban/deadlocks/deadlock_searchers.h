@@ -1,0 +1,16 @@
+#pragma once
+
+#include "verify/sokoban/searcher.h"
+
+namespace levelsmith::sokoban {
+
+// Neither finds a solution, and both are for a level without snakes.
+
+// Posts every deadlock of two boxes, then of three, and so on. kFound means that it has no more to do.
+std::unique_ptr<Searcher> make_table_builder(const Room& room, Budget& budget, search::Effort& effort);
+
+// Looks for a few boxes, or goals, that make the level unsolvable. If it finds them it ends in kExhausted,
+// and posts them as the culprits.
+std::unique_ptr<Searcher> make_refuter(const Room& room, Budget& budget, search::Effort& effort);
+
+}  // namespace levelsmith::sokoban

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "verify/sokoban/deadlocks/deadlock_prover.h"
+#include "verify/sokoban/deadlocks/known_deadlocks.h"
+#include "verify/sokoban/optimal/frozen_walls.h"
+
+namespace levelsmith::sokoban {
+
+// A flow, with the deadlocks that are known for it and the means to find more.
+template <class Bits>
+class LearningFlow {
+ public:
+  LearningFlow(const BitRoom<Bits>& room, Flow flow, Budget& budget)
+      : room_(room, flow),
+        budget_(budget),
+        deadlocks_(room, flow, budget),
+        prover_(room_, deadlocks_, budget) {}
+  LearningFlow(const LearningFlow&) = delete;
+
+  const FlowRoom<Bits>& room() const { return room_; }
+  const Patterns<Bits>& deadlocks() const { return deadlocks_; }
+  void exchange(Noticeboard& board) { deadlocks_.exchange(board); }
+
+  // By all that is quick to see, once the move has led to `boxes`.
+  bool loses(const Bits& boxes, const Move& move) const {
+    const Bits frozen = room_.frozen_with(boxes, move.to);
+    return (frozen - room_.ends()).any() || deadlocks_.any_with(boxes, move.player, move.to) ||
+           (frozen.any() && frozen_boxes_cut_off(room_, boxes, frozen, move.player));
+  }
+
+  // Returns whether it found the position lost, and so added a deadlock.
+  bool learn(const Bits& boxes, const Bits& region, Square centre, int patience) {
+    const std::optional<Bits> group = prover_.find(boxes, region, centre, patience);
+    if (group) deadlocks_.add(*group, room_->flood(region, room_->floor() - *group));
+    return group.has_value();
+  }
+
+  // The same for as many positions as `credit` of effort for each pays for, and for more while that finds
+  // some.
+  bool spot_check(const Bits& boxes, Square player, Square centre, int credit) {
+    constexpr int kReward = 10'000;
+    constexpr int kPatience = 50;
+    if ((credit_ += credit) <= 0) return false;
+    if (deadlocks_.any(boxes, player)) return true;
+    const std::int64_t before = budget_.spent();
+    const bool found = learn(boxes, room_->region(boxes, player), centre, kPatience);
+    credit_ += (found ? kReward : 0) - (budget_.spent() - before);
+    return found;
+  }
+
+ private:
+  FlowRoom<Bits> room_;
+  Budget& budget_;
+  KnownDeadlocks<Bits> deadlocks_;
+  DeadlockProver<Bits> prover_;
+  std::int64_t credit_ = 0;
+};
+
+}  // namespace levelsmith::sokoban
