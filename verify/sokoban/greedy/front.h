@@ -1,0 +1,158 @@
+#pragma once
+
+#include <optional>
+
+#include "search/bucket_queue.h"
+#include "support/random.h"
+#include "verify/sokoban/deadlocks/learning_flow.h"
+#include "verify/sokoban/greedy/guide.h"
+#include "verify/sokoban/greedy/packing_layers.h"
+#include "verify/sokoban/greedy/pair_novelty.h"
+#include "verify/sokoban/greedy/quick_matching.h"
+#include "verify/sokoban/greedy/tangle.h"
+#include "verify/sokoban/greedy/two_way_greedy.h"
+#include "verify/sokoban/optimal/frozen_walls.h"
+
+namespace levelsmith::sokoban {
+
+// One end of a greedy search: the moves that wait, best first. A move is ranked from its parent alone, so the
+// many that are never made cost no flood fill and no look-up.
+template <class Bits>
+class Front {
+ public:
+  struct Offer {
+    NodeId parent;
+    std::uint16_t from;
+    std::uint16_t stage;
+    std::int16_t tangle;  // Afterwards, against the origin's.
+    std::uint8_t way;
+  };
+  struct Step {
+    NodeId parent;
+    Bits boxes;
+    Move move;
+    int tangle;
+  };
+
+  Front(const BitRoom<Bits>& room, Flow flow, Taste taste, std::uint64_t seed, Budget& budget)
+      : flow_(room, flow, budget),
+        taste_(taste),
+        budget_(budget),
+        random_(seed),
+        corrals_(room),
+        matching_(room.room, flow, budget),
+        tangle_(room.plan()),
+        queues_(std::in_place, room, budget) {
+    if (taste.in_order)
+      layers_.emplace(FlowRoom<Bits>(room, flow == Flow::kForward ? Flow::kBackward : Flow::kForward));
+  }
+
+  const FlowRoom<Bits>& room() const { return flow_.room(); }
+  void exchange(Noticeboard& board) { flow_.exchange(board); }
+  // The position that has come nearest, or kNoNode.
+  NodeId best() const { return queues_->best; }
+
+  void clear() { queues_.emplace(*room(), budget_); }
+  void follow(const std::vector<std::vector<Square>>& line) {
+    guide_.emplace(line, room()->plan().squares(), budget_);
+  }
+
+  // Nothing means that every move has been tried.
+  std::optional<Step> next(const PositionSet<Bits>& positions) {
+    constexpr unsigned kStaleTurn = 4;
+    Queues& queues = *queues_;
+    while (!queues.novel.empty() || !queues.stale.empty()) {
+      budget_.tick(40);
+      const bool is_novel = queues.stale.empty() || (!queues.novel.empty() && ++turns_ % kStaleTurn != 0);
+      const auto [rank, offer] = (is_novel ? queues.novel : queues.stale).pop();
+      const Move move = room().move(offer.from, static_cast<Direction>(offer.way));
+      const Bits boxes = positions.boxes(offer.parent).moved(move.from, move.to);
+      if (is_novel && !queues.novelty.is_novel(offer.stage, boxes, move.to)) {
+        queues.stale.push(rank, offer);
+        continue;
+      }
+      if (is_novel) queues.novelty.note(offer.stage, boxes, move.to);
+      if (!is_cut_off(boxes, move)) return Step{offer.parent, boxes, move, offer.tangle};
+    }
+    return std::nullopt;
+  }
+
+  // Queues the moves of a position, unless it is lost. Returns how many.
+  int expand(NodeId node, const Bits& boxes, const Bits& region, Square moved, int tangle) {
+    constexpr int kCredit = 60;
+    constexpr int kNoise = 4;  // Breaks ties differently for each seed.
+    const Square player = region.first();
+    squares_.clear();
+    boxes.for_each([&](Square box) { squares_.push_back(box); });
+    budget_.tick(100 + 50 * boxes.size() + 3 * std::ssize(squares_));
+    const std::optional<int> distance = matching_.set(squares_, player);
+    if (!distance) return 0;
+    const Bits targets = room().pulls() ? room()->live : corrals_.targets(boxes, region);
+    if (!targets.any() || (moved != kNoSquare && flow_.spot_check(boxes, player, moved, kCredit))) return 0;
+
+    Queues& queues = *queues_;
+    if (const int promise = *distance + taste_.tangle * tangle; promise < queues.best_promise) {
+      queues.best_promise = promise;
+      queues.best = node;
+    }
+    if (guide_) guide_->set(squares_);
+    const Bits home = layers_ ? layers_->due(boxes) : room().ends();
+    const int off_end = (boxes - home).count();
+    const Bits free = room()->floor() - boxes;
+    int offered = 0;
+    room().for_each_move(boxes, region, targets, [&](const Move& move) {
+      budget_.tick(25 + 4 * boxes.size());
+      const Bits after = boxes.moved(move.from, move.to);
+      if (room().freezes(after, move.to) || flow_.deadlocks().any_with(after, move.player, move.to)) return;
+      const int nearer = std::max(0, *distance + matching_.change(move.from, move.to, move.player));
+      const int off = off_end + home.has(move.from) - home.has(move.to);
+      Bits others = free;
+      others.flip(move.to);
+      const int tangled = tangle + tangle_.change(others, move.from, move.to);
+      // No box can loosen the floor by more than six.
+      const int rank = 2 * nearer + taste_.off_end * off +
+                       taste_.tangle * (tangled + 6 * static_cast<int>(squares_.size())) +
+                       (guide_ ? taste_.stray * guide_->strays_after(move.from, move.to) : 0) +
+                       random_.below(kNoise);
+      const auto stage =
+          static_cast<std::uint16_t>((taste_.stages_by_count ? off : nearer / 4) * 16 + (tangled & 15));
+      (queues.novelty.is_novel(stage, after, move.to) ? queues.novel : queues.stale)
+          .push(rank, {node, static_cast<std::uint16_t>(move.from), stage, static_cast<std::int16_t>(tangled),
+                       static_cast<std::uint8_t>(move.way)});
+      ++offered;
+    });
+    return offered;
+  }
+
+ private:
+  struct Queues {
+    Queues(const BitRoom<Bits>& room, const Budget& budget)
+        : novel(budget), stale(budget), novelty(room, budget) {}
+
+    search::BucketQueue<Offer> novel;
+    search::BucketQueue<Offer> stale;
+    PairNovelty<Bits> novelty;
+    NodeId best = kNoNode;
+    int best_promise = kFar;
+  };
+
+  bool is_cut_off(const Bits& boxes, const Move& move) const {
+    const Bits frozen = room().frozen_with(boxes, move.to);
+    return frozen.any() && frozen_boxes_cut_off(room(), boxes, frozen, move.player);
+  }
+
+  LearningFlow<Bits> flow_;
+  Taste taste_;
+  Budget& budget_;
+  Random random_;
+  PiCorrals<Bits> corrals_;
+  QuickMatching matching_;
+  Tangle tangle_;
+  std::optional<PackingLayers<Bits>> layers_;
+  std::optional<Guide> guide_;
+  std::optional<Queues> queues_;
+  std::vector<Square> squares_;
+  unsigned turns_ = 0;
+};
+
+}  // namespace levelsmith::sokoban

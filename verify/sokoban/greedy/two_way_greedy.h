@@ -1,0 +1,24 @@
+#pragma once
+
+#include "verify/sokoban/searcher.h"
+
+namespace levelsmith::sokoban {
+
+// What a greedy search holds against a position, besides two for each push of the matching.
+struct Taste {
+  int tangle = 0;
+  int off_end = 0;        // For each box that is on no end,
+  bool in_order = false;  // or on none whose turn has come.
+  int stray = 0;          // For each box that is off the guide. With this, the search restarts now and then.
+  bool stages_by_count =
+      false;  // Novelty starts afresh for each count of boxes off the ends, not each distance.
+};
+
+// Whether the level has no snakes, and is not so vast that the tables of these searches would be too large.
+bool suits_patterns(const Room& room);
+
+// For a level that suits patterns. kExhausted proves that there is no solution.
+std::unique_ptr<Searcher> make_two_way_greedy(const Room& room, Taste taste, std::uint64_t seed,
+                                              Budget& budget, search::Effort& effort);
+
+}  // namespace levelsmith::sokoban
