@@ -1,0 +1,138 @@
+// Breadth-first search from both ends. In a small, crowded room no estimate is of use, as the solution leads
+// away from the goals as often as towards them. But nearly every push there is a deadlock, so once those are
+// known few positions are left, and it is quickest to list them all.
+
+#include "verify/sokoban/greedy/two_way_sweep.h"
+
+#include <algorithm>
+
+#include "verify/sokoban/deadlocks/learning_flow.h"
+
+namespace levelsmith::sokoban {
+namespace {
+
+template <class Bits>
+class SweepEnd {
+ public:
+  SweepEnd(const BitRoom<Bits>& room, Flow flow, Budget& budget)
+      : flow_(room, flow, budget), corrals_(room), budget_(budget), positions_(budget), parents_(budget) {
+    positions_.clear(room.plan().words());
+    const Bits& origins = flow_.room().origins();
+    flow_.room().for_each_opening(origins,
+                                  [&](const Bits& region) { add(kNoNode, origins, region.first()); });
+  }
+
+  void exchange(Noticeboard& board) { flow_.exchange(board); }
+  NodeId waiting() const { return positions_.size() - next_; }
+  NodeId next() const { return next_; }
+  // The next position, as the other end knows it.
+  NodeId next_in(const SweepEnd& other) const {
+    return other.positions_.find(positions_.boxes(next_), positions_.region(next_).first());
+  }
+
+  void expand_next(search::Effort& effort) {
+    constexpr int kCredit = 50;
+    const FlowRoom<Bits>& room = flow_.room();
+    const NodeId node = next_++;
+    const Bits boxes = positions_.boxes(node);
+    const Bits region = positions_.region(node);
+    budget_.tick(250);
+    ++effort.expanded;
+    const NodeId parent = parents_[node];
+    if (parent != kNoNode &&
+        flow_.spot_check(boxes, region.first(), (boxes - positions_.boxes(parent)).first(), kCredit))
+      return;
+    room.for_each_move(boxes, region, room.pulls() ? room->live : corrals_.targets(boxes, region),
+                       [&](const Move& move) {
+                         const Bits after = boxes.moved(move.from, move.to);
+                         ++effort.generated;
+                         if (!flow_.loses(after, move)) add(node, after, move.player);
+                       });
+  }
+
+  // From a position back to the origin.
+  std::vector<Bits> line_from(NodeId node) const {
+    std::vector<Bits> line;
+    for (; node != kNoNode; node = parents_[node]) line.push_back(positions_.boxes(node));
+    return line;
+  }
+
+ private:
+  void add(NodeId parent, const Bits& boxes, Square player) {
+    positions_.insert(boxes, player, [&] {
+      parents_.push_back(parent);
+      return flow_.room()->region(boxes, player);
+    });
+  }
+
+  LearningFlow<Bits> flow_;
+  PiCorrals<Bits> corrals_;
+  Budget& budget_;
+  PositionSet<Bits> positions_;
+  MeteredVector<NodeId> parents_;
+  NodeId next_ = 0;
+};
+
+template <class Bits>
+class TwoWaySweep : public Searcher {
+ public:
+  TwoWaySweep(const Room& room, Budget& budget, search::Effort& effort)
+      : room_(room),
+        effort_(effort),
+        forward_(room_, Flow::kForward, budget),
+        backward_(room_, Flow::kBackward, budget) {}
+
+  search::Outcome run(std::int64_t expansions) override {
+    const bool forwards = forward_.waiting() <= backward_.waiting();
+    SweepEnd<Bits>& end = forwards ? forward_ : backward_;
+    for (; expansions > 0; --expansions) {
+      if (end.waiting() == 0) return search::Outcome::kExhausted;
+      if (const NodeId twin = end.next_in(forwards ? backward_ : forward_); twin != kNoNode) {
+        join(forwards ? end.next() : twin, forwards ? twin : end.next());
+        return search::Outcome::kFound;
+      }
+      end.expand_next(effort_);
+    }
+    return search::Outcome::kUnfinished;
+  }
+
+  std::optional<std::vector<Push>> solution() const override { return solution_; }
+
+  void confer(Noticeboard& board) override {
+    forward_.exchange(board);
+    backward_.exchange(board);
+  }
+
+ private:
+  void join(NodeId from_start, NodeId from_goals) {
+    std::vector<Bits> line = forward_.line_from(from_start);
+    std::ranges::reverse(line);
+    line.pop_back();
+    std::ranges::copy(backward_.line_from(from_goals), std::back_inserter(line));
+    solution_.emplace();
+    for (std::size_t i = 1; i < line.size(); ++i)
+      solution_->push_back(FlowRoom(room_, Flow::kForward).push_between(line[i - 1], line[i]));
+  }
+
+  BitRoom<Bits> room_;
+  search::Effort& effort_;
+  SweepEnd<Bits> forward_;
+  SweepEnd<Bits> backward_;
+  std::optional<std::vector<Push>> solution_;
+};
+
+}  // namespace
+
+bool suits_sweep(const Room& room) {
+  constexpr std::size_t kMostFloor = 72;
+  constexpr double kMostWays = 1e11;
+  return room.plan.beside_snakes().empty() && room.plan.width() < 64 && room.plan.words() <= 2 &&
+         !room.boxes.empty() && room.plan.floor().size() <= kMostFloor && room.placements() <= kMostWays;
+}
+
+std::unique_ptr<Searcher> make_two_way_sweep(const Room& room, Budget& budget, search::Effort& effort) {
+  if (room.plan.words() == 1) return std::make_unique<TwoWaySweep<Bitboard<1>>>(room, budget, effort);
+  return std::make_unique<TwoWaySweep<Bitboard<2>>>(room, budget, effort);
+}
+
+}  // namespace levelsmith::sokoban
