@@ -59,6 +59,16 @@ Cost MatchingBound::after_move(Square from, Square to, Square player) {
   return augment(trial_, after) ? total(trial_) : search::kHopeless;
 }
 
+Cost MatchingBound::height(Stance stance) const {
+  if (!table_.has_every_end()) return *table_.row(stance);
+  Cost least = kFar;
+  for (std::size_t i = 0; i < current_.size(); ++i) {
+    const Cost distance = table_.row(stance)[i];
+    if (distance != kFar) least = std::min(least, distance - current_[i].price);
+  }
+  return least;
+}
+
 // Dijkstra over the columns, from a new row to the nearest free one. order_[0, settled) are done.
 bool MatchingBound::augment(Assignment& columns, Stance stance) {
   const int size = static_cast<int>(columns.size());

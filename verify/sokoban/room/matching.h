@@ -21,6 +21,9 @@ class MatchingBound {
   // The bound once the current position's box on `from` stands on `to`.
   Cost after_move(Square from, Square to, Square player);
 
+  // The least distance from a stance to an end, less that end's price; or kFar.
+  Cost height(Stance stance) const;
+
   const DistanceTable& distances() const { return table_; }
 
  private:

@@ -1,0 +1,120 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "verify/sokoban/detours/potential.h"
+#include "verify/sokoban/room/flow_room.h"
+
+namespace levelsmith::sokoban {
+
+// What each move of a flow costs in detours, and which boxes can get somewhere in one macro move without any.
+template <class Bits>
+class FreeWays {
+ public:
+  // A move onto `free_ground` counts as no detour.
+  FreeWays(const FlowRoom<Bits>& room, const Potential& potential, const Bits& free_ground)
+      : room_(room), potential_(potential), free_ground_(free_ground) {
+    for (const Direction way : kDirections) {
+      free_[way] = room->none();
+      (room->live & room->step(room->live, opposite(way))).for_each([&](Square from) {
+        if (detour(room.move(from, way)) == 0) free_[way].add(from);
+      });
+    }
+  }
+
+  Cost detour(const Move& move) const {
+    const Cost cost = room_.pulls() ? potential_.detour(move.to, opposite(move.way))
+                                    : potential_.detour(move.from, move.way);
+    return cost != kFar && free_ground_.has(move.to) ? 0 : cost;
+  }
+
+  // The squares that would have such a way to one of `ends`, if the player could always get round the box.
+  Bits hopeful(const Bits& boxes, const Bits& region, const Bits& ends) const {
+    const Bits open = room_->floor() - boxes;
+    std::array<Bits, 4> usable;
+    for (const Direction way : kDirections)
+      usable[way] =
+          free_[way] & ((room_.served_by(region, way) & boxes) | (room_.served_by(open, way) & open));
+    for (Bits found = ends & open;;) {
+      const Bits before = found;
+#pragma GCC unroll 4
+      for (const Direction way : kDirections) found |= room_->step(found & open, opposite(way)) & usable[way];
+      if (found == before) return found;
+    }
+  }
+
+  // Takes the box on `from` through `hopeful` squares, until `will_do` accepts a move. Then route() has them.
+  template <class WillDo>
+  bool follow(const Bits& boxes, const Bits& region, Square from, const Bits& hopeful, WillDo&& will_do) {
+    open_ = (room_->floor() - boxes) | room_->only(from);
+    unvisited_.fill((hopeful - boxes) | room_->only(from));
+    route_.clear();
+    return std::ranges::any_of(kDirections, [&](Direction way) {
+      const Move move = room_.move(from, way);
+      return is_open(move) && region.has(stand_for(move)) && go_on(move, will_do);
+    });
+  }
+  // Last first.
+  const std::vector<Move>& route() const {
+    return route_;
+  }
+
+  // The boxes that can go to one of `ends` in turn, if each vanishes there.
+  Bits leavers(const Bits& boxes, const Bits& region, const Bits& ends, const Bits& staying) {
+    const Bits hope = hopeful(boxes, region, ends);
+    Bits gone = room_->none();
+    ((hope & boxes) - staying).for_each([&](Square box) {
+      if (follow(boxes - gone, region, box, hope, [&](const Move& move) { return ends.has(move.to); }))
+        gone.add(box);
+    });
+    return gone;
+  }
+
+ private:
+  Square stand_for(const Move& move) const {
+    return move.player + move.from - move.to;
+  }
+  bool is_open(const Move& move) const {
+    return free_[move.way].has(move.from) && unvisited_[move.way].has(move.to) &&
+           open_.has(room_.pulls() ? move.player : stand_for(move));
+  }
+
+  template <class WillDo>
+  bool go_on(const Move& move, WillDo& will_do) {
+    unvisited_[move.way].flip(move.to);
+    bool found = will_do(move);
+    for (int turn = 0; turn < 4 && !found; ++turn) {
+      const Move next = room_.move(move.to, static_cast<Direction>((move.way + turn) % 4));
+      found = is_open(next) && can_walk(move.to, move.player, stand_for(next)) && go_on(next, will_do);
+    }
+    if (found) route_.push_back(move);
+    return found;
+  }
+
+  // From one side of the box to another.
+  bool can_walk(Square box, Square from, Square to) const {
+    const Square corner = from + to - box;
+    if (from == to || (corner != box && open_.has(corner))) return true;
+    const Bits open = open_ - room_->only(box);
+    for (Bits one = room_->only(from), other = room_->only(to); !(one & other).any();) {
+      const Bits one_grown = one | room_->around(one, open);
+      const Bits other_grown = other | room_->around(other, open);
+      if (one_grown == one || other_grown == other) return false;
+      one = one_grown;
+      other = other_grown;
+    }
+    return true;
+  }
+
+  FlowRoom<Bits> room_;
+  const Potential& potential_;
+  Bits free_ground_;
+  std::array<Bits, 4> free_;  // The squares from which each way is no detour.
+  Bits open_;
+  std::array<Bits, 4> unvisited_;  // By the way in which the box comes.
+  std::vector<Move> route_;
+};
+
+}  // namespace levelsmith::sokoban

@@ -1,0 +1,25 @@
+#include "verify/sokoban/detours/potential.h"
+
+namespace levelsmith::sokoban {
+
+Potential::Potential(const Room& room, const MatchingBound& bound) : detours_(room.plan.squares() * 4, kFar) {
+  const FloorPlan& plan = room.plan;
+  std::vector<Cost> heights(room.sides.stances());
+  for (Stance stance = 0; stance < room.sides.stances(); ++stance) {
+    // Each push changes the colour of a box's square. Rounding to that keeps every detour whole.
+    const Cell cell = plan.cell(room.sides.square(stance));
+    const Cost height = bound.height(stance);
+    heights[stance] = height == kFar ? kFar : height - ((height + cell.row + cell.column) & 1);
+  }
+  for (const Square from : plan.floor()) {
+    for (const Direction way : kDirections) {
+      const Square to = plan.next(from, way);
+      if (to == kNoSquare || plan.next(from, opposite(way)) == kNoSquare) continue;
+      const Cost before = heights[room.sides.beside(from, opposite(way))];
+      const Cost after = heights[room.sides.beside(to, opposite(way))];
+      if (after != kFar) detours_[from * 4 + way] = (1 + after - before) / 2;
+    }
+  }
+}
+
+}  // namespace levelsmith::sokoban
