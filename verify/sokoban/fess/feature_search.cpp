@@ -5,6 +5,8 @@
 // share of the time. Within a cell, the next macro move is the one that needs the fewest departures from what
 // some simple advisors suggest. That count starts afresh at a novel position.
 
+#include "verify/sokoban/fess/feature_search.h"
+
 #include <algorithm>
 #include <deque>
 #include <map>
@@ -16,7 +18,6 @@
 #include "verify/sokoban/fess/novelty.h"
 #include "verify/sokoban/fess/pruner.h"
 #include "verify/sokoban/fess/shorten.h"
-#include "verify/sokoban/searcher.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -26,12 +27,12 @@ using search::NodeId;
 
 class FeatureSearch : public Searcher {
  public:
-  FeatureSearch(const Room& room, Budget& budget, search::Effort& effort)
+  FeatureSearch(const Room& room, const std::vector<Phase>& plan, Budget& budget, search::Effort& effort)
       : room_(room),
         budget_(budget),
         effort_(effort),
         finder_(room, budget),
-        gauge_(room, finder_, budget),
+        gauge_(room, plan, finder_, budget),
         pruner_(make_pruner(room, budget)),
         novelty_(room, budget),
         codec_(room.plan.squares(), room.live, static_cast<int>(room.boxes.size())),
@@ -217,8 +218,16 @@ class FeatureSearch : public Searcher {
 
 }  // namespace
 
+std::unique_ptr<Searcher> make_feature_searcher(const Room& room, const std::vector<Phase>& plan,
+                                                Budget& budget, search::Effort& effort) {
+  return std::make_unique<FeatureSearch>(room, plan, budget, effort);
+}
+
 std::unique_ptr<Searcher> make_feature_searcher(const Room& room, Budget& budget, search::Effort& effort) {
-  return std::make_unique<FeatureSearch>(room, budget, effort);
+  const std::unique_ptr<PackingPlanner> planner = make_packing_planner(room, {}, budget);
+  for (;;) {
+    if (const auto plan = planner->advance()) return make_feature_searcher(room, *plan, budget, effort);
+  }
 }
 
 }  // namespace levelsmith::sokoban

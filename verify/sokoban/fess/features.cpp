@@ -9,9 +9,10 @@ constexpr std::uint16_t kNoWay = 999;
 
 }  // namespace
 
-FeatureGauge::FeatureGauge(const Room& room, MacroMoveFinder& finder, Budget& budget)
+FeatureGauge::FeatureGauge(const Room& room, const std::vector<Phase>& plan, MacroMoveFinder& finder,
+                           Budget& budget)
     : room_(room), finder_(finder), budget_(budget), heat_(room.plan.squares()) {
-  map_phases(plan_packing(room, finder, budget));
+  map_phases(plan);
   find_doors();
   find_hotspots();
 }

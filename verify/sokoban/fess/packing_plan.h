@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
+#include <optional>
 #include <vector>
 
 #include "verify/sokoban/fess/macro_moves.h"
@@ -13,10 +15,28 @@ struct Phase {
   std::vector<Square> targets;
 };
 
+// What is held against a plan, in parkings. The default would rather end soon than park.
+struct PlanTaste {
+  int box_left = 2;
+  int box_on_goal = 0;
+  int region = 0;
+  // A box has a wide exit if it can get to the starts of so many in a hundred of the boxes that are left.
+  int wide_exit = 50;
+  bool takes_narrow_exits = true;
+};
+
 // An order in which to fill the goals, found backwards: from the full goals, take away each box that can be
 // pulled to where some box starts. Where none can, search for pulls that free one; played forwards, those
 // park a box before it goes home. The plan ignores the boxes that have yet to be packed, so it is advice and
 // no more.
-std::vector<Phase> plan_packing(const Room& room, MacroMoveFinder& finder, Budget& budget);
+class PackingPlanner {
+ public:
+  virtual ~PackingPlanner() = default;
+
+  // Takes one step, and returns the plan once it is done.
+  virtual std::optional<std::vector<Phase>> advance() = 0;
+};
+
+std::unique_ptr<PackingPlanner> make_packing_planner(const Room& room, PlanTaste taste, Budget& budget);
 
 }  // namespace levelsmith::sokoban
