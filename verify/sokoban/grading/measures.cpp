@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "verify/grading/fallible_player.h"
+#include "verify/sokoban/grading/fixed_search.h"
 #include "verify/sokoban/grading/sampled_player.h"
 #include "verify/sokoban/grading/solution_shapes.h"
 #include "verify/sokoban/optimal/fewest_moves.h"
@@ -12,7 +13,6 @@
 #include "verify/sokoban/room/bit_room.h"
 #include "verify/sokoban/room/matching.h"
 #include "verify/sokoban/room/position_graph.h"
-#include "verify/sokoban/solver.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -114,21 +114,19 @@ struct Solved {
 // By searches of fixed size: for an optimal solution, or else for any.
 Solved solve_for_grading(const Room& room, Budget& budget, Measures& measures) {
   Solved solved;
-  const auto search = [&](Question::Aim aim, int limit) {
-    Finding finding;
-    search_room(room, {aim, Metric::kPushes, {}, scaled_to(room, limit) + 2 * measures.distance}, budget,
-                finding, [&](const std::vector<Push>& pushes) { solved.pushes = pushes; });
-    if (finding.limit) throw LimitReached(*finding.limit);
-    measures.positions_searched += finding.effort.generated;
-    solved.expanded += finding.effort.expanded;
+  const auto search = [&](auto run, int limit) {
+    search::Effort effort;
+    solved.pushes = run(room, scaled_to(room, limit) + 2 * measures.distance, budget, effort);
+    measures.positions_searched += effort.generated;
+    solved.expanded += effort.expanded;
   };
-  if (is_crowded(room)) search(Question::Aim::kOptimum, kFirstExpansions);
+  if (is_crowded(room)) search(optimum_for_grading, kFirstExpansions);
   if (const auto pulled = solved.pushes ? std::nullopt : solve_by_pulling(room, kMostPulled, budget)) {
     solved.pushes = regroup(room, pulled->pushes, budget);
     measures.positions_searched += pulled->positions;
   }
-  if (!solved.pushes) search(Question::Aim::kOptimum, kMostExpansions);
-  if (!solved.pushes) search(Question::Aim::kAny, kMostExpansions / 4);
+  if (!solved.pushes) search(optimum_for_grading, kMostExpansions);
+  if (!solved.pushes) search(any_for_grading, kMostExpansions / 4);
   return solved;
 }
 
