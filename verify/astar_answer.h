@@ -51,7 +51,7 @@ void answer_by_astar(P& problem, const Question& question, Budget& budget, Findi
     run_astar(problem, {}, most, budget, finding, write);
     return;
   }
-  if (question.aim == Question::Aim::kAuto &&
+  if (question.aim != Question::Aim::kAny &&
       run_astar(problem, {}, std::min(kFirstTry, most), budget, finding, write)) {
     return;
   }

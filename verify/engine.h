@@ -27,6 +27,7 @@ struct Question {
     kAuto,     // The optimum if the budget allows, else any solution.
     kOptimum,  // The optimum or nothing.
     kAny,
+    kShortest,  // As kAuto, but all of the budget goes to shortening, also in the other measure.
   };
   Aim aim = Aim::kAuto;
   std::optional<Metric> metric;  // The game's usual one if empty.
@@ -35,6 +36,10 @@ struct Question {
   std::int64_t most_expansions = std::numeric_limits<std::int64_t>::max();
   // With a method the aim has no effect, and the usual metric is the laboratory's.
   std::optional<Method> method = std::nullopt;
+  // Moves that win, as a replay spells them, for a search that can improve on them.
+  std::optional<std::string> known = std::nullopt;
+
+  bool counts_positions() const { return most_expansions != std::numeric_limits<std::int64_t>::max(); }
 };
 
 class Engine;

@@ -126,7 +126,7 @@ Notes CommonOptions::header_with_variant(Notes header) const {
 
 std::size_t CommonOptions::search_bytes() const {
   constexpr std::int64_t kUsualMost = 4096 * kMegabyte;
-  constexpr std::int64_t kBesides = 12 * kMegabyte;
+  constexpr std::int64_t kBesides = 16 * kMegabyte;
   const std::int64_t machine = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
   const std::int64_t limit = megabytes ? *megabytes * kMegabyte : std::min(machine / 2, kUsualMost);
   return std::max(limit - kBesides, kMegabyte / 2);

@@ -50,7 +50,9 @@ class DeepTripEngine : public Engine {
   void solve(const Rows& rows, const Question& question, Budget& budget, Finding& finding) const override {
     const NumberGrid board(rows);
     search_board(board, question.aim != Question::Aim::kOptimum, question.most_expansions, budget, finding);
-    if (question.aim != Question::Aim::kAuto || finding.status != Status::kSolvable) return;
+    if (question.aim == Question::Aim::kAny || question.aim == Question::Aim::kOptimum ||
+        finding.status != Status::kSolvable)
+      return;
     search_board(board, false, std::min(question.most_expansions, expansions_for_proof(board)), budget,
                  finding);
   }

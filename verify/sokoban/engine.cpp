@@ -46,8 +46,11 @@ class SokobanEngine : public Engine {
       finding.deadlock = std::move(diagnosis->deadlock);
       return;
     }
-    search_room(room, question, budget, finding,
-                [&](const std::vector<Push>& pushes) { finding.solution = moves_for(room, pushes, budget); });
+    const auto known = question.known ? std::optional(pushes_in(room, *question.known)) : std::nullopt;
+    search_room(room, question, known, budget, finding, [&](const std::vector<Push>& pushes) {
+      Budget unlimited;  // A solution must not be lost to a limit.
+      finding.solution = moves_for(room, pushes, unlimited);
+    });
     if (finding.status == Status::kUnsolvable && finding.effort.expanded == 0) {
       finding.reason = "the boxes cannot all reach different goals";
     }

@@ -34,7 +34,4 @@ std::unique_ptr<Searcher> make_optimal_searcher(const Room& room, Metric metric,
 // Weighted A*, for a level with snakes. kExhausted proves that there is no solution.
 std::unique_ptr<Searcher> make_greedy_searcher(const Room& room, Budget& budget, search::Effort& effort);
 
-// Feature-space search, for a level without snakes. kExhausted proves nothing.
-std::unique_ptr<Searcher> make_feature_searcher(const Room& room, Budget& budget, search::Effort& effort);
-
 }  // namespace levelsmith::sokoban

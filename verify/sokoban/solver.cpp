@@ -1,116 +1,232 @@
 #include "verify/sokoban/solver.h"
 
 #include <algorithm>
+#include <array>
+#include <stdexcept>
 
 #include "verify/astar_answer.h"
+#include "verify/sokoban/optimal/fewest_moves.h"
 #include "verify/sokoban/regroup.h"
-#include "verify/sokoban/searcher.h"
+#include "verify/sokoban/team/line_up.h"
 
 namespace levelsmith::sokoban {
 namespace {
 
-// Whether the boxes can stand in so few ways that a proof of the optimum is worth a long wait.
-bool is_small(const Room& room) {
-  constexpr double kMostWays = 1e13;
-  return room.placements() <= kMostWays;
+using Aim = Question::Aim;
+
+// The generator proves small levels by the million, and its limits are tuned to this search's positions.
+void prove_by_astar(const Room& room, const Question& question, Budget& budget, Finding& finding,
+                    const Keep& keep) {
+  constexpr std::array<std::int64_t, 3> kTurns{1, 2000, 500};
+  finding.lower_bound = room.least_pushes;
+  const std::unique_ptr<Searcher> astar =
+      make_optimal_searcher(room, *question.metric, budget, finding.effort);
+  for (std::size_t turn = 0; finding.effort.expanded < question.most_expansions; ++turn) {
+    const search::Outcome outcome = astar->run(kTurns[std::min(turn, kTurns.size() - 1)]);
+    if (outcome == search::Outcome::kExhausted) return record_exhaustion(finding);
+    finding.lower_bound = std::max(finding.lower_bound, astar->lower_bound());
+    if (outcome == search::Outcome::kUnfinished) continue;
+    const std::vector<Push> pushes = astar->solution().value();
+    keep(question.metric == Metric::kPushes ? regroup(room, pushes, budget) : pushes);
+    finding.status = Status::kSolvable;
+    finding.optimal = true;
+    return;
+  }
 }
 
-class Portfolio {
+class Solver {
  public:
-  Portfolio(const Room& room, const Question& question, Budget budget, Finding& finding,
-            const std::function<void(const std::vector<Push>&)>& keep)
-      : room_(room), question_(question), budget_(std::move(budget)), finding_(finding), keep_(keep) {}
+  Solver(const Room& room, const Question& question, Budget& budget, Finding& finding, const Keep& keep)
+      : room_(room), question_(question), budget_(budget), finding_(finding), keep_(keep), team_(budget) {
+    board_.metric = question.aim == Aim::kAny ? Metric::kPushes : *question.metric;
+    // On a vast level, setting up a search can use up a limit.
+    finding.lower_bound = board_.lower_bound = room.least_pushes;
+  }
 
-  void run() {
-    constexpr std::int64_t kHeadStart = 2000;
-    constexpr std::int64_t kTurn = 500;
-    const bool any_will_do = question_.aim != Question::Aim::kOptimum;
-    const Metric metric = question_.aim == Question::Aim::kAny ? Metric::kPushes : *question_.metric;
-    finding_.lower_bound = room_.least_pushes;  // On a vast level, setting up the search can use up a limit.
-    within_memory(optimal_,
-                  [&] { optimal_ = make_optimal_searcher(room_, metric, budget_, finding_.effort); });
-    prove(1);
-    if (is_small(room_)) prove(kHeadStart);
-    if (any_will_do && is_open() && !length_) {
-      const bool has_snakes = !room_.plan.beside_snakes().empty();
-      quick_ = (has_snakes ? make_greedy_searcher : make_feature_searcher)(room_, budget_, finding_.effort);
-      while (quick_ && is_open() && !length_) {
-        explore(kTurn, has_snakes);
-        if (!length_) prove(is_small(room_) ? 8 * kTurn : kTurn / 8);
-      }
-      quick_.reset();
-    }
-    while (optimal_ && is_open() && !length_) prove(kTurn);
-    if (length_ && question_.aim == Question::Aim::kAny) return;
-    // Now that there is a solution, some time is left for grading, and a hopeless proof is not waited for.
-    if (const auto left = budget_.seconds_left()) budget_.with_seconds(*left * (is_small(room_) ? 0.8 : 0.1));
-    while (optimal_ && is_open()) prove(kTurn);
-    if (!optimal_ && is_open()) throw LimitReached(Limit::kMemory);
+  void run(const std::optional<std::vector<Push>>& known) {
+    if (known) board_.offer({room_, *known, budget_});
+    publish();
+    open_with_astar();
+    if (!board_.best) find();
+    if (finding_.status == Status::kUnsolvable) return name_culprits();
+    if (board_.best && question_.aim != Aim::kOptimum) polish();
+    if (board_.best && question_.aim == Aim::kAny) return;
+    if (board_.best && question_.aim == Aim::kShortest) return shorten();
+    // Now that there is a solution, some time is left for grading, and an unlikely proof is not waited for.
+    if (const auto left = budget_.seconds_left(); left && question_.aim == Aim::kAuto)
+      team_.limit_to(*left * (room_.is_small() ? 0.8 : 0.1));
+    prove();
+    if (is_open()) throw LimitReached(Limit::kMemory);
   }
 
  private:
-  bool is_open() const {
-    return finding_.status != Status::kUnsolvable && !finding_.optimal &&
-           finding_.effort.expanded < question_.most_expansions;
+  bool is_within_limit() const { return finding_.effort.expanded < question_.most_expansions; }
+  bool is_proved() const {
+    return board_.best && board_.best->length(board_.metric).first <= board_.lower_bound;
   }
+  bool is_open() const { return finding_.status != Status::kUnsolvable && !is_proved() && is_within_limit(); }
 
-  // A search that runs out of memory makes room for the other.
-  template <class Work>
-  void within_memory(std::unique_ptr<Searcher>& searcher, Work work) {
-    try {
-      work();
-    } catch (const LimitReached& reached) {
-      if (reached.limit() != Limit::kMemory) throw;
-      finding_.limit = Limit::kMemory;
-      searcher.reset();
+  template <class GoesOn>
+  void play_while(GoesOn goes_on) {
+    while (goes_on() && team_.play_round(board_, [&](Team::Member& member) { hear(member); })) {
     }
   }
 
-  void prove(std::int64_t expansions) {
-    if (!optimal_ || !is_open()) return;
-    within_memory(optimal_, [&] {
-      const search::Outcome outcome = optimal_->run(expansions);
-      if (outcome == search::Outcome::kExhausted) return record_exhaustion(finding_);
-      finding_.lower_bound = std::max(finding_.lower_bound, optimal_->lower_bound());
-      const bool proved = outcome == search::Outcome::kFound;
-      if (proved || (!length_ && question_.aim != Question::Aim::kOptimum)) offer(optimal_->solution());
-      const bool counts_pushes = question_.metric == Metric::kPushes;
-      finding_.optimal = (proved && (counts_pushes || question_.aim != Question::Aim::kAny)) ||
-                         (counts_pushes && length_ == finding_.lower_bound);
-    });
+  void add(const std::vector<Recruit>& recruits) {
+    for (const Recruit& recruit : recruits) team_.add(recruit);
   }
 
-  void explore(std::int64_t expansions, bool is_complete) {
-    within_memory(quick_, [&] {
-      const search::Outcome outcome = quick_->run(expansions);
-      if (outcome == search::Outcome::kFound) offer(quick_->solution());
-      if (outcome == search::Outcome::kExhausted && is_complete) record_exhaustion(finding_);
-      if (outcome != search::Outcome::kUnfinished) quick_.reset();
-    });
+  // Most small levels end here, before any other search is set up.
+  void open_with_astar() {
+    constexpr std::int64_t kHeadStart = 2000;
+    const std::int64_t most = room_.is_small() ? kHeadStart : 1;
+    team_.add(astar_for(room_, board_.metric));
+    play_while([&] { return is_open() && finding_.effort.expanded < most; });
   }
 
-  void offer(const std::optional<std::vector<Push>>& pushes) {
-    if (!pushes) return;
-    keep_(question_.metric == Metric::kPushes ? regroup(room_, *pushes, budget_) : *pushes);
+  void find() {
+    if (!is_open()) return;
+    const bool wants_proof = question_.aim == Aim::kOptimum;
+    add(helpers_for(room_));
+    if (!wants_proof || board_.metric == Metric::kPushes) add(finders_for(room_));
+    add(bounders_for(room_, board_.metric));
+    if (wants_proof) {
+      team_.scale_shares(Role::kProver, room_.is_small() && board_.metric == Metric::kPushes ? 1500 : 100);
+      team_.scale_shares(Role::kFinder, 30);
+    } else {
+      team_.scale_shares(Role::kProver, room_.is_small() ? 30 : 10);
+      team_.scale_shares(Role::kBounder, 8);
+    }
+    play_while([&] { return is_open() && !board_.best; });
+    team_.dismiss(Role::kFinder);
+  }
+
+  // Whichever search was the first to see it, a designer needs to know where the trouble is.
+  void name_culprits() {
+    const std::int64_t end = 2 * team_.given_out() + (room_.is_small() ? 1'000'000 : 20'000'000);
+    if (question_.counts_positions() || !board_.culprits.empty()) return;
+    dismiss_all();
+    add(helpers_for(room_));
+    play_while([&] { return board_.culprits.empty() && team_.given_out() < end; });
+  }
+
+  void dismiss_all() {
+    for (const Role role : {Role::kProver, Role::kBounder, Role::kHelper, Role::kShortener})
+      team_.dismiss(role);
+  }
+
+  // A greedy search wanders. A little more effort takes most of that out.
+  void polish() {
+    constexpr std::int64_t kLeastEffort = 12'000'000;
+    if (is_proved()) return;
+    const std::int64_t end = team_.given_out() + kLeastEffort + team_.given_out() / 8;
+    for (const Role role : {Role::kProver, Role::kBounder, Role::kHelper}) team_.scale_shares(role, 0);
+    add(shorteners_for(room_, board_.metric, false, Care::kQuick));
+    play_while([&] { return team_.given_out() < end; });
+    team_.dismiss(Role::kShortener);
+  }
+
+  // The provers go on from where they are.
+  void resume_proof(int percent) {
+    if (!team_.has(Role::kBounder)) add(bounders_for(room_, board_.metric));
+    const bool counts_pushes = board_.metric == Metric::kPushes;
+    team_.scale_shares(Role::kProver, (room_.is_small() && counts_pushes ? 15 : 1) * percent);
+    team_.scale_shares(Role::kBounder, percent);
+    if (counts_pushes) team_.dismiss(Role::kHelper);
+    if (!counts_pushes && !team_.has(Role::kHelper)) add(helpers_for(room_));
+    team_.scale_shares(Role::kHelper, percent);
+  }
+
+  bool can_prove() const { return team_.has_working(Role::kProver) || team_.has_working(Role::kBounder); }
+
+  void prove() {
+    if (!is_open()) return;
+    resume_proof(100);
+    if (board_.best) add(shorteners_for(room_, board_.metric, false, Care::kForProof));
+    play_while([&] { return is_open() && (can_prove() || team_.has_working(Role::kShortener)); });
+  }
+
+  // First the measure that is asked for, with a proof if that is cheap, and then the other.
+  void shorten() {
+    constexpr double kShareOfFirst = 0.8;
+    const std::optional<double> seconds = budget_.seconds_left();
+    const auto has_time = [&] { return !seconds || budget_.seconds_left() > *seconds * (1 - kShareOfFirst); };
+    if (is_open()) {
+      resume_proof(room_.is_small() ? 100 : 50);
+      add(shorteners_for(room_, board_.metric, false, Care::kThorough));
+      play_while([&] {
+        return is_open() && team_.has_working(Role::kShortener) &&
+               (board_.metric != Metric::kPushes || has_time());
+      });
+      play_while([&] { return is_open() && room_.is_small() && can_prove() && has_time(); });
+    }
+    dismiss_all();
+    if (is_proved() && board_.metric == Metric::kPushes && room_.is_small()) {
+      const Shortened found = fewest_moves(room_, board_.best->pushes, budget_);
+      board_.offer({room_, found.pushes, budget_});
+      publish();
+      if (found.is_proved) return;
+    }
+    add(shorteners_for(room_, board_.metric, true, Care::kThorough));
+    play_while([&] { return is_within_limit(); });
+  }
+
+  void hear(Team::Member& member) {
+    finding_.effort = team_.effort();
+    if (member.lacks_memory) finding_.limit = Limit::kMemory;
+    if (member.outcome == search::Outcome::kExhausted && member.recruit.is_complete) return refute();
+    if (!member.searcher) return;
+    board_.lower_bound = std::max(board_.lower_bound, member.searcher->lower_bound());
+    if (member.solution) offer(*member.solution);
+    if (member.recruit.role == Role::kProver && !board_.best && !member.failure) {
+      if (const auto unproved = member.searcher->solution()) offer(*unproved);
+    }
+    publish();
+  }
+
+  void refute() {
+    if (board_.best) throw std::logic_error("one search refutes a level that another has solved");
+    if (finding_.status != Status::kUnsolvable) record_exhaustion(finding_);
+    if (!board_.culprits.empty())
+      finding_.reason = "every way to play ends in a deadlock: " + board_.culprits;
+  }
+
+  // Without a limit, as a solution must not be lost to one.
+  void offer(const std::vector<Push>& pushes) {
+    if (finding_.status == Status::kUnsolvable)
+      throw std::logic_error("one search solves a level that another has refuted");
+    Budget unlimited;
+    board_.offer(
+        {room_, board_.metric == Metric::kPushes ? regroup(room_, pushes, unlimited) : pushes, unlimited});
+    publish();
+  }
+
+  void publish() {
+    finding_.lower_bound = board_.lower_bound;
+    if (!board_.best || (question_.aim == Aim::kOptimum && !is_proved())) return;
+    if (published_ != board_.improvements) keep_(board_.best->pushes);
+    published_ = board_.improvements;
     finding_.status = Status::kSolvable;
-    length_ = static_cast<Cost>(pushes->size());
+    finding_.optimal = is_proved() && board_.metric == question_.metric;
   }
 
   const Room& room_;
   const Question& question_;
-  Budget budget_;
+  Budget& budget_;
   Finding& finding_;
-  const std::function<void(const std::vector<Push>&)>& keep_;
-  std::unique_ptr<Searcher> optimal_;
-  std::unique_ptr<Searcher> quick_;
-  std::optional<Cost> length_;  // Of the best solution, in pushes.
+  const Keep& keep_;
+  Noticeboard board_;
+  Team team_;
+  int published_ = 0;
 };
 
 }  // namespace
 
-void search_room(const Room& room, const Question& question, Budget& budget, Finding& finding,
-                 const std::function<void(const std::vector<Push>&)>& keep) {
-  Portfolio(room, question, budget, finding, keep).run();
+void search_room(const Room& room, const Question& question, const std::optional<std::vector<Push>>& known,
+                 Budget& budget, Finding& finding, const Keep& keep) {
+  if (question.aim == Aim::kOptimum && question.counts_positions() && room.is_small())
+    return prove_by_astar(room, question, budget, finding, keep);
+  Solver(room, question, budget, finding, keep).run(known);
 }
 
 }  // namespace levelsmith::sokoban

@@ -1,58 +1,15 @@
 #include <map>
 
 #include "search/astar.h"
-#include "tests/verify/asking.h"
-#include "verify/grid/walker.h"
+#include "tests/verify/sokoban/exact_pushes.h"
+#include "tests/verify/sokoban/running.h"
+#include "verify/sokoban/fess/feature_search.h"
 #include "verify/sokoban/fess/group_deadlocks.h"
 #include "verify/sokoban/fess/macro_moves.h"
 #include "verify/sokoban/optimal/frozen_walls.h"
 #include "verify/sokoban/optimal/push_problem.h"
-#include "verify/sokoban/room/position_graph.h"
-#include "verify/sokoban/searcher.h"
 
 namespace levelsmith::testing {
-
-using SmallBits = Bitboard<1>;
-
-// The exact pushes from every winnable position of a room, by pulls with no pruning at all.
-struct ExactPushes {
-  explicit ExactPushes(const sokoban::BitRoom<SmallBits>& bit_room) {
-    graph.clear(1);
-    bit_room.for_each_region(bit_room.goals,
-                             [&](const SmallBits& region) { graph.add_source(bit_room.goals, region); });
-    graph.explore(bit_room, 1'000'000, budget,
-                  [&](const SmallBits& boxes, const SmallBits& region, const auto& follow) {
-                    bit_room.for_each_pull(boxes, region, bit_room.floor(),
-                                           [&](Square from, Square to, const SmallBits& after) {
-                                             follow(from, to, after, 2 * to - from);
-                                           });
-                  });
-  }
-  std::optional<int> from(const SmallBits& boxes, Square player) const {
-    const search::NodeId node = graph.positions().find(boxes, player);
-    return node == search::kNoNode ? std::nullopt : std::optional(graph.pushes(node));
-  }
-
-  Budget budget;
-  sokoban::PositionGraph<SmallBits> graph{budget};
-};
-
-// Visits every push that can ever be made in a room, lost positions included.
-template <class Visit>
-void for_each_position(const sokoban::BitRoom<SmallBits>& bit_room, Visit visit) {
-  Budget budget;
-  sokoban::PositionGraph<SmallBits> graph(budget);
-  graph.clear(1);
-  graph.add_source(bit_room.start, bit_room.region(bit_room.start, bit_room.room.player));
-  graph.explore(bit_room, 3000, budget,
-                [&](const SmallBits& boxes, const SmallBits& region, const auto& follow) {
-                  bit_room.for_each_push(boxes, region, bit_room.live,
-                                         [&](Square from, Square to, const SmallBits& after) {
-                                           visit(after, from, to);
-                                           follow(from, to, after, from);
-                                         });
-                });
-}
 
 TEST(SokobanPruning, NoDeadlockTestRejectsAWinnablePositionAndCorralsKeepTheOptimum) {
   Random random(7);
@@ -155,21 +112,17 @@ TEST(FeatureSearch, AloneItSolvesWhatBruteForceSolvesAndNothingElse) {
     const auto pushes = searcher->solution();
     ASSERT_EQ(pushes.has_value(), brute_force_sokoban(rows, Counted::kPushes).has_value()) << join(rows, "|");
     if (!pushes) continue;
-    Walker walker(room.board, {}, budget);
-    for (const sokoban::Push push : *pushes) walker.push(room.plan.cell(push.from), push.direction);
-    ASSERT_TRUE(sokoban::engine().rules().replay(rows, walker.moves(), {}).wins()) << join(rows, "|");
+    ASSERT_TRUE(replay_of(rows, room, *pushes).wins()) << join(rows, "|");
     ++solved;
   }
   EXPECT_GT(solved, 400);
 }
 
 TEST(FeatureSearch, FillsAGoalRoomOfSixteen) {
-  const Rows rows = rows_of(
-      "####################|#....  #   #       #|#....  # $ #   $   #|#....      #  $ $  #|"
-      "#....  # $   $ # $ #|######## $ ## ##$  #|#     $  $ #   $   #|#  $       $   $ $@#|"
-      "#      #   #       #|####################");
-  const Verdict verdict = ask(sokoban::engine(), rows, {Question::Aim::kAny, {}, {}, 20'000});
-  EXPECT_EQ(verdict.status, Status::kSolvable) << verdict.reason;
+  const sokoban::Room room(rows_of(kWarehouse));
+  Budget budget;
+  search::Effort effort;
+  EXPECT_EQ(sokoban::make_feature_searcher(room, budget, effort)->run(20'000), search::Outcome::kFound);
 }
 
 }  // namespace levelsmith::testing

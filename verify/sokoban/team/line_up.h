@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "verify/sokoban/team/team.h"
+
+namespace levelsmith::sokoban {
+
+// Which searches suit a level, and how much of the effort each gets.
+
+// A* from both ends.
+Recruit astar_for(const Room& room, Metric metric);
+// The others that prove lower bounds in the metric.
+std::vector<Recruit> bounders_for(const Room& room, Metric metric);
+std::vector<Recruit> finders_for(const Room& room);
+std::vector<Recruit> helpers_for(const Room& room);
+
+// How far to go in shortening a solution.
+enum class Care { kQuick, kForProof, kThorough };
+std::vector<Recruit> shorteners_for(const Room& room, Metric metric, bool is_proved, Care care);
+
+}  // namespace levelsmith::sokoban
