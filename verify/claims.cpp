@@ -18,14 +18,6 @@ std::string_view key_of(Metric metric) {
   return kMetricKeys[static_cast<int>(metric)];
 }
 
-// What a level's stored solution claims to minimise: the game's usual measure, unless a note names another.
-Metric optimum_claimed(const Engine& engine, const Notes& notes) {
-  const std::vector<Metric> offered = engine.metrics();
-  const std::string named = lower_case(find_note(notes, "Optimal").value_or(""));
-  const auto found = std::ranges::find_if(offered, [&](Metric metric) { return name_of(metric) == named; });
-  return found == offered.end() ? offered.front() : *found;
-}
-
 class ClaimChecker {
  public:
   ClaimChecker(const ClaimContext& context, Budget& budget, Verdict& verdict)
@@ -133,6 +125,13 @@ class ClaimChecker {
 };
 
 }  // namespace
+
+Metric optimum_claimed(const Engine& engine, const Notes& notes) {
+  const std::vector<Metric> offered = engine.metrics();
+  const std::string named = lower_case(find_note(notes, "Optimal").value_or(""));
+  const auto found = std::ranges::find_if(offered, [&](Metric metric) { return name_of(metric) == named; });
+  return found == offered.end() ? offered.front() : *found;
+}
 
 Notes claims_of(const Engine& engine, const Verdict& verdict) {
   const Score score = verdict.difficulty->score;

@@ -30,4 +30,7 @@ void check_notes_on(const MoveRecord& record, const Replay& replay, Verdict& ver
 // Adds to the verdict's problems the notes that are false, and to its unchecked those that it cannot decide.
 void check_claims(const ClaimContext& context, Budget& budget, Verdict& verdict);
 
+// What a level's stored solution claims to minimise: the game's usual measure, unless a note names another.
+Metric optimum_claimed(const Engine& engine, const Notes& notes);
+
 }  // namespace levelsmith

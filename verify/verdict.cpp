@@ -34,24 +34,20 @@ Finding search_within_limits(const Engine& engine, const Level& level, const Que
   return finding;
 }
 
-// A stored solution that replays is proof, whatever the search found in its time.
+void check_against_search(const Replay& replay, const Verdict& verdict) {
+  if (verdict.status == Status::kUnsolvable || length_in(verdict.metric, replay) < verdict.lower_bound)
+    throw std::logic_error("a stored solution contradicts the search");
+}
+
 void adopt_stored(const std::vector<Replay>& stored, const Question& question, Verdict& verdict) {
+  const auto lengths = [&](const Replay& replay) {
+    return std::pair(length_in(verdict.metric, replay), replay.moves);
+  };
   for (const Replay& replay : stored) {
-    const std::int64_t length = length_in(verdict.metric, replay);
-    if (verdict.status == Status::kUnsolvable || length < verdict.lower_bound) {
-      throw std::logic_error("a stored solution contradicts the search");
-    }
-    if (verdict.solution && length_in(verdict.metric, *verdict.solution) < length) continue;
-    if (verdict.solution && length_in(verdict.metric, *verdict.solution) == length &&
-        verdict.solution->moves < replay.moves) {
-      continue;
-    }
-    const bool optimal = length == verdict.lower_bound;
-    if (!optimal && question.aim == Question::Aim::kOptimum) continue;
-    verdict.status = Status::kSolvable;
-    verdict.reason.clear();
-    verdict.solution = replay;
-    verdict.optimal = optimal;
+    check_against_search(replay, verdict);
+    if (verdict.solution && lengths(*verdict.solution) < lengths(replay)) continue;
+    if (question.aim != Question::Aim::kOptimum || length_in(verdict.metric, replay) == verdict.lower_bound)
+      adopt_solution(replay, verdict);
   }
   if (!stored.empty() && verdict.status == Status::kUnknown) {
     verdict.reason += "; the stored solution wins, but is not proved optimal";
@@ -63,6 +59,30 @@ void adopt_stored(const std::vector<Replay>& stored, const Question& question, V
 std::int64_t length_in(Metric metric, const Replay& replay) {
   if (metric == Metric::kPushes) return replay.pushes;
   return metric == Metric::kMoves ? replay.moves : replay.cost;
+}
+
+std::vector<Replay> replay_records(const Rules& rules, const Level& level, const Variant& variant) {
+  std::vector<Replay> replays;
+  std::size_t moves = 0;
+  for (const MoveRecord& record : level.records) {
+    moves += replays.emplace_back(rules.replay(level.rows, record.moves, variant)).moves;
+    if (moves > 4 * kMaxSolutionMoves)
+      throw InputError(
+          fmt::format("past the limit of {} moves in all of a level's solutions", 4 * kMaxSolutionMoves));
+  }
+  return replays;
+}
+
+std::string describe_failure(const MoveRecord& record, const Replay& replay) {
+  return fmt::format("the solution on line {} fails: {}", record.line, replay.fault);
+}
+
+void adopt_solution(const Replay& replay, Verdict& verdict) {
+  check_against_search(replay, verdict);
+  verdict.status = Status::kSolvable;
+  verdict.reason.clear();
+  verdict.solution = replay;
+  verdict.optimal = length_in(verdict.metric, replay) == verdict.lower_bound;
 }
 
 Verdict solve_level(const Engine& engine, const Level& level, const Question& question, Budget& budget) {
@@ -141,20 +161,16 @@ Verdict verify_level(const Engine& engine, const Level& level, const Notes& head
   Verdict verdict = solve_level(engine, level, question, budget);
   if (verdict.status == Status::kInvalid) return verdict;
 
-  std::vector<Replay> stored;
-  std::size_t moves_replayed = 0;
-  for (const MoveRecord& record : level.records) {
-    Replay replay = engine.rules().replay(level.rows, record.moves, question.variant);
-    if ((moves_replayed += replay.moves) > 4 * kMaxSolutionMoves)
-      throw InputError(
-          fmt::format("past the limit of {} moves in all of a level's solutions", 4 * kMaxSolutionMoves));
-    if (replay.wins()) {
-      if (record.claims_to_solve) check_notes_on(record, replay, verdict);
-      stored.push_back(std::move(replay));
-    } else if (record.claims_to_solve) {
-      verdict.problems.push_back(fmt::format("the solution on line {} fails: {}", record.line, replay.fault));
+  std::vector<Replay> stored = replay_records(engine.rules(), level, question.variant);
+  for (std::size_t i = 0; i < stored.size(); ++i) {
+    if (!level.records[i].claims_to_solve) continue;
+    if (stored[i].wins()) {
+      check_notes_on(level.records[i], stored[i], verdict);
+    } else {
+      verdict.problems.push_back(describe_failure(level.records[i], stored[i]));
     }
   }
+  std::erase_if(stored, [](const Replay& replay) { return !replay.wins(); });
   adopt_stored(stored, question, verdict);
   try {
     if (verdict.solution)

@@ -14,6 +14,7 @@ struct Verdict {
   Status status = Status::kUnknown;
   std::string reason;
   std::optional<Replay> solution;
+  std::optional<Replay> before;  // The stored solution that it was to improve on.
   Metric metric = Metric::kMoves;
   bool optimal = false;
   search::Cost lower_bound = 0;
@@ -31,6 +32,13 @@ struct Verdict {
 };
 
 std::int64_t length_in(Metric metric, const Replay& replay);
+
+// One for each of the level's records. Throws InputError if they are past a limit.
+std::vector<Replay> replay_records(const Rules& rules, const Level& level, const Variant& variant);
+std::string describe_failure(const MoveRecord& record, const Replay& replay);
+
+// Makes a replay that wins the verdict's solution: that is proof, whatever the search found in its time.
+void adopt_solution(const Replay& replay, Verdict& verdict);
 
 // Solves a level, and ignores what is stored with it. Throws InputError for one that is past a limit.
 Verdict solve_level(const Engine& engine, const Level& level, const Question& question, Budget& budget);
