@@ -1,0 +1,58 @@
+#include "cli/output/joined_output.h"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "cli/output/terminal.h"
+#include "levels/suite.h"
+
+namespace levelsmith::cli {
+namespace {
+
+// The first file's header goes over all the levels, so it must be true of them.
+void admit_another(const Origin& first, const Origin& other) {
+  const auto kind = [](const Origin& origin) {
+    return std::tuple(origin.game, is_suite(origin.header), find_note(origin.header, "Grader"),
+                      variant_of(origin.header));
+  };
+  if (kind(first) != kind(other)) {
+    throw InputError(fmt::format("{}: its game, rules or grader differ from those of {}; see merge",
+                                 other.file, first.file));
+  }
+  if (!other.header.empty() && other.header != first.header)
+    warn(fmt::format("{}: of its notes on the file, only the author is kept", other.file));
+}
+
+}  // namespace
+
+void JoinedOutput::write(Entry entry) {
+  if (!entry.error.empty()) throw InputError(entry.error);
+  const Origin& origin = *entry.origin;
+  if (!first_) {
+    first_ = latest_ = entry.origin;
+    output_.begin(*origin.game, common_.header_with_variant(origin.header));
+  }
+  if (std::exchange(latest_, entry.origin) != entry.origin) {
+    admit_another(*first_, origin);
+    other_author_ = find_note(origin.header, "Author");
+    if (other_author_ == find_note(first_->header, "Author")) other_author_.reset();
+  }
+  Level& level = entry.level;
+  level.index = ++written_;
+  if (other_author_ && !find_note(level.notes, "Author"))
+    level.notes.insert(level.notes.begin(), {"Author", *other_author_});
+  try {
+    if (level.damage) throw UnfitLevel(level.damage->cause + "; convert --level can leave it out");
+    output_.write(level);
+  } catch (const UnfitLevel& error) {
+    throw InputError(fmt::format("{}: {}", entry.place(), error.what()));
+  }
+}
+
+void JoinedOutput::commit() {
+  output_.commit();
+  output_.warn_of_losses();
+}
+
+}  // namespace levelsmith::cli
