@@ -17,6 +17,7 @@ Command add_generate(CLI::App& program);
 Command add_place(CLI::App& program);
 Command add_verify(CLI::App& program);
 Command add_solve(CLI::App& program);
+Command add_optimize(CLI::App& program);
 Command add_compare(CLI::App& program);
 Command add_list(CLI::App& program);
 Command add_convert(CLI::App& program);

@@ -35,8 +35,7 @@ std::string explanation_text(const Difficulty& difficulty) {
 }
 
 std::string verified_json(const Batch& batch, const Entry& entry, const Verdict& verdict, bool explain) {
-  Json object =
-      level_json(entry.origin->file, entry.level, entry.origin->game->rules(), batch.legend.notation());
+  Json object = level_json(entry.origin->file, entry.level, entry.origin->game->rules(), batch.notation());
   add_status(object, name_of(verdict.status), verdict.reason);
   add_solution(object, verdict);
   add_grade(object, verdict);
@@ -48,7 +47,7 @@ std::string verified_json(const Batch& batch, const Entry& entry, const Verdict&
   return json_line(object);
 }
 
-ExitCode run_verify(const Batch& batch, const Grading& grading) {
+ExitCode run_verify(Batch& batch, const Grading& grading) {
   const auto judge = [&](const Entry& entry, const Question& question, Budget& budget) {
     return verify_level(entry.origin->game->engine(), entry.level, entry.origin->header, question, grading,
                         budget);

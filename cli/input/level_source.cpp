@@ -25,18 +25,20 @@ LevelSource::LevelSource(std::vector<std::string> files, const CommonOptions& co
     throw InputError("--legend does not apply to " + common.game);
 }
 
-std::optional<Level> LevelSource::next_in_file() {
-  if (positions_.empty()) return reader_->next();
-  const int last = std::ranges::max(positions_, {}, &Range::high).high;
-  while (levels_seen_ < last) {
+std::optional<Entry> LevelSource::next_in_file() {
+  const int last = positions_.empty() ? 0 : std::ranges::max(positions_, {}, &Range::high).high;
+  while (levels_seen_ < last || positions_.empty() || keeps_others_) {
     std::optional<Level> level = reader_->next();
+    if (!level && levels_seen_ >= last) break;
     if (!level) {
       throw InputError(fmt::format("{}: --level asks for {}, but the file has {}", origin_->file, last,
                                    counted(levels_seen_, "level")));
     }
     ++levels_seen_;
-    if (std::ranges::any_of(positions_, [&](Range range) { return range.contains(levels_seen_); }))
-      return level;
+    const bool is_chosen = positions_.empty() || std::ranges::any_of(positions_, [&](Range range) {
+                             return range.contains(levels_seen_);
+                           });
+    if (is_chosen || keeps_others_) return Entry{origin_, std::move(*level), "", is_chosen};
   }
   return std::nullopt;
 }
@@ -51,7 +53,7 @@ std::optional<Entry> LevelSource::next() {
             std::make_shared<Origin>(Origin{file, &game_named(reader_->rules().name()), reader_->header()});
         levels_seen_ = 0;
       }
-      if (std::optional<Level> level = next_in_file()) return Entry{origin_, std::move(*level), ""};
+      if (std::optional<Entry> entry = next_in_file()) return entry;
       reader_.reset();
     }
     return std::nullopt;

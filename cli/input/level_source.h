@@ -23,6 +23,7 @@ struct Entry {
   std::shared_ptr<const Origin> origin;
   Level level;
   std::string error;
+  bool is_chosen = true;
 
   // "FILE:LINE" of the level's first row.
   std::string place() const;
@@ -34,16 +35,20 @@ class LevelSource {
   // No positions means all levels.
   LevelSource(std::vector<std::string> files, const CommonOptions& common, std::vector<Range> positions = {});
 
+  // From now on it gives the levels that are not chosen too.
+  void keep_others() { keeps_others_ = true; }
+
   std::optional<Entry> next();
 
  private:
-  std::optional<Level> next_in_file();
+  std::optional<Entry> next_in_file();
 
   std::vector<std::string> files_;
   std::vector<const Rules*> rules_;
   std::string encoding_;
   Expectation expected_;
   std::vector<Range> positions_;
+  bool keeps_others_ = false;
   std::size_t files_opened_ = 0;
   std::unique_ptr<LevelReader> reader_;
   std::shared_ptr<const Origin> origin_;

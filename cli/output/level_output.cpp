@@ -28,11 +28,8 @@ std::string format_names() {
 
 }  // namespace
 
-void LevelOutput::add_options(CLI::App& command) {
-  command
-      .add_option("-o,--output", path_,
-                  "Write here, replacing the file atomically (default: standard output)")
-      ->type_name("FILE");
+void LevelOutput::add_options(CLI::App& command, const std::string& purpose) {
+  command.add_option("-o,--output", path_, purpose)->type_name("FILE");
   command
       .add_option("--format", format_name_,
                   fmt::format("One of {} (default: by the extension, else sok)", format_names()))

@@ -15,9 +15,12 @@ namespace levelsmith::cli {
 // Where a command writes its levels, and in which format.
 class LevelOutput {
  public:
-  void add_options(CLI::App& command);
+  void add_options(
+      CLI::App& command,
+      const std::string& purpose = "Write here, replacing the file atomically (default: standard output)");
 
   const std::string& path() const { return path_; }
+  const WriteLegendOptions& legend() const { return legend_; }
   WriteOptions& options() { return options_; }
   const WriteOptions& options() const { return options_; }
   // Throws InputError for an unknown --format, or an extension that no format serves.

@@ -73,7 +73,12 @@ std::string describe_verdict(const Verdict& verdict) {
     parts.push_back(fmt::format("{} {}{}", name_of(difficulty->score.grade()), difficulty->score.text(),
                                 difficulty->estimated ? " (estimated)" : ""));
   }
-  return join(parts, ", ");
+  const std::optional<Replay>& before = verdict.before;
+  if (!before) return join(parts, ", ");
+  if (before->moves_played == solution.moves_played) return join(parts, ", ") + "; as stored";
+  return fmt::format("{}; was {}{}", join(parts, ", "),
+                     before->pushes > 0 ? counted(before->pushes, "push") + ", " : "",
+                     counted(before->moves, "move"));
 }
 
 }  // namespace levelsmith::cli
