@@ -9,6 +9,7 @@ namespace {
 
 constexpr double kShortSeconds = 0.4;
 constexpr double kLongSeconds = 8;
+constexpr double kShorteningSeconds = 1;
 constexpr std::size_t kSearchBytes = std::size_t{256} << 20;
 constexpr std::chrono::seconds kLongestWait{10};
 
@@ -37,11 +38,12 @@ Advice Advisor::decide(const Rows& position, const std::string& caller) {
   Status status = Status::kUnknown;
   {
     const Slots::Hold hold(short_searches_, kLongestWait);
-    status = search(position, Question::Aim::kAuto, kShortSeconds);
+    status = search(position, Question::Aim::kShortest, kShortSeconds);
   }
   if (status == Status::kUnknown && !before) {
     const Slots::Hold hold(long_searches_, std::chrono::seconds(0));
-    search(position, Question::Aim::kAny, kLongSeconds);
+    if (search(position, Question::Aim::kAny, kLongSeconds) == Status::kSolvable)
+      search(position, Question::Aim::kShortest, kShorteningSeconds);
   }
   const std::optional<SolutionCache::Known> known = cache_.find(position);
   return known ? look_up(position, *known) : Advice{};
@@ -51,9 +53,11 @@ Status Advisor::search(const Rows& position, Question::Aim aim, double seconds) 
   MemoryPool memory(kSearchBytes);
   Level level;
   level.rows = position;
-  const Verdict verdict =
-      solve_level(engine_, level, {aim, {}, variant_},
-                  Budget().with_seconds(seconds).with_memory(&memory).with_cancel(&cancelled_));
+  Question question{aim, {}, variant_};
+  if (const auto known = cache_.find(position); known && known->solution)
+    question.known = look_up(position, *known).solution.moves_played;
+  const Verdict verdict = solve_level(
+      engine_, level, question, Budget().with_seconds(seconds).with_memory(&memory).with_cancel(&cancelled_));
   if (verdict.solution) cache_.add(position, {verdict.solution->moves_played});
   if (verdict.status == Status::kUnsolvable) cache_.add(position, {});
   return verdict.status;
