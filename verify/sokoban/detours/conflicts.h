@@ -7,7 +7,7 @@
 
 namespace levelsmith::sokoban {
 
-// More detours than this stand for a position that cannot be won.
+// The most that are counted. A lost position needs so many, but so may one that can be won.
 constexpr Cost kEndlessDetours = 10'000;
 
 // Groups of boxes that are in each other's way, each with the detours that it needs. Groups with no box in

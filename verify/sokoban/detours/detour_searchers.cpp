@@ -16,7 +16,7 @@ struct DetourRoom {
         base(matching.set(room.boxes, room.player)),
         potential(room, matching) {}
 
-  Cost pushes_with(Cost detours) const { return base + 2 * detours; }
+  Cost pushes_with(Cost detours) const { return base == search::kHopeless ? 0 : base + 2 * detours; }
 
   BitRoom<Bits> bits;
   MatchingBound matching;
@@ -40,9 +40,10 @@ class DetourSearcher : public Searcher {
         play_(room_.bits, room_.potential, bound_, budget, effort) {}
 
   search::Outcome run(std::int64_t expansions) override {
+    if (room_.base == search::kHopeless) return search::Outcome::kExhausted;
     if (!bound_.is_exact()) {
       bound_.raise(detour_slice(expansions, effort_));
-      return bound_.least() == kEndlessDetours ? search::Outcome::kExhausted : search::Outcome::kUnfinished;
+      return bound_.least() == kEndlessDetours ? search::Outcome::kFound : search::Outcome::kUnfinished;
     }
     if (known_bound_ > lower_bound()) return search::Outcome::kFound;
     const search::Outcome outcome = play_.run(lower_bound(), detour_slice(expansions, effort_));
@@ -74,12 +75,12 @@ class SplitDetourSearcher : public Searcher {
       : room_(room, budget), budget_(budget), effort_(effort), zone_(room_.bits.goals) {}
 
   search::Outcome run(std::int64_t expansions) override {
+    if (room_.base == search::kHopeless) return search::Outcome::kExhausted;
     if (!inner_ && !widen()) return search::Outcome::kFound;
     // With no detour inside, the other searcher's bound is no worse.
     const bool counts_outer = inner_->least() > 0 && !outer_->is_exact();
     if (!inner_->is_exact()) inner_->raise(detour_slice(expansions, effort_));
     if (counts_outer) outer_->raise(detour_slice(expansions, effort_));
-    if (std::max(inner_->least(), outer_->least()) == kEndlessDetours) return search::Outcome::kExhausted;
     most_detours_ = std::max(most_detours_, inner_->least() + outer_->least());
     if (inner_->is_exact() && (inner_->least() == 0 || outer_->is_exact())) inner_.reset();
     return search::Outcome::kUnfinished;

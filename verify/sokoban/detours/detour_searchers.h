@@ -7,8 +7,8 @@ namespace levelsmith::sokoban {
 // Whether the level has no snakes, and its floor fits a bitboard that a deep recursion can carry.
 bool suits_detours(const Room& room);
 
-// Both prove lower bounds on the pushes of a level that suits them and has a matching. kExhausted proves that
-// there is no solution, and kFound means that they have no more to do.
+// Both prove lower bounds on the pushes of a level that suits them. kExhausted proves that there is no
+// solution, and kFound means that they have no more to do.
 
 // Counts the detours on the way to the goals, and then looks for a solution with no more.
 std::unique_ptr<Searcher> make_detour_searcher(const Room& room, Budget& budget, search::Effort& effort);

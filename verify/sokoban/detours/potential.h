@@ -12,7 +12,7 @@ namespace levelsmith::sokoban {
 // that fails to go downhill. Detours belong to single boxes, so those of separate groups add up.
 class Potential {
  public:
-  // The bound's position must have a matching.
+  // It is of use only if the bound's position has a matching.
   Potential(const Room& room, const MatchingBound& bound);
 
   // Of a push, in pairs of pushes. kFar if the box could then reach no end.
