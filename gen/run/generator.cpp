@@ -6,7 +6,7 @@
 #include "gen/run/admission.h"
 #include "gen/run/level_record.h"
 #include "gen/run/suite_notes.h"
-#include "search/shared_memory.h"
+#include "gen/run/unit_attempt.h"
 #include "support/in_order.h"
 
 namespace levelsmith {
@@ -115,11 +115,6 @@ void Generator::top_up_only() {
 
 std::optional<Limit> Generator::run(int jobs, std::size_t bytes, const Budget& budget,
                                     const std::function<void(std::int64_t)>& on_progress) {
-  struct Done {
-    std::uint64_t turn;
-    UnitResult result;
-    std::optional<Limit> limit;
-  };
   SharedMemory memory(bytes);
   std::optional<Limit> limit;
   const auto next = [&]() -> std::optional<std::uint64_t> {
@@ -131,23 +126,14 @@ std::optional<Limit> Generator::run(int jobs, std::size_t bytes, const Budget& b
   const auto work = [&](std::uint64_t turn) {
     const Stream& stream = stream_of(turn);
     const std::uint64_t number = turn / streams_.size() * request_.shard.count + request_.shard.index;
-    return memory.run(std::nullopt, [&](const Budget& shared) -> Done {
-      Budget own = budget;  // The run's one deadline holds for every try.
-      try {
-        return {turn,
-                run_unit(game_, request_, stream.grade, number,
-                         own.with_memory(shared.memory()).with_cancel(&stream.closed)),
-                {}};
-      } catch (const LimitReached& reached) {
-        return {turn, {}, reached.limit()};
-      }
-    });
+    return attempt_unit(turn, memory, budget, stream.closed,
+                        [&](Budget& own) { return run_unit(game_, request_, stream.grade, number, own); });
   };
   on_progress(made());
-  run_in_order(jobs, static_cast<std::size_t>(jobs) * 32, next, work, [&](Done done) {
-    if (stream_of(done.turn).closed || limit) return;
+  run_in_order(jobs, static_cast<std::size_t>(jobs) * 32, next, work, [&](UnitAttempt done) {
+    if (stream_of(done.number).closed || limit) return;
     limit = done.limit;
-    if (!limit) commit(journal_.append(done.turn, std::move(done.result)));
+    if (!limit) commit(journal_.append(done.number, std::move(done.result)));
     on_progress(made());
   });
   return limit;

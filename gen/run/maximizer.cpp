@@ -6,7 +6,7 @@
 
 #include "gen/design/tuning.h"
 #include "gen/run/admission.h"
-#include "search/shared_memory.h"
+#include "gen/run/unit_attempt.h"
 #include "support/in_order.h"
 
 namespace levelsmith {
@@ -96,11 +96,6 @@ bool Maximizer::commit(const UnitResult& result) {
 
 std::optional<Limit> Maximizer::run(int jobs, std::size_t bytes, const Budget& budget,
                                     const std::function<void()>& on_gain) {
-  struct Done {
-    std::uint64_t number;
-    UnitResult result;
-    std::optional<Limit> limit;
-  };
   SharedMemory memory(bytes);
   std::optional<Limit> limit;
   std::atomic<bool> is_over = is_done();
@@ -111,18 +106,10 @@ std::optional<Limit> Maximizer::run(int jobs, std::size_t bytes, const Budget& b
     return stretch;
   };
   const auto work = [&](const Stretch& stretch) {
-    return memory.run(std::nullopt, [&](const Budget& shared) -> Done {
-      Budget own = budget;
-      try {
-        return {stretch.number,
-                run_stretch(game_, request_, stretch, own.with_memory(shared.memory()).with_cancel(&is_over)),
-                {}};
-      } catch (const LimitReached& reached) {
-        return {stretch.number, {}, reached.limit()};
-      }
-    });
+    return attempt_unit(stretch.number, memory, budget, is_over,
+                        [&](Budget& own) { return run_stretch(game_, request_, stretch, own); });
   };
-  run_in_order(jobs, tuning::kStretchesAtOnce, next, work, [&](Done done) {
+  run_in_order(jobs, tuning::kStretchesAtOnce, next, work, [&](UnitAttempt done) {
     if (is_over) return;
     limit = done.limit;
     if (!limit && commit(journal_.append(done.number, std::move(done.result)).result)) on_gain();
