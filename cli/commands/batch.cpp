@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <map>
 
-#include "cli/options/values.h"
 #include "cli/output/joined_output.h"
 #include "cli/output/terminal.h"
 #include "search/shared_memory.h"
@@ -13,7 +12,6 @@
 #include "support/file.h"
 #include "support/in_order.h"
 #include "support/text.h"
-#include "verify/lab/lab.h"
 #include "verify/stored_solutions.h"
 
 namespace levelsmith::cli {
@@ -21,34 +19,6 @@ namespace {
 
 constexpr double kUsualSeconds = 10;
 constexpr double kSecondsForNamedOptimum = 60;
-
-std::optional<Metric> metric_named(const std::string& text) {
-  for (const Metric metric : {Metric::kPushes, Metric::kMoves, Metric::kCost}) {
-    if (text == name_of(metric)) return metric;
-  }
-  return std::nullopt;
-}
-
-void parse_optimal(const std::string& text, Question& question) {
-  if (text == "auto" || text == "none") {
-    question.aim = text == "auto" ? Question::Aim::kAuto : Question::Aim::kAny;
-    return;
-  }
-  question.metric = metric_named(text);
-  if (!question.metric) {
-    throw InputError(
-        fmt::format("--optimal: '{}' is not one of auto, pushes, moves, cost and none", printable(text)));
-  }
-  question.aim = Question::Aim::kOptimum;
-}
-
-void refuse_foreign_metric(const Question& question, const Game& game) {
-  if (question.metric && std::ranges::count(game.engine().metrics(), *question.metric) == 0) {
-    throw InputError(fmt::format("--optimal {} does not apply to {}; its optimum is {}",
-                                 name_of(*question.metric), game.rules().name(),
-                                 name_of(game.engine().metrics().front())));
-  }
-}
 
 struct BatchTotals {
   std::int64_t levels = 0;
@@ -83,53 +53,6 @@ ExitCode exit_code_of(const Verdict& verdict) {
   }
   return verdict.status == Status::kUnknown || !verdict.unchecked.empty() ? ExitCode::kUndecided
                                                                           : ExitCode::kYes;
-}
-
-Question Batch::question_for(const Origin& origin) const {
-  refuse_foreign_options(*parser, *origin.game);
-  refuse_foreign_metric(question, *origin.game);
-  if (question.method) check_method(origin.game->engine(), *question.method);
-  Question asked = question;
-  asked.variant = common.variant_for(origin.header);
-  return asked;
-}
-
-void Batch::add_options(CLI::App& command) {
-  parser = &command;
-  command.add_option("FILE", files, "Level files; - is standard input")->required()->type_name("");
-  common.add_game(command);
-  add_positions(command, positions);
-  common.add_json(command);
-  const bool shortens = question.aim == Question::Aim::kShortest;
-  if (shortens) {
-    add_value(command, "--optimal", "WHAT",
-              "pushes (then moves; the default for Sokoban), moves (then pushes) or cost",
-              [this](const std::string& text) {
-                question.metric = metric_named(text);
-                if (!question.metric)
-                  throw InputError(
-                      fmt::format("--optimal: '{}' is not one of pushes, moves and cost", printable(text)));
-              });
-  } else {
-    add_value(
-        command, "--optimal", "WHAT",
-        "auto (default): the usual optimum if time allows, else any solution; pushes, moves or cost: that "
-        "optimum or unknown; none: any solution",
-        [this](const std::string& text) { parse_optimal(text, question); });
-  }
-  common.add_time_limit(command,
-                        shortens ? "For each level (default: 10)"
-                                 : "For each level (default: 10, or 60 for a named optimum; inf for none)");
-  common.add_resources(command);
-}
-
-void Batch::add_output(CLI::App& command) {
-  levels.emplace().add_options(
-      command, "Also write the levels here, with their solutions, replacing the file atomically");
-}
-
-std::optional<SokobanNotation> Batch::notation() const {
-  return (levels ? levels->legend() : legend).notation();
 }
 
 // Returns whether levels are to be written.
@@ -225,32 +148,6 @@ ExitCode Batch::run(const Judge& judge, const Format& format) {
   tell(joined ? "Interrupted. The output has all the levels, with the solutions found so far."
               : "Interrupted.");
   return worse_of(code, ExitCode::kUndecided);
-}
-
-std::string describe_entry(const Entry& entry, const Verdict& verdict) {
-  const Level& level = entry.level;
-  const bool titled = !level.title.empty() && level.title != std::to_string(level.index);
-  std::string text = fmt::format("{}: level {}{}: {}\n", printable(entry.origin->file), level.index,
-                                 titled ? " (" + level.title + ")" : "", describe_verdict(verdict));
-  for (const std::string& line : verdict.problems) text += fmt::format("  problem: {}\n", line);
-  for (const std::string& line : verdict.unchecked) text += fmt::format("  undecided: {}\n", line);
-  for (const std::string& line : verdict.remarks) text += fmt::format("  note: {}\n", line);
-  return text;
-}
-
-std::string solved_text(const Entry& entry, const Verdict& verdict) {
-  std::string text = describe_entry(entry, verdict);
-  if (verdict.solution && verdict.solution->moves > 0) text += "  " + verdict.solution->moves_played + "\n";
-  return text;
-}
-
-Json solved_json(const Batch& batch, const Entry& entry, const Verdict& verdict) {
-  Json object = level_json(entry.origin->file, entry.level, entry.origin->game->rules(), batch.notation());
-  add_status(object, name_of(verdict.status), verdict.reason);
-  add_solution(object, verdict);
-  object["remarks"] = verdict.remarks;
-  add_effort(object, verdict);
-  return object;
 }
 
 }  // namespace levelsmith::cli

@@ -9,7 +9,7 @@
 #include "cli/options/legend_options.h"
 #include "cli/options/options.h"
 #include "cli/output/level_output.h"
-#include "cli/output/report.h"
+#include "verify/verdict.h"
 
 namespace levelsmith::cli {
 
@@ -41,12 +41,5 @@ struct Batch {
 };
 
 ExitCode exit_code_of(const Verdict& verdict);
-
-// "FILE: level 3 (TITLE): verdict", with a line for each remark and problem.
-std::string describe_entry(const Entry& entry, const Verdict& verdict);
-
-// That with the solution below it, or the same in JSON.
-std::string solved_text(const Entry& entry, const Verdict& verdict);
-Json solved_json(const Batch& batch, const Entry& entry, const Verdict& verdict);
 
 }  // namespace levelsmith::cli

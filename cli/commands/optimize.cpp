@@ -1,5 +1,6 @@
 #include "cli/commands/batch.h"
 #include "cli/commands/command.h"
+#include "cli/output/entry_report.h"
 #include "verify/stored_solutions.h"
 
 namespace levelsmith::cli {
@@ -16,7 +17,7 @@ ExitCode run_optimize(Batch& batch) {
   };
   return batch.run(judge, [&](const Entry& entry, const Verdict& verdict) {
     if (!batch.common.json) return solved_text(entry, verdict);
-    Json object = solved_json(batch, entry, verdict);
+    Json object = solved_json(entry, verdict, batch.notation());
     object["moves_before"] = verdict.before ? Json(verdict.before->moves) : Json();
     object["pushes_before"] = verdict.before ? Json(verdict.before->pushes) : Json();
     object["cost_before"] = verdict.before ? Json(verdict.before->cost) : Json();

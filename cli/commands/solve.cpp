@@ -4,7 +4,7 @@
 #include "cli/commands/command.h"
 #include "cli/options/method_options.h"
 #include "cli/options/values.h"
-#include "cli/output/report.h"
+#include "cli/output/entry_report.h"
 
 namespace levelsmith::cli {
 namespace {
@@ -56,7 +56,8 @@ ExitCode run_solve(Batch& batch, const MethodOptions& options) {
   };
   return batch.run(judge, [&](const Entry& entry, const Verdict& verdict) {
     if (course_files && verdict.solution) write_course_files(entry, verdict);
-    return batch.common.json ? json_line(solved_json(batch, entry, verdict)) : solved_text(entry, verdict);
+    return batch.common.json ? json_line(solved_json(entry, verdict, batch.notation()))
+                             : solved_text(entry, verdict);
   });
 }
 

@@ -2,7 +2,7 @@
 
 #include "cli/commands/batch.h"
 #include "cli/commands/command.h"
-#include "cli/output/report.h"
+#include "cli/output/entry_report.h"
 
 namespace levelsmith::cli {
 namespace {
