@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <map>
 
 #include "cli/output/joined_output.h"
@@ -19,6 +20,11 @@ namespace {
 
 constexpr double kUsualSeconds = 10;
 constexpr double kSecondsForNamedOptimum = 60;
+
+bool is_regular_file(const std::string& path) {
+  std::error_code error;
+  return path != "-" && std::filesystem::is_regular_file(path, error);
+}
 
 struct BatchTotals {
   std::int64_t levels = 0;
@@ -69,6 +75,14 @@ bool Batch::open_output() {
     throw InputError("--json needs standard output, so -o has to name a file");
   for (const std::string& file : files) refuse_overwrite(levels->path(), file);
   levels->open(false);
+  // A fault late in a file would cost all the work before it, so files that can be read twice are tried
+  // first.
+  if (std::ranges::all_of(files, is_regular_file)) {
+    LevelSource trial(files, common, positions);
+    trial.keep_others();
+    trial.keep_quiet();
+    while (const std::optional<Entry> entry = trial.next()) JoinedOutput::check(*entry);
+  }
   return true;
 }
 

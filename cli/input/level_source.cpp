@@ -48,7 +48,10 @@ std::optional<Entry> LevelSource::next() {
     while (reader_ || files_opened_ < files_.size()) {
       if (!reader_) {
         const std::string& file = files_[files_opened_++];
-        reader_ = open_levels(TextSource(file, {encoding_, warn, complain}), rules_, expected_);
+        const auto ignore = [](const std::string&) {};
+        reader_ = open_levels(is_quiet_ ? TextSource(file, {encoding_, ignore, ignore})
+                                        : TextSource(file, {encoding_, warn, complain}),
+                              rules_, expected_);
         origin_ =
             std::make_shared<Origin>(Origin{file, &game_named(reader_->rules().name()), reader_->header()});
         levels_seen_ = 0;

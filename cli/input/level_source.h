@@ -38,6 +38,9 @@ class LevelSource {
   // From now on it gives the levels that are not chosen too.
   void keep_others() { keeps_others_ = true; }
 
+  // For a reading that another will follow.
+  void keep_quiet() { is_quiet_ = true; }
+
   std::optional<Entry> next();
 
  private:
@@ -49,6 +52,7 @@ class LevelSource {
   Expectation expected_;
   std::vector<Range> positions_;
   bool keeps_others_ = false;
+  bool is_quiet_ = false;
   std::size_t files_opened_ = 0;
   std::unique_ptr<LevelReader> reader_;
   std::shared_ptr<const Origin> origin_;

@@ -26,8 +26,15 @@ void admit_another(const Origin& first, const Origin& other) {
 
 }  // namespace
 
-void JoinedOutput::write(Entry entry) {
+void JoinedOutput::check(const Entry& entry) {
   if (!entry.error.empty()) throw InputError(entry.error);
+  if (entry.level.damage)
+    throw InputError(
+        fmt::format("{}: {}; convert --level can leave it out", entry.place(), entry.level.damage->cause));
+}
+
+void JoinedOutput::write(Entry entry) {
+  check(entry);
   const Origin& origin = *entry.origin;
   if (!first_) {
     first_ = latest_ = entry.origin;
@@ -43,7 +50,6 @@ void JoinedOutput::write(Entry entry) {
   if (other_author_ && !find_note(level.notes, "Author"))
     level.notes.insert(level.notes.begin(), {"Author", *other_author_});
   try {
-    if (level.damage) throw UnfitLevel(level.damage->cause + "; convert --level can leave it out");
     output_.write(level);
   } catch (const UnfitLevel& error) {
     throw InputError(fmt::format("{}: {}", entry.place(), error.what()));

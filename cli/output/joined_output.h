@@ -10,6 +10,9 @@ class JoinedOutput {
  public:
   JoinedOutput(LevelOutput& output, const CommonOptions& common) : output_(output), common_(common) {}
 
+  // Throws InputError for an entry that no output could hold.
+  static void check(const Entry& entry);
+
   // Throws InputError for an entry that is an error, or that the output cannot hold.
   void write(Entry entry);
   void commit();

@@ -101,4 +101,13 @@ TEST_F(Optimize, SolveWritesItsSolutionsIntoACollection) {
   EXPECT_CONTAINS(read("out.sok"), "#$@.#");
 }
 
+TEST_F(Optimize, AFaultLateInTheInputIsFoundBeforeAnyWork) {
+  write("in.sok", hall);
+  write("empty.sok", "No level is here.\n");
+  const Outcome outcome = run("optimize in.sok empty.sok -o out.sok");
+  EXPECT_EQ(outcome.code, 2);
+  EXPECT_CONTAINS(outcome.err, "empty.sok");
+  EXPECT_EQ(outcome.out, "");
+}
+
 }  // namespace levelsmith::testing
