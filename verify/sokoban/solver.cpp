@@ -78,8 +78,8 @@ class Solver {
 
   // Most small levels end here, before any other search is set up.
   void open_with_astar() {
-    constexpr std::int64_t kHeadStart = 2000;
-    const std::int64_t most = room_.is_small() ? kHeadStart : 1;
+    const std::int64_t head_start = question_.aim == Aim::kAny ? 2000 : 20'000;
+    const std::int64_t most = room_.is_small() ? head_start : 1;
     team_.add(astar_for(room_, board_.metric));
     play_while([&] { return is_open() && finding_.effort.expanded < most; });
   }
