@@ -109,7 +109,7 @@ std::vector<Recruit> shorteners_for(const Room& room, Metric metric, bool is_pro
     if (counts_pushes && !is_proved) add(Saving::kPushes, 50);
     if (!counts_pushes) add(Saving::kMovesThenPushes, 50);
   }
-  if (counts_pushes && care != Care::kForProof) add(Saving::kPushesThenMoves, 30);
+  if (counts_pushes) add(Saving::kPushesThenMoves, care == Care::kForProof ? 10 : 30);
   return shorteners;
 }
 
