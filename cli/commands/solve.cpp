@@ -45,8 +45,8 @@ ExitCode run_solve(Batch& batch, const MethodOptions& options) {
     const Engine& engine = entry.origin->game->engine();
     Verdict verdict = solve_level(engine, entry.level, question, budget);
     try {
-      if (!question.method && verdict.metric == engine.metrics().front() &&
-          question.aim != Question::Aim::kAny)
+      // A named optimum is answered as soon as it is proved.
+      if (!question.method && question.aim == Question::Aim::kAuto)
         shorten_solution(engine, entry.level.rows, question.variant, budget, verdict);
     } catch (const LimitReached&) {
       // The solution stands, with its needless steps.
