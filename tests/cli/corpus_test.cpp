@@ -19,9 +19,9 @@ TEST_F(Corpus, NoSokobanOptimumDiffersFromTheKey) {
 
 TEST_F(Corpus, NoLargeLevelIsCalledUnsolvable) {
   int solved = 0;
-  for (const Json& level :
-       run("solve --json --optimal none --time-limit 0.3 " + corpus("real-files/original-crlf.txt"))
-           .lines()) {
+  const std::string options =
+      "solve --json --optimal none --level 1-16 --time-limit inf --position-limit 20000 ";
+  for (const Json& level : run(options + corpus("real-files/original-crlf.txt")).lines()) {
     EXPECT_TRUE(level["status"] == "solvable" || level["status"] == "unknown") << level;
     solved += level["status"] == "solvable";
   }
