@@ -133,6 +133,15 @@ ExitCode Batch::run(const Judge& judge, const Format& format) {
     }
     return judged;
   };
+  const auto print = [&](const std::string& text) {
+    if (joined && levels->path() == "-") return tell(trim(text));
+    try {
+      output.write(text);
+      output.flush();
+    } catch (const ClosedPipe&) {
+      if (!joined) throw;  // The file is still wanted.
+    }
+  };
   const auto commit = [&](const Judged& judged) {
     const auto hidden = progress.hide();
     if (joined) joined->write(judged.entry);
@@ -143,12 +152,7 @@ ExitCode Batch::run(const Judge& judge, const Format& format) {
     }
     if (!judged.verdict) return;
     if (judged.verdict->warning) warn(fmt::format("{}: {}", judged.entry.place(), *judged.verdict->warning));
-    if (joined && levels->path() == "-") {
-      tell(trim(judged.text));
-    } else {
-      output.write(judged.text);
-      output.flush();
-    }
+    print(judged.text);
     totals.add(*judged.verdict);
     progress.set(totals.levels);
     code = worse_of(code, exit_code_of(*judged.verdict));

@@ -110,4 +110,12 @@ TEST_F(Optimize, AFaultLateInTheInputIsFoundBeforeAnyWork) {
   EXPECT_EQ(outcome.out, "");
 }
 
+TEST_F(Optimize, WritesTheFileThoughNobodyReadsTheResults) {
+  std::string many;
+  for (int i = 0; i < 3000; ++i) many += hall + "\n";
+  write("in.sok", many);
+  shell("$LEVELSMITH solve in.sok -o out.sok | head -n 1");
+  EXPECT_EQ(run("convert out.sok --format jsonl").lines().size(), 3000U);
+}
+
 }  // namespace levelsmith::testing
