@@ -23,8 +23,8 @@ class Searcher {
   virtual Cost lower_bound() const { return 0; }
   // Posts what it has learned, and takes up what others have.
   virtual void confer(Noticeboard& /*board*/) {}
-  // Frees its memory by starting afresh, if it has another way to try. Returns whether it did.
-  virtual bool start_over() { return false; }
+  // Frees its memory by starting afresh, if it has another way to try.
+  virtual void start_over() {}
 };
 
 // A* from both ends. kFound proves its solution optimal, and kExhausted proves that there is none.

@@ -43,10 +43,9 @@ class PlanSearcher : public Searcher {
     return search_ ? search_->solution() : std::nullopt;
   }
 
-  bool start_over() override {
+  void start_over() override {
     is_restless_ = true;
     search_.reset();
-    return true;
   }
 
  private:

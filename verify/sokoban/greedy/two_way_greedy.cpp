@@ -48,10 +48,9 @@ class TwoWayGreedy : public Searcher {
     backward_.exchange(board);
   }
 
-  bool start_over() override {
+  void start_over() override {
     next_restart_ = kFirstRestart;
     begin();
-    return true;
   }
 
  private:

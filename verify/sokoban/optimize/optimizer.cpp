@@ -42,11 +42,10 @@ class Optimizer : public Searcher {
     pass_.reset();
   }
 
-  bool start_over() override {
+  void start_over() override {
     pass_.reset();
     most_width_ = std::max(kFirstWidth, width_ / 2);
     width_ = kFirstWidth;
-    return true;
   }
 
  private:
