@@ -23,11 +23,11 @@ class MoveWave {
   };
 
   MoveWave(const BitRoom<Bits>& room, Flow flow, Budget& budget, search::Effort& effort)
-      : room_(room, flow),
+      : flow_(room, flow, budget),
+        room_(flow_.room()),
         budget_(budget),
         effort_(effort),
         images_(symmetries_of(room.room)),
-        flow_(room, flow, budget),
         table_(room.none().size(), budget),
         placings_(budget),
         arrivals_(budget),
@@ -186,11 +186,11 @@ class MoveWave {
     if (shared.any() && !meeting_) meeting_ = {boxes_of(node), shared.first()};
   }
 
-  FlowRoom<Bits> room_;
+  LearningFlow<Bits> flow_;
+  const FlowRoom<Bits>& room_;
   Budget& budget_;
   search::Effort& effort_;
   std::vector<std::vector<Square>> images_;
-  LearningFlow<Bits> flow_;
   MoveWave* other_ = nullptr;
   search::StateTable table_;
   MeteredVector<Placing> placings_;
