@@ -32,6 +32,12 @@ constexpr std::array kTastes{
 };
 constexpr std::size_t kFirstTastes = 3;
 
+int greedy_share(std::size_t taste, bool beside_sweep) {
+  if (taste == 0) return 30;
+  if (beside_sweep) return 10;
+  return taste == 1 ? 30 : 18;
+}
+
 using Maker = std::unique_ptr<Searcher> (*)(const Room&, Budget&, search::Effort&);
 
 auto on(const Room& room, Maker make) {
@@ -77,12 +83,7 @@ std::vector<Recruit> finders_for(const Room& room) {
     const auto make = [&room, i](Budget& budget, search::Effort& effort) {
       return make_two_way_greedy(room, kTastes[i], i, budget, effort);
     };
-    finders.push_back({Role::kFinder, make,
-                       i == 0   ? 30
-                       : sweeps ? 10
-                       : i == 1 ? 30
-                                : 18,
-                       wait * kMillisecond});
+    finders.push_back({Role::kFinder, make, greedy_share(i, sweeps), wait * kMillisecond});
   }
   return finders;
 }
