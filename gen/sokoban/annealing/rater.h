@@ -3,7 +3,7 @@
 #include <cmath>
 #include <optional>
 
-#include "gen/sokoban/annealing/canvas.h"
+#include "gen/sokoban/canvas.h"
 #include "gen/sokoban/start_rules.h"
 #include "verify/sokoban/room/move_search.h"
 #include "verify/sokoban/room/pull_search.h"
