@@ -58,7 +58,8 @@ void answer_by_astar(P& problem, const Question& question, Budget& budget, Findi
   run_astar(problem, kGreedy, most, budget, finding, write);
   if (question.aim == Question::Aim::kAny || finding.status != Status::kSolvable) return;
   Budget proof = budget;
-  if (const auto left = budget.seconds_left()) proof.with_seconds(*left * kShareForProof);
+  if (const auto left = budget.seconds_left(); left && !question.is_counted())
+    proof.with_seconds(*left * kShareForProof);
   run_astar(problem, {}, most, proof, finding, write);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 #include <optional>
@@ -38,8 +39,13 @@ struct Question {
   std::optional<Method> method = std::nullopt;
   // Moves that win, as a replay spells them, for a search that can improve on them.
   std::optional<std::string> known = std::nullopt;
+  // Another such limit, in a budget's ticks, for a team of searches whose positions do not compare.
+  std::int64_t most_ticks = std::numeric_limits<std::int64_t>::max();
+  // A search may end once it has proved this lower bound.
+  search::Cost enough_bound = search::kHopeless;
 
-  bool counts_positions() const { return most_expansions != std::numeric_limits<std::int64_t>::max(); }
+  // Whether the answer must not depend on the clock.
+  bool is_counted() const { return std::min(most_expansions, most_ticks) != Question{}.most_ticks; }
 };
 
 class Engine;
@@ -68,6 +74,7 @@ struct Finding {
   bool optimal = false;
   search::Cost lower_bound = 0;
   search::Effort effort;
+  std::int64_t ticks_to_solve = 0;  // What a team spent until it had a first solution.
   std::optional<Limit> limit;
   // For an unsolvable level, when known: any level in which these hold is unsolvable too.
   std::vector<Fact> deadlock;

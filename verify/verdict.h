@@ -28,6 +28,7 @@ struct Verdict {
   std::vector<Fact> deadlock;
   std::optional<Limit> limit;
   search::Effort effort;
+  std::int64_t ticks_to_solve = 0;
   double seconds = 0;
 };
 

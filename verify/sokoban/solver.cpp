@@ -37,7 +37,12 @@ void prove_by_astar(const Room& room, const Question& question, Budget& budget, 
 class Solver {
  public:
   Solver(const Room& room, const Question& question, Budget& budget, Finding& finding, const Keep& keep)
-      : room_(room), question_(question), budget_(budget), finding_(finding), keep_(keep), team_(budget) {
+      : room_(room),
+        question_(question),
+        budget_(budget),
+        finding_(finding),
+        keep_(keep),
+        team_(budget, question.most_ticks != Question{}.most_ticks) {
     board_.metric = question.aim == Aim::kAny ? Metric::kPushes : *question.metric;
     // On a vast level, setting up a search can use up a limit.
     finding.lower_bound = board_.lower_bound = room.least_pushes;
@@ -48,23 +53,30 @@ class Solver {
     publish();
     open_with_astar();
     if (!board_.best) find();
+    finding_.ticks_to_solve = team_.given_out();
     if (finding_.status == Status::kUnsolvable) return name_culprits();
     if (board_.best && question_.aim != Aim::kOptimum) polish();
     if (board_.best && question_.aim == Aim::kAny) return;
     if (board_.best && question_.aim == Aim::kShortest) return shorten();
     // Now that there is a solution, some time is left for grading, and an unlikely proof is not waited for.
-    if (const auto left = budget_.seconds_left(); left && question_.aim == Aim::kAuto)
+    if (const auto left = budget_.seconds_left();
+        left && question_.aim == Aim::kAuto && !question_.is_counted())
       team_.limit_to(*left * (room_.is_small() ? 0.8 : 0.1));
     prove();
     if (is_open()) throw LimitReached(Limit::kMemory);
   }
 
  private:
-  bool is_within_limit() const { return finding_.effort.expanded < question_.most_expansions; }
+  bool is_within_limit() const {
+    return finding_.effort.expanded < question_.most_expansions && team_.given_out() < question_.most_ticks;
+  }
   bool is_proved() const {
     return board_.best && board_.best->length(board_.metric).first <= board_.lower_bound;
   }
-  bool is_open() const { return finding_.status != Status::kUnsolvable && !is_proved() && is_within_limit(); }
+  bool is_open() const {
+    return finding_.status != Status::kUnsolvable && !is_proved() && is_within_limit() &&
+           board_.lower_bound < question_.enough_bound;
+  }
 
   template <class GoesOn>
   void play_while(GoesOn goes_on) {
@@ -104,7 +116,7 @@ class Solver {
   // Whichever search was the first to see it, a designer needs to know where the trouble is.
   void name_culprits() {
     const std::int64_t end = 2 * team_.given_out() + (room_.is_small() ? 1'000'000 : 20'000'000);
-    if (question_.counts_positions() || !board_.culprits.empty()) return;
+    if (question_.is_counted() || !board_.culprits.empty()) return;
     dismiss_all();
     add(helpers_for(room_));
     play_while([&] { return board_.culprits.empty() && team_.given_out() < end; });
@@ -149,8 +161,12 @@ class Solver {
   // First the measure that is asked for, with a proof if that is cheap, and then the other.
   void shorten() {
     constexpr double kShareOfFirst = 0.8;
-    const std::optional<double> seconds = budget_.seconds_left();
-    const auto has_time = [&] { return !seconds || budget_.seconds_left() > *seconds * (1 - kShareOfFirst); };
+    const std::optional<double> seconds = question_.is_counted() ? std::nullopt : budget_.seconds_left();
+    const auto has_time = [&] {
+      return static_cast<double>(team_.given_out()) <
+                 static_cast<double>(question_.most_ticks) * kShareOfFirst &&
+             (!seconds || budget_.seconds_left() > *seconds * (1 - kShareOfFirst));
+    };
     if (is_open()) {
       resume_proof(room_.is_small() ? 100 : 50);
       add(shorteners_for(room_, board_.metric, false, Care::kThorough));
@@ -224,7 +240,8 @@ class Solver {
 
 void search_room(const Room& room, const Question& question, const std::optional<std::vector<Push>>& known,
                  Budget& budget, Finding& finding, const Keep& keep) {
-  if (question.aim == Aim::kOptimum && question.counts_positions() && room.is_small())
+  if (question.aim == Aim::kOptimum && question.most_expansions != Question{}.most_expansions &&
+      room.is_small())
     return prove_by_astar(room, question, budget, finding, keep);
   Solver(room, question, budget, finding, keep).run(known);
 }

@@ -107,7 +107,7 @@ bool Team::make_room() {
     for (const Member& member : members_) bytes += member.memory->used();
     return bytes;
   };
-  if (used() <= plenty) return true;
+  if (used() <= plenty || steady_) return used() <= plenty;
   std::vector<Member*> largest_first;
   for (Member& member : members_) {
     if (member.searcher && member.memory->used() > plenty / members_.size()) largest_first.push_back(&member);

@@ -48,7 +48,9 @@ class Team {
     std::exception_ptr failure;
   };
 
-  explicit Team(Budget budget) : budget_(std::move(budget)) {}
+  // A `steady` team never starts a search over to save memory, so its results do not depend on how much there
+  // is.
+  explicit Team(Budget budget, bool steady = false) : budget_(std::move(budget)), steady_(steady) {}
 
   void add(Recruit recruit) { members_.emplace_back(std::move(recruit), budget_, given_out_); }
   void dismiss(Role role);
@@ -72,6 +74,7 @@ class Team {
   static void take_turn(Member& member);
 
   Budget budget_;
+  bool steady_;
   std::list<Member> members_;
   search::Effort effort_of_dismissed_;
   std::int64_t given_out_ = 0;
