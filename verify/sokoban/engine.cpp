@@ -68,7 +68,7 @@ class SokobanEngine : public Engine {
   Difficulty grade(const Rows& rows, const Variant&, Detail detail, Budget& budget) const override {
     return difficulty_of(measure(Room(rules().canonical(rows, {})), detail, budget));
   }
-  int grader_version() const override { return 2; }
+  int grader_version() const override { return 3; }
   const Model* model() const override { return &built_in_model(); }
 };
 

@@ -64,6 +64,13 @@ std::optional<std::vector<Push>> optimum_for_grading(const Room& room, std::int6
   return FixedSearch(room, false, most, budget, effort).run();
 }
 
+std::optional<std::vector<Push>> short_for_grading(const Room& room, std::int64_t most, Budget& budget,
+                                                   search::Effort& effort) {
+  const std::unique_ptr<Searcher> weighted = make_greedy_searcher(room, budget, effort);
+  if (weighted->run(most) != search::Outcome::kFound) return std::nullopt;
+  return regroup(room, weighted->solution().value(), budget);
+}
+
 std::optional<std::vector<Push>> any_for_grading(const Room& room, std::int64_t most, Budget& budget,
                                                  search::Effort& effort) {
   return FixedSearch(room, true, most, budget, effort).run();

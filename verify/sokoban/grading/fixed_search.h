@@ -12,6 +12,9 @@ namespace levelsmith::sokoban {
 // `most` positions.
 std::optional<std::vector<Push>> optimum_for_grading(const Room& room, std::int64_t most, Budget& budget,
                                                      search::Effort& effort);
+// Nearly optimal, where the boxes are seldom in each other's way.
+std::optional<std::vector<Push>> short_for_grading(const Room& room, std::int64_t most, Budget& budget,
+                                                   search::Effort& effort);
 std::optional<std::vector<Push>> any_for_grading(const Room& room, std::int64_t most, Budget& budget,
                                                  search::Effort& effort);
 

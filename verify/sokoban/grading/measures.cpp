@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "verify/grading/fallible_player.h"
+#include "verify/sokoban/grading/episodes.h"
 #include "verify/sokoban/grading/fixed_search.h"
 #include "verify/sokoban/grading/sampled_player.h"
 #include "verify/sokoban/grading/solution_shapes.h"
@@ -29,6 +30,11 @@ constexpr int kPositionsPerExpansion = 30;
 // After so many, a crowded room is solved sooner from its goals alone.
 constexpr int kFirstExpansions = 4'000;
 constexpr int kMostPulled = 1'000'000;
+
+// Beyond the levels on which the sampled player was found to agree with the exact one.
+bool is_vast(const Room& room) {
+  return room.placements() > 1e9 && room.boxes.size() > 6 && !is_crowded(room);
+}
 
 int scaled_to(const Room& room, int limit) {
   const int weight = std::max({1, room.plan.words() / 4, static_cast<int>(room.boxes.size()) / 8});
@@ -125,26 +131,52 @@ Solved solve_for_grading(const Room& room, Budget& budget, Measures& measures) {
     solved.pushes = regroup(room, pulled->pushes, budget);
     measures.positions_searched += pulled->positions;
   }
-  if (!solved.pushes) search(optimum_for_grading, kMostExpansions);
+  if (!solved.pushes) search(optimum_for_grading, is_vast(room) ? kFirstExpansions : kMostExpansions);
+  if (!solved.pushes && is_vast(room)) search(short_for_grading, kFirstExpansions);
   if (!solved.pushes) search(any_for_grading, kMostExpansions / 4);
   return solved;
 }
 
-template <class Bits>
-void measure_solution(const Room& room, const Solved& solved, MatchingBound& bound, Budget& budget,
-                      Measures& measures) {
+double sample_surprise(const Room& room, const std::vector<Push>& solution, Budget& budget,
+                       Measures& measures) {
+  return with_bitboard_for(room.plan, [&]<class Bits> {
+    const BitRoom<Bits> bit_room(room);
+    MatchingBound bound(room, Flow::kForward, budget);
+    SampledPlayer<Bits> player(bit_room, bound, budget);
+    const double surprise = player.surprise(solution);
+    measures.positions_searched += player.positions();
+    return surprise;
+  });
+}
+
+// In a vast level one sample is soon full of positions that are lost without looking so, and then says only
+// how long the solution is. Like a person, the player there attends to a few boxes at a time, and has to get
+// each episode right.
+double estimate_surprise(const Room& room, const std::vector<Push>& solution, Budget& budget,
+                         Measures& measures) {
+  if (!is_vast(room)) return sample_surprise(room, solution, budget, measures);
+  constexpr int kBoxesInMind = 4;
+  // An episode hides the other boxes, and tells the player where to park. These two make up for that, on
+  // levels where one sample still works.
+  constexpr double kForTheOthers = 1.25;
+  constexpr double kPerParking = 2;
+  double surprise = 0;
+  for (const Episode& episode : episodes_of(room, solution, kBoxesInMind))
+    surprise += sample_surprise(episode.room, episode.solution, budget, measures);
+  return kForTheOthers * surprise +
+         kPerParking * std::max(0, *measures.solution_changes - measures.boxes_off_goal);
+}
+
+void measure_solution(const Room& room, const Solved& solved, Budget& budget, Measures& measures) {
   // For a level that defeats the searches, assume what is typical of the hardest that do not.
-  constexpr double kTypicalSurprisePerPush = 0.4;
+  constexpr double kTypicalSurprisePerPush = 0.6;
   measures.guessed = !solved.pushes && !measures.surprise;
   const int pushes = solved.pushes ? static_cast<int>(solved.pushes->size())
                                    : measures.distance + 4 * measures.boxes_off_goal;
   measures.solution_changes =
       solved.pushes ? count_box_changes(room.plan, *solved.pushes) : 3 * measures.boxes_off_goal;
-  const BitRoom<Bits> bit_room(room);
-  SampledPlayer<Bits> player(bit_room, bound, budget);
-  measures.sampled_surprise =
-      solved.pushes ? player.surprise(*solved.pushes) : kTypicalSurprisePerPush * pushes;
-  measures.positions_searched += player.positions();
+  measures.sampled_surprise = solved.pushes ? estimate_surprise(room, *solved.pushes, budget, measures)
+                                            : kTypicalSurprisePerPush * pushes;
   if (measures.surprise) return;
   measures.pushes = pushes;
   measures.box_changes = *measures.solution_changes;
@@ -167,8 +199,7 @@ void measure_by_search(const Room& room, Detail detail, MatchingBound& bound, Bu
   const Solved solved = solve_for_grading(room, budget, measures);
   cheap = std::clamp<std::int64_t>(solved.expanded * kPositionsPerExpansion, cheap, most);
   measures.estimated = !is_listed_cheaply();
-  if (measures.estimated || detail == Detail::kAll)
-    measure_solution<Bits>(room, solved, bound, budget, measures);
+  if (measures.estimated || detail == Detail::kAll) measure_solution(room, solved, budget, measures);
 }
 
 }  // namespace
