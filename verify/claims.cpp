@@ -28,6 +28,7 @@ class ClaimChecker {
     for (const Metric metric : {Metric::kPushes, Metric::kMoves, Metric::kCost}) {
       if (key == name_of(metric)) check_length(note, metric);
     }
+    if (key == "lower bound" && in_suite_) check_bound(note);
     if (key == "grade" || key == "difficulty" || (key == "points" && in_suite_)) check_grade(note, key);
   }
 
@@ -82,6 +83,29 @@ class ClaimChecker {
     } else if (!proof.optimal) {
       leave(note, "the optimum was not proved within the limits");
     }
+  }
+
+  void check_bound(const Note& note) {
+    const std::optional<search::Cost> claimed = parse_number<search::Cost>(note.value);
+    if (!claimed) return refute(note, "it is not a whole number");
+    if (verdict_.status == Status::kUnsolvable) return refute(note, "the level is unsolvable");
+    Question question = context_.question;
+    question.metric = optimum_claimed(context_.engine, context_.level.notes);
+    const auto is_beaten = [&](const std::optional<Replay>& solution) {
+      if (!solution || length_in(*question.metric, *solution) >= *claimed) return false;
+      refute(note, fmt::format("there is a solution with {}", length_in(*question.metric, *solution)));
+      return true;
+    };
+    if (is_beaten(verdict_.solution) || std::ranges::any_of(context_.stored, is_beaten)) return;
+    if (verdict_.metric == question.metric && verdict_.lower_bound >= *claimed) return;
+    question.aim = Question::Aim::kOptimum;
+    question.enough_bound = *claimed;
+    const Verdict proof = solve_level(context_.engine, context_.level, question, budget_);
+    if (verdict_.metric == question.metric)
+      verdict_.lower_bound = std::max(verdict_.lower_bound, proof.lower_bound);
+    if (is_beaten(proof.solution) || proof.lower_bound >= *claimed) return;
+    if (proof.limit) verdict_.limit = proof.limit;
+    leave(note, fmt::format("only {} was proved within the limits", proof.lower_bound));
   }
 
   void check_grade(const Note& note, std::string_view key) {
@@ -145,6 +169,8 @@ Notes claims_of(const Engine& engine, const Verdict& verdict) {
     if (metric == verdict.metric ? !verdict.optimal : metric == Metric::kCost) continue;
     notes.push_back({std::string(key_of(metric)), std::to_string(length_in(metric, *verdict.solution))});
   }
+  if (!verdict.optimal && verdict.lower_bound > 0)
+    notes.push_back({"Lower bound", std::to_string(verdict.lower_bound)});
   if (verdict.metric != engine.metrics().front())
     notes.push_back({"Optimal", std::string(name_of(verdict.metric))});
   return notes;
@@ -169,13 +195,15 @@ std::optional<Verdict> claimed_verdict(const Engine& engine, const Level& level,
   verdict.metric = optimum_claimed(engine, level.notes);
   verdict.optimal = find_note(level.notes, key_of(verdict.metric)) ==
                     std::to_string(length_in(verdict.metric, *verdict.solution));
+  verdict.lower_bound =
+      parse_number<search::Cost>(find_note(level.notes, "Lower bound").value_or("")).value_or(0);
   verdict.difficulty = difficulty;
   return verdict;
 }
 
 bool is_claim(const Note& note) {
-  constexpr std::array<std::string_view, 8> kKeys{"points",    "optimal", "grade", "difficulty",
-                                                  "estimated", "pushes",  "moves", "cost"};
+  constexpr std::array<std::string_view, 9> kKeys{"lower bound", "points", "optimal", "grade", "difficulty",
+                                                  "estimated",   "pushes", "moves",   "cost"};
   return std::ranges::count(kKeys, lower_case(note.key)) > 0;
 }
 

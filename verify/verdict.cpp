@@ -54,6 +54,16 @@ void adopt_stored(const std::vector<Replay>& stored, const Question& question, V
   }
 }
 
+// A large level may have been made from its solution, which no search need find again in the time.
+Question with_known_solution(const Engine& engine, const Level& level, Question question) {
+  if (!find_note(level.notes, "Estimated") || question.method || engine.rules().defect_of(level))
+    return question;
+  for (Replay& replay : replay_records(engine.rules(), level, question.variant)) {
+    if (replay.wins() && !question.known) question.known = std::move(replay.moves_played);
+  }
+  return question;
+}
+
 }  // namespace
 
 std::int64_t length_in(Metric metric, const Replay& replay) {
@@ -104,6 +114,7 @@ Verdict solve_level(const Engine& engine, const Level& level, const Question& qu
   verdict.deadlock = std::move(finding.deadlock);
   verdict.limit = finding.limit;
   verdict.effort = finding.effort;
+  verdict.ticks_to_solve = finding.ticks_to_solve;
   if (finding.status == Status::kSolvable) {
     verdict.solution = engine.rules().replay(level.rows, finding.solution, question.variant);
     if (!verdict.solution->wins())
@@ -155,9 +166,10 @@ Difficulty grade_level(const Engine& engine, const Rows& rows, const Variant& va
   return difficulty;
 }
 
-Verdict verify_level(const Engine& engine, const Level& level, const Notes& header, const Question& question,
+Verdict verify_level(const Engine& engine, const Level& level, const Notes& header, const Question& asked,
                      const Grading& grading, Budget& budget) {
   const Clock::time_point start = Clock::now();
+  const Question question = with_known_solution(engine, level, asked);
   Verdict verdict = solve_level(engine, level, question, budget);
   if (verdict.status == Status::kInvalid) return verdict;
 

@@ -20,6 +20,7 @@ std::string to_record(const GradedLevel& level) {
   // Later fields have names, so that a record can do without them.
   record +=
       fmt::format("\tpoints={}\tstanding={}", verdict.difficulty->points(), static_cast<int>(level.standing));
+  if (!verdict.optimal) record += fmt::format("\tbound={}", verdict.lower_bound);
   return record;
 }
 
@@ -47,6 +48,7 @@ GradedLevel from_record(std::string_view record) {
   }
   verdict.difficulty =
       Difficulty::recorded(Score(real(6)), parse_number<double>(named["points"]), whole(7) != 0);
+  verdict.lower_bound = parse_number<search::Cost>(named["bound"]).value_or(0);
   level.standing = static_cast<GradedLevel::Standing>(parse_number<int>(named["standing"]).value_or(0));
   return level;
 }

@@ -59,7 +59,7 @@ bool is_usual_note(std::string_view text) {
   const std::optional<Note> note = parse_note(text);
   if (!note) return false;
   const std::string key = lower_case(note->key);
-  return note->value.empty() || key.starts_with("date ") ||
+  return note->value.empty() || key.starts_with("date ") || key == "lower bound" ||
          kKeys.find(" " + key + " ") != std::string_view::npos;
 }
 

@@ -86,6 +86,8 @@ std::string to_json_line(const Collection& collection, const Level& level) {
       object[field] = note.key == "Author" ? OrderedJson(note.value) : value_of(note.value);
     } else if (note == Note{"Estimated", "yes"}) {
       object[field] = true;
+    } else if (note.key == "Lower bound" && is_suite(collection.header) && !object.contains("lower_bound")) {
+      object["lower_bound"] = value_of(note.value);
     } else if (note != Note{"Game", std::string(collection.rules->name())}) {
       object["notes"].push_back(OrderedJson::array({note.key, note.value}));
     }
@@ -97,6 +99,8 @@ std::string to_json_line(const Collection& collection, const Level& level) {
     if (collection.optimum != "cost" && !object.contains("cost") && object.contains("moves"))
       object["cost"] = OrderedJson(object["moves"]);
   }
+  if (object.contains("lower_bound") && !object.contains("optimal"))
+    object.update({{"status", "solvable"}, {"optimal", nullptr}});
   for (const std::string_view key : kHeaderKeys) {
     if (const auto value = find_note(collection.header, key)) object[lower_case(key)] = value_of(*value);
   }

@@ -210,6 +210,8 @@ std::optional<Level> level_in_record(const OrderedJson& record, std::int64_t lin
   }
   level.notes = notes_in(record, kLevelKeys);
   if (field_of(record, "estimated") == true) level.notes.push_back({"Estimated", "yes"});
+  if (field_of(record, "lower_bound").is_number() && !field_of(record, "grader").is_null())
+    level.notes.push_back({"Lower bound", text_of(record, "lower_bound")});
   std::ranges::move(listed_notes(field_of(record, "notes")), std::back_inserter(level.notes));
   read_moves(record, line, level);
   return level;
