@@ -41,6 +41,30 @@ Literal add_three_bits(Cnf& cnf, Literal a, Literal b, Literal c, std::deque<Lit
   return sum;
 }
 
+// The digits, lowest first.
+Literals count_in_binary(Cnf& cnf, Literals inputs) {
+  std::erase(inputs, kFalse);
+  Literals digits;
+  for (std::deque<Literal> column(inputs.begin(), inputs.end()); !column.empty();) {
+    const auto take = [&] {
+      if (column.empty()) return kFalse;
+      const Literal bit = column.front();
+      column.pop_front();
+      return bit;
+    };
+    std::deque<Literal> carries;
+    while (column.size() > 1) {
+      const Literal a = take();
+      const Literal b = take();
+      const Literal c = take();
+      column.push_back(add_three_bits(cnf, a, b, c, carries));
+    }
+    digits.push_back(take());
+    column = std::move(carries);
+  }
+  return digits;
+}
+
 }  // namespace
 
 Counter::Counter(Cnf& cnf, Literals inputs, int cap) : certain_(static_cast<int>(std::erase(inputs, kTrue))) {
@@ -60,6 +84,18 @@ void require_exactly(Cnf& cnf, Literal selector, const Literals& inputs, int cou
   cnf.add({-selector, -counter.at_least(count + 1)});
 }
 
+void require_at_least(Cnf& cnf, Literal selector, const Literals& inputs, int count) {
+  constexpr std::size_t kLargestTotalizer = 10'000;
+  if (inputs.size() * count <= kLargestTotalizer)
+    return cnf.add({-selector, Counter(cnf, inputs, count).at_least(count)});
+  Literal enough = kTrue;  // In the digits so far.
+  for (const Literal digit : count_in_binary(cnf, inputs)) {
+    enough = count % 2 == 1 ? cnf.all_of({digit, enough}) : cnf.any_of({digit, enough});
+    count /= 2;
+  }
+  cnf.add({-selector, count > 0 ? kFalse : enough});
+}
+
 void require_at_most_one(Cnf& cnf, Literal selector, Literals inputs) {
   std::erase(inputs, kFalse);
   Literal earlier = kFalse;
@@ -70,25 +106,11 @@ void require_at_most_one(Cnf& cnf, Literal selector, Literals inputs) {
 }
 
 void require_sum(Cnf& cnf, Literal selector, Literals inputs, int count) {
-  std::erase(inputs, kFalse);
-  for (std::deque<Literal> column(inputs.begin(), inputs.end()); !column.empty() || count > 0; count /= 2) {
-    const auto take = [&] {
-      if (column.empty()) return kFalse;
-      const Literal bit = column.front();
-      column.pop_front();
-      return bit;
-    };
-    std::deque<Literal> carries;
-    while (column.size() > 1) {
-      const Literal a = take();
-      const Literal b = take();
-      const Literal c = take();
-      column.push_back(add_three_bits(cnf, a, b, c, carries));
-    }
-    const Literal digit = take();
+  for (const Literal digit : count_in_binary(cnf, std::move(inputs))) {
     cnf.add({-selector, count % 2 == 1 ? digit : -digit});
-    column = std::move(carries);
+    count /= 2;
   }
+  if (count > 0) cnf.add({-selector});
 }
 
 }  // namespace levelsmith::sat

@@ -19,6 +19,7 @@ class Counter {
 
 // These bind while `selector` is true.
 void require_exactly(Cnf& cnf, Literal selector, const Literals& inputs, int count);
+void require_at_least(Cnf& cnf, Literal selector, const Literals& inputs, int count);
 void require_at_most_one(Cnf& cnf, Literal selector, Literals inputs);
 
 // The same as require_exactly(), by adding in binary: linear in size, but it propagates poorly.

@@ -4,10 +4,12 @@
 
 #include <algorithm>
 
+#include "sat/cardinality.h"
+
 namespace levelsmith::sat {
 namespace {
 
-void forbid_open_rectangles(LayoutFormula& formula, Literal rule, int height, int width) {
+void forbid_open_rectangles(LayoutFormula& formula, Literal rule, int height, int width, bool spares_goals) {
   const Board& drawn = formula.drawn();
   for (const Cell corner : drawn.cells()) {
     if (!drawn.contains({corner.row + height, corner.column + width}) || corner.row == 0 ||
@@ -18,6 +20,7 @@ void forbid_open_rectangles(LayoutFormula& formula, Literal rule, int height, in
     for (int i = 0; i < height * width; ++i) {
       const Cell cell{corner.row + i / width, corner.column + i % width};
       clause.push_back(formula.solid(cell));
+      if (spares_goals) clause.push_back(formula.at(Piece::kGoal, cell));
       undecided = undecided || drawn.has(cell, Piece::kUndecided);
     }
     if (undecided) formula.cnf().add(clause);
@@ -62,13 +65,23 @@ void forbid_corridors(LayoutFormula& formula) {
   }
 }
 
+void require_floor(LayoutFormula& formula, const RoomStyle& style) {
+  const int least = style.least_floor(formula.drawn());
+  if (least == 0) return;
+  const Literal rule = formula.cnf().constraint(fmt::format("at least {} cells of floor", least));
+  Literals floor;
+  for (const Cell cell : inside_cells(formula.drawn())) floor.push_back(-formula.solid(cell));
+  require_at_least(formula.cnf(), rule, floor, least);
+}
+
 }  // namespace
 
 void add_room_constraints(LayoutFormula& formula, const RoomStyle& style,
                           const std::vector<Piece>& purposes) {
   require_closed_outline(formula);
   formula.require_connected("all floor is connected", std::nullopt);
-  if (!style.allows_halls) forbid_halls(formula, style.halls());
+  if (!style.allows_halls) forbid_halls(formula, style.halls(), style.spares_goals());
+  require_floor(formula, style);
   if (!style.allows_dead_ends) forbid_dead_ends(formula, purposes);
   require_snakes_to_watch(formula);
   require_symmetry(formula, style);
@@ -86,10 +99,11 @@ void require_closed_outline(LayoutFormula& formula) {
   }
 }
 
-void forbid_halls(LayoutFormula& formula, const std::vector<RoomStyle::Hall>& halls) {
+void forbid_halls(LayoutFormula& formula, const std::vector<RoomStyle::Hall>& halls, bool spares_goals) {
   const Literal rule =
       formula.cnf().constraint(fmt::format("no open hall of {} x {} cells", halls[0].height, halls[0].width));
-  for (const RoomStyle::Hall hall : halls) forbid_open_rectangles(formula, rule, hall.height, hall.width);
+  for (const RoomStyle::Hall hall : halls)
+    forbid_open_rectangles(formula, rule, hall.height, hall.width, spares_goals);
 }
 
 void forbid_dead_ends(LayoutFormula& formula, const std::vector<Piece>& purposes) {

@@ -83,4 +83,9 @@ bool RoomSampler::admits(const Board& board) {
   return solve_connected({formula_.literals_of(board)}, model) == Answer::kSatisfiable && model == board;
 }
 
+bool RoomSampler::can_complete(const Board& board) {
+  Board model;
+  return solve_connected({formula_.literals_of(board)}, model) == Answer::kSatisfiable;
+}
+
 }  // namespace levelsmith::sat

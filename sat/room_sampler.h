@@ -31,6 +31,8 @@ class RoomSampler {
   std::optional<Board> changed(const Board& layout, PieceSet kept, const Literals& demands, Cell centre);
 
   bool admits(const Board& board);
+  // Whether the pieces that the board lacks can be added to make a model.
+  bool can_complete(const Board& board);
 
  private:
   struct Steering {

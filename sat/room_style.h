@@ -9,6 +9,21 @@
 
 namespace levelsmith {
 
+constexpr std::array<Cell, 8> cells_around(Cell cell) {
+  const auto [row, column] = cell;
+  return {{{row - 1, column - 1},
+           {row - 1, column},
+           {row - 1, column + 1},
+           {row, column - 1},
+           {row, column + 1},
+           {row + 1, column - 1},
+           {row + 1, column},
+           {row + 1, column + 1}}};
+}
+
+// The cells that do not touch the outside, even by a corner.
+std::vector<Cell> inside_cells(const Board& drawn);
+
 // What designers ask of a room. Each choice is a constraint in the formula; the first of each is the default.
 struct RoomStyle {
   enum class Symmetry { kNone, kMirror, kRotate };
@@ -38,11 +53,18 @@ struct RoomStyle {
     return {{3, 4}, {4, 3}};
   }
 
+  // Whether one with a goal in it may, as a goal room is.
+  bool spares_goals() const { return is_building && goals != Goals::kScattered; }
+  // The fewest cells of floor on this board.
+  int least_floor(const Board& drawn) const;
+
   bool operator==(const RoomStyle&) const = default;
 
   Symmetry symmetry = Symmetry::kNone;
   Openness openness = Openness::kNormal;
   Goals goals = Goals::kAny;
+  std::optional<int> fill = std::nullopt;  // The least share of floor inside the outer wall, in percent.
+  bool is_building = false;                // Of several rooms, as a large level is.
   bool allows_dead_ends = false;
   bool allows_halls = false;
 };
