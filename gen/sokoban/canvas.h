@@ -30,21 +30,23 @@ template <class Bits>
 class Canvas {
  public:
   // The plan is that of opened(drawn).
-  Canvas(const FloorPlan& plan, const Board& drawn, const Request& request, Random& random)
+  Canvas(const FloorPlan& plan, const Board& drawn, const RoomStyle& style, Range boxes, Random& random)
       : plan_(plan),
         bits_(plan),
         drawn_(drawn),
-        style_(request.style),
-        boxes_(request.pieces.at("boxes")),
+        style_(style),
+        boxes_(boxes),
+        least_floor_(style.least_floor(drawn)),
         random_(random),
         undecided_(squares_with(drawn, Piece::kUndecided)),
         drawn_goals_(squares_with(drawn, Piece::kGoal)),
         drawn_boxes_(squares_with(drawn, Piece::kBox)) {
-    // What is drawn may be a hall.
-    if (!request.pattern) halls_ = style_.halls();
+    for (const RoomStyle::Hall hall : style.halls())
+      halls_.push_back({hall, corners_of(bits_.floor() - undecided_, hall)});
   }
 
   const BitPlan<Bits>& bits() const { return bits_; }
+  void keep_floor(int cells) { least_floor_ = std::max(least_floor_, cells); }
 
   Layout<Bits> read(const Board& board) const {
     return {bits_.floor() - squares_with(board, Piece::kWall), squares_with(board, Piece::kGoal)};
@@ -66,7 +68,30 @@ class Canvas {
     return layout;
   }
 
+  // Adds, removes or slides a wall in `area`, and leaves the floor of `kept` as it is.
+  std::optional<Layout<Bits>> mutate_walls(Layout<Bits> layout, const Bits& area, const Bits& kept) {
+    constexpr double kShareOfSlides = 0.5;
+    const Bits before = layout.floor;
+    const Bits open = (area & undecided_) - kept;
+    const Bits walls = bits_.around(layout.floor, open - layout.floor);
+    if (random_.chance(kShareOfSlides)) {
+      const Bits wall = one_of(walls);
+      toggle(layout, wall | one_of(bits_.around(wall, layout.floor & open)));
+    } else {
+      toggle(layout, one_of(walls | (layout.floor & open)));
+    }
+    if (random_.chance(0.5)) toggle(layout, dead_ends(layout));
+    if (!open_dead_ends(layout) || layout.floor == before || !((layout.floor & kept) == (before & kept)))
+      return std::nullopt;
+    return is_sound(layout) ? std::optional(layout) : std::nullopt;
+  }
+
  private:
+  struct Hall {
+    RoomStyle::Hall size;
+    Bits drawn;  // What is drawn may be one.
+  };
+
   enum class Change {
     kToggleWall,
     kSlideWall,
@@ -143,28 +168,38 @@ class Canvas {
     }
   }
 
+  Bits dead_ends(const Layout<Bits>& layout) const {
+    Bits once = bits_.none();
+    Bits twice = once;
+    for (const Direction way : kDirections) {
+      twice |= once & bits_.step(layout.floor, way);
+      once |= bits_.step(layout.floor, way);
+    }
+    return (layout.floor & undecided_) - twice - layout.goals;
+  }
+
   // Walling them up instead would let rooms wither.
   bool open_dead_ends(Layout<Bits>& layout) {
     constexpr int kMostRepairs = 4;
     for (int repairs = 0; repairs < kMostRepairs; ++repairs) {
-      Bits once = bits_.none();
-      Bits twice = once;
-      for (const Direction way : kDirections) {
-        twice |= once & bits_.step(layout.floor, way);
-        once |= bits_.step(layout.floor, way);
-      }
-      const Bits ends = (layout.floor & undecided_) - twice - layout.goals;
+      const Bits ends = dead_ends(layout);
       if (!ends.any() || style_.allows_dead_ends) return true;
       toggle(layout, one_of(bits_.around(one_of(ends), undecided_ - layout.floor)));
     }
     return false;
   }
 
-  bool has_hall(const Bits& floor, RoomStyle::Hall hall) const {
-    Bits corners = floor;
-    for (int i = 1; i < hall.width; ++i) corners &= bits_.step(corners, kRight);
-    for (int i = 1; i < hall.height; ++i) corners &= bits_.step(corners, kDown);
-    return corners.any();
+  // The last corner of each such rectangle in `floor`.
+  Bits corners_of(Bits floor, RoomStyle::Hall size) const {
+    for (int i = 1; i < size.width; ++i) floor &= bits_.step(floor, kRight);
+    for (int i = 1; i < size.height; ++i) floor &= bits_.step(floor, kDown);
+    return floor;
+  }
+
+  bool has_hall(const Layout<Bits>& layout) const {
+    const Bits bare = style_.spares_goals() ? layout.floor - layout.goals : layout.floor;
+    return std::ranges::any_of(
+        halls_, [&](const Hall& hall) { return (corners_of(bare, hall.size) - hall.drawn).any(); });
   }
 
   bool is_sound(const Layout<Bits>& layout) const {
@@ -172,8 +207,8 @@ class Canvas {
     Bits reachable = drawn_boxes_;
     for (const Direction way : kDirections)
       reachable |= bits_.step(bits_.step(layout.floor, way) & layout.floor, way);
-    return !(layout.goals - reachable).any() &&
-           std::ranges::none_of(halls_, [&](RoomStyle::Hall hall) { return has_hall(layout.floor, hall); }) &&
+    return !(layout.goals - reachable).any() && !has_hall(layout) &&
+           (least_floor_ == 0 || layout.floor.count() >= least_floor_) &&
            bits_.flood(bits_.only(layout.goals.first()), layout.floor) == layout.floor;
   }
 
@@ -182,8 +217,9 @@ class Canvas {
   const Board& drawn_;
   const RoomStyle& style_;
   Range boxes_;
+  int least_floor_;
   Random& random_;
-  std::vector<RoomStyle::Hall> halls_;
+  std::vector<Hall> halls_;
   Bits undecided_;
   Bits drawn_goals_;
   Bits drawn_boxes_;

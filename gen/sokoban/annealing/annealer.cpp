@@ -27,7 +27,8 @@ class Annealer {
       : context_(context),
         quest_(quest),
         board_(layout),
-        canvas_(plan, context.placement.drawn, context.request, context.random),
+        canvas_(plan, context.placement.drawn, context.request.style, context.request.pieces.at("boxes"),
+                context.random),
         rater_(canvas_.bits(), StartRules<Bits>(canvas_.bits(), layout, context.placement), context.request,
                quest.measure, context.budget),
         layout_(canvas_.read(layout)) {}
