@@ -1,0 +1,157 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <vector>
+
+#include "gen/sokoban/large/ambition.h"
+#include "gen/sokoban/large/group_search.h"
+#include "gen/sokoban/large/survey.h"
+#include "gen/sokoban/large/tuning.h"
+
+namespace levelsmith::sokoban {
+
+// A level after some groups of boxes have left their goals.
+template <class Bits>
+struct Stage {
+  Bits floor;
+  Bits boxes;
+  Bits region;
+  std::vector<Push> pushes{};  // They win from here.
+  int changes = 0;             // Of all its knots.
+  double merit = 0;            // Of the last.
+};
+
+// The next group.
+template <class Bits>
+struct Task {
+  const Stage<Bits>& before;
+  Bits zone;  // With the walls that may become part of it.
+  int size;
+  double changes;  // That it should take.
+};
+
+// Picks the way in which a group stands in its zone: the best knot of those from which its boxes reach the
+// goals, and that leave room for the rest.
+template <class Bits>
+class KnotChoice {
+ public:
+  KnotChoice(const Survey<Bits>& survey, const Ambition& ambition, Budget& budget)
+      : survey_(survey), ambition_(ambition), budget_(budget), knots_(budget), search_(budget) {}
+
+  // On this floor, and only if it has more merit than `bar`.
+  std::optional<Stage<Bits>> best(const Task<Bits>& task, const Bits& floor, double bar) {
+    const BitPlan<Bits> bits = survey_.on(floor);
+    MacroPulls<Bits> pulls(bits, budget_);
+    const Stage<Bits>& before = task.before;
+    const std::optional<Bits> region = region_before(bits, before.pushes);
+    if (!region) return std::nullopt;
+    const Bits group = search_.pick_group(pulls, before.boxes, *region, survey_.waiting(before.boxes),
+                                          task.zone & floor, task.size);
+    if (!group.any()) return std::nullopt;
+    knots_.explore(bits, before.boxes - group, task.zone & floor, live_squares(bits, survey_.goals),
+                   task.size, tuning::large::kMostPositions);
+    const std::vector<Ranked> ranked = rank(task, bits, bar);
+    if (ranked.empty()) return std::nullopt;
+
+    search_.explore(pulls, before.boxes, *region, tuning::large::kMostPositions);
+    const PositionSet<Bits>& solvable = search_.positions();
+    Ranked chosen{bar, kNoNode};
+    NodeId start = kNoNode;
+    int tests = tuning::large::kKnotsTested;
+    for (auto knot = ranked.begin(); knot != ranked.end() && knot->merit > chosen.merit && tests > 0;
+         ++knot) {
+      const PositionSet<Bits>& tied = knots_.graph().positions();
+      const NodeId node = solvable.find(tied.boxes(knot->node), tied.region(knot->node).first());
+      if (node == kNoNode) continue;
+      --tests;
+      const std::optional<double> lack = lack_of_places(pulls, solvable.boxes(node), solvable.region(node));
+      if (!lack || knot->merit - *lack * tuning::large::kPerLackingPlace <= chosen.merit) continue;
+      chosen = {knot->merit - *lack * tuning::large::kPerLackingPlace, knot->node};
+      start = node;
+    }
+    if (start == kNoNode) return std::nullopt;
+    Stage<Bits> after{floor,
+                      solvable.boxes(start),
+                      solvable.region(start),
+                      search_.pushes_from(pulls, start),
+                      before.changes + knots_.graph().box_changes(chosen.node),
+                      chosen.merit};
+    after.pushes.insert(after.pushes.end(), before.pushes.begin(), before.pushes.end());
+    return after;
+  }
+
+ private:
+  struct Ranked {
+    double merit;
+    NodeId node;
+  };
+
+  // Where the player can be before the pushes, if they still win on this floor.
+  std::optional<Bits> region_before(const BitPlan<Bits>& bits, const std::vector<Push>& pushes) const {
+    Bits boxes = survey_.goals;
+    if (pushes.empty()) return largest_region(bits, boxes);
+    Square player = pushes.back().from;
+    for (auto push = pushes.rbegin(); push != pushes.rend(); ++push) {
+      const int offset = bits.plan().offset(push->direction);
+      if (!bits.floor().has(push->from) || !bits.floor().has(push->from - offset)) return std::nullopt;
+      if (player != push->from && !bits.region(boxes, player).has(push->from)) return std::nullopt;
+      boxes = boxes.moved(push->from + offset, push->from);
+      player = push->from - offset;
+    }
+    return bits.region(boxes, player);
+  }
+
+  // The player has to get to the next group, or after the last to where it may start.
+  bool can_go_on(const BitPlan<Bits>& bits, const Bits& boxes, const Bits& region) const {
+    if (survey_.waiting(boxes).any()) return bits.around(region, survey_.waiting(boxes)).any();
+    return (survey_.drawn_player.any() ? region & survey_.drawn_player : region - survey_.goals).any();
+  }
+
+  // Best first.
+  std::vector<Ranked> rank(const Task<Bits>& task, const BitPlan<Bits>& bits, double bar) const {
+    using namespace tuning::large;
+    const PositionGraph<Bits>& graph = knots_.graph();
+    const Bits& floor = bits.floor();
+    const double price = kPerCorner * count_corners(bits) + kPerCellOfFloor * floor.count() +
+                         kPerLooseness * std::log(graph.size()) +
+                         kPerChangedCell * ((floor - survey_.floor) | (survey_.floor - floor)).count();
+    const std::vector<int> steps = steps_from(bits, survey_.waiting(task.before.boxes));
+    std::vector<Ranked> ranked;
+    for (NodeId node = 0; node < graph.size(); ++node) {
+      const Bits group = graph.positions().boxes(node) & task.zone;
+      if (group.count() < task.size) continue;
+      double more_steps = -ambition_.steps_per_box * task.size;
+      group.for_each([&](Square box) { more_steps += steps[box]; });
+      const double length = ambition_.is_boundless ? kPerStep * more_steps + kPerPush * graph.pushes(node)
+                                                   : -kPerStepAmiss * std::abs(more_steps);
+      const double merit = length - price - std::abs(graph.box_changes(node) - task.changes) -
+                           kPerBoxByTheGoals * (group & survey_.by_goals).count() +
+                           kPerDrawnBox * (group & survey_.drawn_boxes).count();
+      if (merit > bar && can_go_on(bits, graph.positions().boxes(node), graph.positions().region(node)))
+        ranked.push_back({merit, node});
+    }
+    std::ranges::stable_sort(ranked, std::greater{}, &Ranked::merit);
+    return ranked;
+  }
+
+  // For the boxes that are still waiting. Nothing if one of them cannot leave, or a drawn box can no longer
+  // be put.
+  std::optional<double> lack_of_places(MacroPulls<Bits>& pulls, const Bits& boxes, const Bits& region) const {
+    const Bits waiting = survey_.waiting(boxes);
+    if (!waiting.any()) return 0;
+    const Bits places =
+        places_for(pulls, boxes, region, waiting, pulls.bits().floor() - survey_.by_goals - boxes);
+    if (!places.any() || (survey_.drawn_boxes - boxes - places).any()) return std::nullopt;
+    return std::max(0.0, tuning::large::kPlacesPerBox * (waiting.count() + 1) - places.count());
+  }
+
+  const Survey<Bits>& survey_;
+  const Ambition& ambition_;
+  Budget& budget_;
+  Knots<Bits> knots_;
+  GroupSearch<Bits> search_;
+};
+
+}  // namespace levelsmith::sokoban

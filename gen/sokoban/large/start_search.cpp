@@ -1,0 +1,157 @@
+// A large level has far too many positions to list, but a few boxes in a room or two have not. So its boxes
+// are pulled off the goals in groups, the farthest first. Each group is tied into a knot in a zone of its
+// own, and the walls there are moved for as long as that tightens the knot. A knot has to leave the way open
+// for the groups that follow; only the last may shut the player in. Played forwards, the level is a chain of
+// such knots.
+
+#include "gen/sokoban/large/start_search.h"
+
+#include "gen/sokoban/large/knot_choice.h"
+#include "gen/sokoban/start_rules.h"
+#include "verify/grid/walker.h"
+
+namespace levelsmith::sokoban {
+namespace {
+
+// The squares on which a group can stand in about as many ways as a zone should offer.
+int places_in_zone(int group) {
+  constexpr int kMostPerBox = 6;
+  int places = group;
+  for (double ways = 1; places < kMostPerBox * group; ++places) {
+    ways = ways * (places + 1) / (places + 1 - group);
+    if (ways > tuning::large::kWaysInAZone) break;
+  }
+  return places;
+}
+
+template <class Bits>
+class StartSearch {
+ public:
+  StartSearch(const Site& site, const FloorPlan& plan, const Board& layout, const Ambition& ambition)
+      : site_(site),
+        layout_(layout),
+        ambition_(ambition),
+        survey_(site, plan, layout),
+        choice_(survey_, ambition, site.budget) {}
+
+  std::optional<Start> run() {
+    if (survey_.rating(ambition_.steps_per_box, site_.budget) < 0) return std::nullopt;
+    Stage<Bits> stage{survey_.floor, survey_.goals, largest_region(survey_.on(survey_.floor), survey_.goals)};
+    for (int largest = ambition_.group; survey_.waiting(stage.boxes).any();) {
+      const int left = survey_.waiting(stage.boxes).count();
+      const int size = left / ((left + largest - 1) / largest);
+      std::optional<Stage<Bits>> next = add_group(stage, size);
+      largest = next ? ambition_.group : size - 1;
+      if (largest == 0) return std::nullopt;
+      if (next) stage = std::move(*next);
+    }
+    return finish(stage);
+  }
+
+ private:
+  std::optional<Stage<Bits>> add_group(const Stage<Bits>& before, int size) {
+    const std::int64_t end = site_.budget.spent() + ambition_.ticks_per_box * size;
+    // What one knot falls short by, the next makes up for.
+    const double changes =
+        ambition_.changes_per_box * ((before.boxes - survey_.goals).count() + size) - before.changes;
+    const BitPlan<Bits> bits = survey_.on(before.floor);
+    MacroPulls<Bits> pulls(bits, site_.budget);
+    const Bits places = places_for(pulls, before.boxes, before.region, survey_.waiting(before.boxes),
+                                   before.floor - survey_.goals - before.boxes);
+    std::optional<Stage<Bits>> best;
+    Task<Bits> task{before, places, size, changes};
+    for (int i = 0; i < tuning::large::kZonesTried && places.any(); ++i) {
+      const Bits zone = zone_around(choose_centre(bits, before, places, size), before, places, size);
+      std::optional<Stage<Bits>> found = choice_.best({before, zone, size, changes}, before.floor,
+                                                      best ? best->merit : -Candidate::kUseless);
+      if (!found) continue;
+      best = std::move(found);
+      task.zone = zone;
+    }
+    if (best && size > 1) move_walls(task, end, *best);
+    return best;
+  }
+
+  Square choose_centre(const BitPlan<Bits>& bits, const Stage<Bits>& stage, Bits places, int size) {
+    for (const Bits& better : {places - survey_.by_goals, places & survey_.drawn_boxes}) {
+      if (better.any()) places = better;
+    }
+    const std::vector<Square> centres = squares_of(places);
+    const Bits waiting = survey_.waiting(stage.boxes);
+    const std::vector<int> steps = steps_from(bits, waiting);
+    const auto miss = [&](Square square) {
+      return ambition_.is_boundless ? -steps[square] : std::abs(steps[square] - ambition_.steps_per_box);
+    };
+    // The best of a few, so that the zones differ. The last knot of the hardest levels may be anywhere.
+    const int rivals = !ambition_.is_boundless ? 6 : waiting.count() > size ? 2 : 0;
+    Square centre = site_.random.pick(centres);
+    for (int i = 0; i < rivals; ++i) centre = std::ranges::min(centre, site_.random.pick(centres), {}, miss);
+    return centre;
+  }
+
+  Bits zone_around(Square centre, const Stage<Bits>& stage, const Bits& places, int size) const {
+    const BitPlan<Bits>& whole = survey_.whole();
+    Bits zone = whole.none();
+    int missing = places_in_zone(size);
+    for_each_by_steps(whole, whole.only(centre), stage.floor - stage.boxes, [&](Square square, int) {
+      if (missing == 0) return;
+      zone.add(square);
+      missing -= places.has(square);
+    });
+    return (zone | whole.around(zone, whole.floor() - stage.floor)) - survey_.goals;
+  }
+
+  // Annealing. The goal room and the earlier knots keep their walls.
+  void move_walls(const Task<Bits>& task, std::int64_t end, Stage<Bits>& best) {
+    constexpr std::int64_t kTicksPerChange = 1000;
+    const BitPlan<Bits>& whole = survey_.whole();
+    const Bits area = surroundings(whole, task.zone, 1);
+    const Bits kept =
+        surroundings(whole, survey_.goals, site_.clearance + 1) | surroundings(whole, task.before.boxes, 1);
+    for (Stage<Bits> current = best;
+         site_.budget.spent() < end && best.changes - task.before.changes + 1 <= task.changes;) {
+      site_.budget.tick(kTicksPerChange);
+      const auto changed = survey_.canvas.mutate_walls({current.floor, survey_.goals}, area, kept);
+      const double bar = current.merit + tuning::large::kTemperature * std::log(1 - site_.random.fraction());
+      std::optional<Stage<Bits>> found = changed ? choice_.best(task, changed->floor, bar) : std::nullopt;
+      if (!found) continue;
+      current = std::move(*found);
+      if (current.merit <= best.merit) continue;
+      if (site_.admits(survey_.canvas.draw(*changed, layout_))) best = current;
+      current = best;
+    }
+  }
+
+  std::optional<Start> finish(const Stage<Bits>& stage) {
+    const Board layout = survey_.canvas.draw({stage.floor, survey_.goals}, layout_);
+    const StartRules<Bits> rules(survey_.whole(), layout, site_.placement);
+    if (!rules.allows(stage.boxes, stage.region)) return std::nullopt;
+    Rows level = rules.level(stage.boxes, stage.region, site_.random);
+    Walker walker(Board(level, kLegend), {}, site_.budget);
+    for (const Push push : stage.pushes) walker.push(survey_.whole().plan().cell(push.from), push.direction);
+    return Start{std::move(level), walker.moves(), stage.changes};
+  }
+
+  const Site& site_;
+  const Board& layout_;
+  const Ambition& ambition_;
+  Survey<Bits> survey_;
+  KnotChoice<Bits> choice_;
+};
+
+}  // namespace
+
+double rate_layout(const Site& site, const Board& layout, const Ambition& ambition) {
+  const FloorPlan plan(opened(site.placement.drawn));
+  return with_large_bitboard(plan, [&]<class Bits> {
+    return Survey<Bits>(site, plan, layout).rating(ambition.steps_per_box, site.budget);
+  });
+}
+
+std::optional<Start> search_start(const Site& site, const Board& layout, const Ambition& ambition) {
+  const FloorPlan plan(opened(site.placement.drawn));
+  return with_large_bitboard(
+      plan, [&]<class Bits> { return StartSearch<Bits>(site, plan, layout, ambition).run(); });
+}
+
+}  // namespace levelsmith::sokoban

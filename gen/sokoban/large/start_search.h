@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "gen/sokoban/large/ambition.h"
+#include "gen/sokoban/large/site.h"
+
+namespace levelsmith::sokoban {
+
+// How well a layout suits the ambition; below 0 if it offers no start.
+double rate_layout(const Site& site, const Board& layout, const Ambition& ambition);
+
+struct Start {
+  Rows level;  // Its walls may differ from the layout's.
+  std::string solution;
+  int changes = 0;  // That its knots take, each by itself.
+};
+
+std::optional<Start> search_start(const Site& site, const Board& layout, const Ambition& ambition);
+
+}  // namespace levelsmith::sokoban
