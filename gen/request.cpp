@@ -53,6 +53,7 @@ std::vector<std::string> options_of(const Request& request) {
   add_bounds("moves", request.moves);
   add_bounds("difficulty", request.difficulty);
   if (request.optimal) options.push_back(fmt::format("--optimal {}", name_of(*request.optimal)));
+  if (request.keeps_unproved) options.emplace_back("--optimal auto");
   if (request.maximize)
     options.push_back(fmt::format("--maximize {}", kMeasureNames[static_cast<int>(*request.maximize)]));
   if (request.effort) options.push_back(fmt::format("--effort {}", *request.effort));
@@ -66,6 +67,7 @@ std::vector<std::string> options_of(const Request& request) {
   add_choice("--symmetry", RoomStyle::kSymmetryNames, request.style.symmetry);
   add_choice("--openness", RoomStyle::kOpennessNames, request.style.openness);
   add_choice("--goals", RoomStyle::kGoalsNames, request.style.goals);
+  if (request.style.fill) options.push_back(fmt::format("--fill {}", *request.style.fill));
   std::vector<std::string_view> allowed;
   for (std::size_t i = 0; i < kAllowanceNames.size(); ++i) {
     if (*allowances_of(request)[i]) allowed.push_back(kAllowanceNames[i]);

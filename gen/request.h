@@ -87,6 +87,7 @@ struct Request {
   Range moves;
   Band difficulty;
   std::optional<Metric> optimal;  // What the stored solution minimises, if not the game's usual measure.
+  bool keeps_unproved = false;    // Whether a level whose optimum is out of reach will do.
   std::optional<Measure> maximize;
   std::optional<std::int64_t> effort;  // The layouts after which that ends.
   bool overlap = false;

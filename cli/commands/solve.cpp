@@ -35,7 +35,7 @@ ExitCode run_solve(Batch& batch, const MethodOptions& options) {
     if (methods.size() > 1) throw InputError("solve takes one method; compare takes lists");
     batch.question.method = methods[0];
   }
-  if (options.any_given() && batch.question.counts_positions())
+  if (options.any_given() && batch.question.is_counted())
     throw InputError("--position-limit is for the solver, not for a textbook algorithm");
   const bool course_files = batch.parser->count("--course-files") > 0;
   if (course_files && std::ranges::count(batch.files, "-") > 0)

@@ -42,6 +42,12 @@ void RequestOptions::add_options(CLI::App& command) {
              "Narrow passages, or wide floor with no corridor");
   add_choice(command, "--goals", RoomStyle::kGoalsNames, request.style.goals,
              "Side by side, or at least three steps apart");
+  add_value(command, "--fill", "PERCENT",
+            "The least share of floor inside the outer wall (default: 35 for a large level)",
+            [this](const std::string& text) {
+              request.style.fill =
+                  parse_whole("--fill", text.ends_with('%') ? text.substr(0, text.size() - 1) : text, 0, 100);
+            });
   add_value(command, "--allow", "LIST", fmt::format("Switch off filters: {}", join(kAllowanceNames, ",")),
             [this](const std::string& text) {
               for (const std::string_view name : split(text, ','))
@@ -87,11 +93,16 @@ void RequestOptions::add_bounds(CLI::App& command) {
   };
   add_score("--min-difficulty", request.difficulty.low, "The least score, from 0 to 100");
   add_score("--max-difficulty", request.difficulty.high, "The greatest");
-  add_value(command, "--optimal", "pushes|moves",
-            "What the stored solution is proved to minimise (default: the game's usual measure)",
+  add_value(command, "--optimal", "pushes|moves|auto",
+            "What the stored solution is proved to minimise (default: the game's usual measure); auto also "
+            "keeps levels whose optimum is out of reach",
             [this](const std::string& text) {
-              const std::array names{name_of(Metric::kPushes), name_of(Metric::kMoves)};
-              request.optimal = static_cast<Metric>(parse_choice("--optimal", text, names));
+              const std::array<std::string_view, 3> names{name_of(Metric::kPushes), name_of(Metric::kMoves),
+                                                          "auto"};
+              const std::size_t choice = parse_choice("--optimal", text, names);
+              request.keeps_unproved = names[choice] == "auto";
+              request.optimal =
+                  request.keeps_unproved ? std::nullopt : std::optional(static_cast<Metric>(choice));
             });
 }
 
@@ -121,6 +132,8 @@ void RequestOptions::check_search(const CLI::App& command, const Game& game) {
   if (command.count("--grade") == 0) request.grades.clear();
   if (request.method == Request::Method::kFilter)
     throw InputError("--maximize cannot search by --method filter");
+  if (request.keeps_unproved)
+    throw InputError("--maximize ranks levels by what is proved, so it cannot take --optimal auto");
   if (command.count("--parts") > 0)
     throw InputError("--maximize leaves no --parts; give each shard its own -o, and merge those");
   const bool counts_pushes = std::ranges::count(game.engine().metrics(), Metric::kPushes) > 0;

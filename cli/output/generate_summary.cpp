@@ -11,6 +11,11 @@
 namespace levelsmith::cli {
 namespace {
 
+bool lacks_proofs(const Request& request, const Tally& tally) {
+  return !request.keeps_unproved &&
+         (tally.rejections.contains(kUnprovedCause) || tally.rejections.contains(kUngradedCause));
+}
+
 std::string advice(const Generator::Stream& stream, const Request& request, const Tally& tally) {
   const auto rejected = [&](std::string_view cause) {
     const auto found = tally.rejections.find(cause);
@@ -18,13 +23,16 @@ std::string advice(const Generator::Stream& stream, const Request& request, cons
   };
   std::vector<std::string> ways;
   const bool exhausted = rejected("duplicate") + rejected("near-twin") > stream.made;
+  if (lacks_proofs(request, tally)) ways.emplace_back("--optimal auto");
+  if (request.style.fill > 0) ways.emplace_back("a lower --fill");
   if (exhausted) ways.emplace_back("a lower --count");
   if (exhausted && !request.allows_twins) ways.emplace_back("--allow twins");
   if (request.pushes.low > 0) ways.emplace_back("a lower --min-pushes");
   if (request.pushes.high < Range{}.high) ways.emplace_back("a higher --max-pushes");
   if (request.moves != Range{}) ways.emplace_back("wider bounds on the moves");
   if (request.difficulty != Band{}) ways.emplace_back("wider bounds on the difficulty");
-  const RoomStyle usual{.allows_dead_ends = request.style.allows_dead_ends,
+  const RoomStyle usual{.fill = request.style.fill,
+                        .allows_dead_ends = request.style.allows_dead_ends,
                         .allows_halls = request.style.allows_halls};
   if (request.style != usual) ways.emplace_back("less of --symmetry, --openness and --goals");
   const bool too_hard = stream.grade <= Grade::kEasy && !exhausted;
@@ -66,7 +74,12 @@ void summarize(const Generator& generator, const Request& request, std::optional
   }
   tell_rejections(tally);
 
-  if (limit) return tell(fmt::format("Stopped early: {}.", LimitReached(*limit).what()));
+  if (limit) {
+    return tell(fmt::format("Stopped early: {}.{}", LimitReached(*limit).what(),
+                            lacks_proofs(request, tally)
+                                ? " --optimal auto also keeps levels that are too large to prove optimal."
+                                : ""));
+  }
   for (const Generator::Stream& stream : generator.streams()) {
     if (stream.made == stream.wanted) continue;
     tell(fmt::format("Gave up with {} of {} {}levels. To relax the request, try {}.", stream.made,

@@ -33,6 +33,9 @@ struct Candidate {
   bool needs_optimum = true;                         // Else any solution is proof enough.
   std::int64_t proof_expansions = kUsualExpansions;  // After this many, another candidate is the better bet.
   std::optional<int> known_changes = std::nullopt;   // The fewest box changes.
+  std::optional<std::string> known_solution = std::nullopt;  // Of a large level, for a team to improve on,
+  std::int64_t proof_ticks = 0;                              // with so much effort.
+  int layouts = 1;                                           // That it was chosen from.
 };
 
 // A walk over layouts, towards the greatest of some measure.
@@ -75,6 +78,9 @@ class Designer {
   virtual std::optional<std::string_view> find_flaw(const Rows& /*level*/, const Verdict&) {
     return std::nullopt;
   }
+
+  // Whether a score can be believed for which the grader found no solution. Such a level is no easy one.
+  virtual bool trusts_guess(Score score) const { return score.grade() == Grade::kExpert; }
 
   // Whether a solved level has nothing to find, or is over too soon.
   virtual bool is_dull(const Rows& /*level*/, const Verdict&) { return false; }

@@ -48,6 +48,12 @@ const Candidate* Lineage::search() {
 
 void Lineage::correct(const Rejection& rejection) {
   const Rows refused = candidate_.rows;
+  // Only its verdict tells how near a large level has come.
+  if (candidate_.known_solution) {
+    const double miss =
+        rejection.score ? std::max(unit_.band.low - *rejection.score, *rejection.score - unit_.band.high) : 0;
+    least_shortfall_ = std::min(least_shortfall_, tuning::kShortfallOfALargeLevel + miss);
+  }
   if (rejection.score) {
     const double miss = wanted_score_ - *rejection.score;
     retarget(candidate_.surrogate + miss * tuning::kCorrection, unit_.band.low > 0);
@@ -65,8 +71,8 @@ void Lineage::retarget(double score, bool required, bool by_true_score) {
 }
 
 Candidate Lineage::evaluate(const Rows& layout) {
-  ++unit_.tally.layouts;
   Candidate found = unit_.designer.find_candidate(layout, target_);
+  unit_.tally.layouts += found.layouts;
   if (by_true_score_) {
     if (!found.known_solvable) return {};
     const Difficulty difficulty = grade_level(unit_.game.engine(), found.rows, unit_.request.variant,
@@ -74,7 +80,7 @@ Candidate Lineage::evaluate(const Rows& layout) {
     unit_.designer.spend(difficulty.effort * 2);
     found.shortfall += std::max(0.0, unit_.band.low - difficulty.score.value());
   }
-  least_shortfall_ = std::min(least_shortfall_, found.shortfall);
+  if (!found.known_solution) least_shortfall_ = std::min(least_shortfall_, found.shortfall);
   return found;
 }
 

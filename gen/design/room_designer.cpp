@@ -7,6 +7,14 @@
 #include "support/error.h"
 
 namespace levelsmith {
+namespace {
+
+// A sketch loses some floor when it is repaired.
+int with_spare(int floor) {
+  return floor + floor / 8;
+}
+
+}  // namespace
 
 RoomDesigner::RoomDesigner(sat::LayoutFormula formula, const RoomStyle& style, Legend legend, PieceSet kept,
                            Random& random, Budget& budget)
@@ -28,9 +36,16 @@ std::optional<Rows> RoomDesigner::propose() {
   const Board& drawn = placement().drawn;
   const auto inner = std::ranges::count_if(
       drawn.cells(), [&](Cell cell) { return !drawn.has_any(cell, kFixed) && is_inner(drawn, cell); });
-  Board sketch = sketch_room(drawn, style_, choose_floor(static_cast<int>(inner)), random_);
+  Board sketch = sketch_room(
+      drawn, style_, std::max(choose_floor(static_cast<int>(inner)), with_spare(style_.least_floor(drawn))),
+      random_);
   if (style_.goals == RoomStyle::Goals::kTogether)
     sketch_goal_area(sketch, sampler_.formula().quota(Piece::kGoal), random_);
+  return model_near(std::move(sketch));
+}
+
+std::optional<Rows> RoomDesigner::model_near(Board sketch) {
+  const Board& drawn = placement().drawn;
   std::vector<sat::Quota> steered = placement().quotas;
   std::erase_if(steered, [&](const sat::Quota& quota) { return (kept_ & set_of(quota.piece)) == 0; });
   if ((kept_ & set_of(Piece::kExit)) != 0 && drawn.count(Piece::kExit) == 0)

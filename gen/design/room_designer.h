@@ -26,6 +26,11 @@ class RoomDesigner : public Designer {
   // How many cells of floor the next lineage starts with.
   virtual int choose_floor(int inner_cells) = 0;
 
+  // The model that is nearest to a sketch with all its walls.
+  std::optional<Rows> model_near(Board sketch);
+  bool can_complete(const Board& layout) { return sampler_.can_complete(layout); }
+
+  const RoomStyle& style() const { return style_; }
   const sat::Placement& placement() { return sampler_.formula().placement(); }
   Random& random() { return random_; }
 

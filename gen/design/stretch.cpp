@@ -68,7 +68,7 @@ class Stretcher {
       rejection = {"of another grade"};
     const std::optional<double> merit = rejection ? std::nullopt : merit_of(candidate, level);
     if (!merit) {
-      unit_.tally.reject(rejection ? rejection->cause : "too large to prove optimal");
+      unit_.tally.reject(rejection ? rejection->cause : kUnprovedCause);
     } else if (result_.levels.empty() || *merit > result_.trail->merit) {
       result_.levels = {std::move(level)};
       result_.trail->merit = *merit;

@@ -7,6 +7,10 @@
 
 namespace levelsmith {
 
+// The causes of rejection that --optimal auto removes.
+constexpr std::string_view kUnprovedCause = "too large to prove optimal";
+constexpr std::string_view kUngradedCause = "too large to grade";
+
 // What a run tried, and why candidates fell.
 struct Tally {
   std::int64_t layouts = 0;     // Models of the formula that were searched for a start.

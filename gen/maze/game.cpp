@@ -55,8 +55,8 @@ class MazeGame : public Game {
  public:
   const Engine& engine() const override { return maze::engine(); }
   std::vector<std::string_view> options() const override {
-    return {"snakes", "keys",     "rocks",    "diagonal",     "template",
-            "method", "symmetry", "openness", "course-files", "trim"};
+    return {"snakes",   "keys",     "rocks", "diagonal",     "template", "method",
+            "symmetry", "openness", "fill",  "course-files", "trim"};
   }
 
   void complete(Request& request) const override {

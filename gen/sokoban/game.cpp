@@ -9,7 +9,9 @@
 #include "gen/place/layout_instance.h"
 #include "gen/sokoban/designer.h"
 #include "gen/sokoban/idea.h"
+#include "gen/sokoban/large/designer.h"
 #include "levels/sokoban/rules.h"
+#include "sat/sokoban/architecture.h"
 #include "sat/sokoban/encoding.h"
 #include "support/error.h"
 #include "support/text.h"
@@ -33,11 +35,18 @@ sat::Placement placement_on(const Board& drawn, const Counts& counts, bool overl
           overlap};
 }
 
-sat::LayoutFormula room_formula(const Request& request, const Counts& counts) {
+RoomStyle style_for(const Request& request, const Counts& counts) {
+  RoomStyle style = request.style;
+  style.is_building = is_large(request, with_outside_marked(board_to_fill(request, kLegend)), counts);
+  return style;
+}
+
+sat::LayoutFormula room_formula(const Request& request, const RoomStyle& style, const Counts& counts) {
   sat::LayoutFormula formula(placement_on(board_to_fill(request, kLegend), counts, request.overlap));
-  add_room_constraints(formula, request.style, {Piece::kGoal});
+  add_room_constraints(formula, style, {Piece::kGoal});
   add_box_constraints(formula);
-  arrange_goals(formula, request.style.goals);
+  arrange_goals(formula, style.goals);
+  if (style.is_building) add_architecture(formula, style);
   return formula;
 }
 
@@ -66,8 +75,9 @@ class SokobanGame : public Game {
  public:
   const Engine& engine() const override { return sokoban::engine(); }
   std::vector<std::string_view> options() const override {
-    return {"boxes", "snakes",     "overlap",    "template", "method",       "symmetry",     "openness",
-            "goals", "min-pushes", "max-pushes", "legend",   "write-legend", "write-layout", "trim"};
+    return {"boxes",      "snakes",   "overlap",      "template",     "method",
+            "symmetry",   "openness", "goals",        "fill",         "min-pushes",
+            "max-pushes", "legend",   "write-legend", "write-layout", "trim"};
   }
 
   void complete(Request& request) const override {
@@ -91,15 +101,18 @@ class SokobanGame : public Game {
       return fmt::format("these constraints conflict: exactly {}; every box has to move; at most {}",
                          counted(counts.at("boxes"), "box"), counted(request.pushes.high, "push"));
     }
-    return sat::RoomSampler(room_formula(request, counts), budget).find_conflict();
+    return sat::RoomSampler(room_formula(request, style_for(request, counts), counts), budget)
+        .find_conflict();
   }
 
   std::unique_ptr<Designer> designer(const Request& request, const Counts& counts, std::optional<Grade> grade,
                                      Random& random, Budget& budget) const override {
+    if (const RoomStyle style = style_for(request, counts); style.is_building)
+      return make_large_designer(room_formula(request, style, counts), style, request, grade, random, budget);
     const auto formula_for = [&request, counts](int boxes) {
       Counts changed = counts;
       changed["boxes"] = boxes;
-      return room_formula(request, changed);
+      return room_formula(request, request.style, changed);
     };
     return make_designer(formula_for, first_boxes(request, counts.at("boxes"), random), request, grade,
                          random, budget);

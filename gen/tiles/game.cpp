@@ -42,6 +42,9 @@ class ShuffleDesigner : public Designer {
     return found;
   }
 
+  // The likely moves need no solution.
+  bool trusts_guess(Score) const override { return true; }
+
  private:
   Rows shuffled(NumberGrid board, int slides) {
     spend(board.size() * 20);
