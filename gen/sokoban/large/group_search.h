@@ -27,11 +27,12 @@ class GroupSearch {
     const BitPlan<Bits>& bits = pulls.bits();
     zone_ = zone;
     rim_ = bits.around(bits.floor() - zone - (boxes - waiting), zone);
-    order_.clear();
     entrances_.clear();
-    const int found = unpack(pulls, boxes, region, waiting, zone, size,
-                             [&](const Bits&, const Bits&, Square box) { order_.push_back(box); });
-    return found == size ? bits.set_of(order_) : bits.none();
+    order_ = unpack(
+        bits, boxes, region, waiting, zone, size, [&](const Bits& left, const Bits& reach, Square box) {
+          return pulls.search(left, reach, box, zone, [&](const auto& stop) { return zone.has(stop.box); });
+        });
+    return std::ssize(order_) == size ? bits.set_of(order_) : bits.none();
   }
 
   // For that group. Stops at about `most` positions.

@@ -37,8 +37,15 @@ struct Task {
 template <class Bits>
 class KnotChoice {
  public:
-  KnotChoice(const Survey<Bits>& survey, const Ambition& ambition, Budget& budget)
-      : survey_(survey), ambition_(ambition), budget_(budget), knots_(budget), search_(budget) {}
+  KnotChoice(const Survey<Bits>& survey, const Ambition& ambition, Random& random, Budget& budget)
+      : survey_(survey),
+        ambition_(ambition),
+        budget_(budget),
+        knots_(budget),
+        search_(budget),
+        whims_(survey.whole().plan().squares()) {
+    for (double& whim : whims_) whim = tuning::large::kMostWhim * random.fraction();
+  }
 
   // On this floor, and only if it has more merit than `bar`.
   std::optional<Stage<Bits>> best(const Task<Bits>& task, const Bits& floor, double bar) {
@@ -123,10 +130,14 @@ class KnotChoice {
       const Bits group = graph.positions().boxes(node) & task.zone;
       if (group.count() < task.size) continue;
       double more_steps = -ambition_.steps_per_box * task.size;
-      group.for_each([&](Square box) { more_steps += steps[box]; });
+      double whim = 0;
+      group.for_each([&](Square box) {
+        more_steps += steps[box];
+        whim += whims_[box];
+      });
       const double length = ambition_.is_boundless ? kPerStep * more_steps + kPerPush * graph.pushes(node)
                                                    : -kPerStepAmiss * std::abs(more_steps);
-      const double merit = length - price - std::abs(graph.box_changes(node) - task.changes) -
+      const double merit = length + whim - price - std::abs(graph.box_changes(node) - task.changes) -
                            kPerBoxByTheGoals * (group & survey_.by_goals).count() +
                            kPerDrawnBox * (group & survey_.drawn_boxes).count();
       if (merit > bar && can_go_on(bits, graph.positions().boxes(node), graph.positions().region(node)))
@@ -152,6 +163,7 @@ class KnotChoice {
   Budget& budget_;
   Knots<Bits> knots_;
   GroupSearch<Bits> search_;
+  std::vector<double> whims_;  // By square.
 };
 
 }  // namespace levelsmith::sokoban

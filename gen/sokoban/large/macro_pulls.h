@@ -26,6 +26,13 @@ class MacroPulls {
   // The first stop is where the box stands, and it is not pulled on from any of `ends`. The list lasts until
   // the next call.
   const std::vector<Stop>& list(const Bits& boxes, const Bits& region, Square box, const Bits& ends) {
+    search(boxes, region, box, ends, [](const Stop&) { return false; });
+    return stops_;
+  }
+
+  // Whether there is a stop that passes the test.
+  template <class Test>
+  bool search(const Bits& boxes, const Bits& region, Square box, const Bits& ends, Test test) {
     const FloorPlan& plan = bits_.plan();
     for (const Stop& stop : stops_) sides_seen_[stop.box] = 0;
     stops_.clear();
@@ -40,9 +47,10 @@ class MacroPulls {
         if (player == kNoSquare || !free.has(player)) continue;
         budget_.tick(free.size() * 25);
         add({to, head, bits_.flood(bits_.only(player), free - bits_.only(to))});
+        if (test(stops_.back())) return true;
       }
     }
-    return stops_;
+    return false;
   }
 
   // The pushes that take the box back from one of the stops.

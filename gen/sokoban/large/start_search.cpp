@@ -32,23 +32,36 @@ class StartSearch {
         layout_(layout),
         ambition_(ambition),
         survey_(site, plan, layout),
-        choice_(survey_, ambition, site.budget) {}
+        choice_(survey_, ambition, site.random, site.budget) {}
 
   std::optional<Start> run() {
     if (survey_.rating(ambition_.steps_per_box, site_.budget) < 0) return std::nullopt;
-    Stage<Bits> stage{survey_.floor, survey_.goals, largest_region(survey_.on(survey_.floor), survey_.goals)};
-    for (int largest = ambition_.group; survey_.waiting(stage.boxes).any();) {
-      const int left = survey_.waiting(stage.boxes).count();
-      const int size = left / ((left + largest - 1) / largest);
-      std::optional<Stage<Bits>> next = add_group(stage, size);
-      largest = next ? ambition_.group : size - 1;
-      if (largest == 0) return std::nullopt;
-      if (next) stage = std::move(*next);
+    std::vector<Stage<Bits>> stages{
+        {survey_.floor, survey_.goals, largest_region(survey_.on(survey_.floor), survey_.goals)}};
+    // A knot can leave the rest a way out and yet no place to stand. Each time that happens, more knots are
+    // undone.
+    for (int retreats = 0; survey_.waiting(stages.back().boxes).any();) {
+      if (std::optional<Stage<Bits>> next = add_largest_group(stages.back())) {
+        stages.push_back(std::move(*next));
+      } else if (++retreats > tuning::large::kRetreats || stages.size() == 1) {
+        return std::nullopt;
+      } else {
+        stages.resize(std::max<std::ptrdiff_t>(1, std::ssize(stages) - retreats));
+      }
     }
-    return finish(stage);
+    return finish(stages.back());
   }
 
  private:
+  // The boxes that are left are shared evenly, so the last knot is no smaller than the others.
+  std::optional<Stage<Bits>> add_largest_group(const Stage<Bits>& before) {
+    const int left = survey_.waiting(before.boxes).count();
+    for (int size = left / ((left + ambition_.group - 1) / ambition_.group); size > 0; --size) {
+      if (std::optional<Stage<Bits>> next = add_group(before, size)) return next;
+    }
+    return std::nullopt;
+  }
+
   std::optional<Stage<Bits>> add_group(const Stage<Bits>& before, int size) {
     const std::int64_t end = site_.budget.spent() + ambition_.ticks_per_box * size;
     // What one knot falls short by, the next makes up for.

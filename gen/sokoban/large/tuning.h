@@ -15,6 +15,7 @@ constexpr int kMuchFloor = 60;
 
 // XSokoban's median level has seven cells of floor for each box.
 constexpr int kFloorPerBox = 7;
+constexpr int kLeastFloorPerBox = 5;
 constexpr int kMostSpareFloorPercent = 22;
 // A sketch costs a thousandth of a search, and in most the boxes cannot get far from the goals.
 constexpr int kSketches = 40;
@@ -28,6 +29,7 @@ constexpr int kMostPositions = 10'000;
 constexpr int kZonesTried = 12;
 // The best knots often shut out the boxes that are still to come. So many are tested for that.
 constexpr int kKnotsTested = 40;
+constexpr int kRetreats = 4;
 // Places that each box still to come should have to choose from.
 constexpr double kPlacesPerBox = 2.5;
 
@@ -42,6 +44,8 @@ constexpr double kPerDrawnBox = 20;
 constexpr double kPerStepAmiss = 0.2;  // Where a distance from the goals is wanted.
 constexpr double kPerStep = 0.03;      // These two are gains, where the more the better.
 constexpr double kPerPush = 0.05;
+// Each square has a random merit up to this, or a room that is all drawn would always give the same level.
+constexpr double kMostWhim = 0.25;
 // A change of the walls that loses this much merit is taken one time in e.
 constexpr double kTemperature = 0.3;
 
