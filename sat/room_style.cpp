@@ -14,12 +14,12 @@ std::vector<Cell> inside_cells(const Board& drawn) {
 }
 
 int RoomStyle::least_floor(const Board& drawn) const {
-  constexpr int kFillOfABuilding = 35;
-  if (!fill && !is_building) return 0;
+  constexpr int kUsualFill = 35;
+  if (!fill && !uses_the_board) return 0;
   std::vector<Cell> cells = inside_cells(drawn);
   // What nobody asked for must not conflict with a template's walls.
   if (!fill) std::erase_if(cells, [&](Cell cell) { return drawn.has_any(cell, kFixed); });
-  return (static_cast<int>(cells.size()) * fill.value_or(kFillOfABuilding) + 99) / 100;
+  return (static_cast<int>(cells.size()) * fill.value_or(kUsualFill) + 99) / 100;
 }
 
 }  // namespace levelsmith

@@ -64,7 +64,8 @@ struct RoomStyle {
   Openness openness = Openness::kNormal;
   Goals goals = Goals::kAny;
   std::optional<int> fill = std::nullopt;  // The least share of floor inside the outer wall, in percent.
-  bool is_building = false;                // Of several rooms, as a large level is.
+  bool uses_the_board = false;  // Whether some floor is needed even so, as for many boxes on a large board.
+  bool is_building = false;     // Of several rooms, as a large level is.
   bool allows_dead_ends = false;
   bool allows_halls = false;
 };

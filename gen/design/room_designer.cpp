@@ -46,6 +46,11 @@ std::optional<Rows> RoomDesigner::propose() {
 
 std::optional<Rows> RoomDesigner::model_near(Board sketch) {
   const Board& drawn = placement().drawn;
+  // The solver counts badly, so it can make up for lacking floor only on a small board.
+  constexpr int kSmallBoard = 144;
+  const auto floor =
+      std::ranges::count_if(sketch.cells(), [&](Cell cell) { return !sketch.has_any(cell, kFixed); });
+  if (sketch.area() > kSmallBoard && floor < style_.least_floor(drawn)) return rows_of(std::nullopt);
   std::vector<sat::Quota> steered = placement().quotas;
   std::erase_if(steered, [&](const sat::Quota& quota) { return (kept_ & set_of(quota.piece)) == 0; });
   if ((kept_ & set_of(Piece::kExit)) != 0 && drawn.count(Piece::kExit) == 0)

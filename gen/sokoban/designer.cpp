@@ -42,9 +42,9 @@ Target in_pushes(Target target) {
 
 class SokobanDesigner : public RoomDesigner {
  public:
-  SokobanDesigner(FormulaForBoxes formula_for, int boxes, const Request& request, std::optional<Grade> grade,
-                  Random& random, Budget& budget)
-      : RoomDesigner(formula_for(boxes), request.style, kLegend, kept_pieces(request), random, budget),
+  SokobanDesigner(FormulaForBoxes formula_for, int boxes, const RoomStyle& style, const Request& request,
+                  std::optional<Grade> grade, Random& random, Budget& budget)
+      : RoomDesigner(formula_for(boxes), style, kLegend, kept_pieces(request), random, budget),
         formula_for_(std::move(formula_for)),
         boxes_(boxes),
         request_(request),
@@ -139,9 +139,10 @@ class SokobanDesigner : public RoomDesigner {
     const int tight = std::max(least, std::min(roomy, floor_for(boxes, 2000)));
     // Where the two are near, the last few cells would treble the work and only add idle floor.
     const bool is_near = roomy <= tight * 4 / 3 && request_.style.openness != RoomStyle::Openness::kOpen;
-    const int floor = wants_hard() && random().chance(boxes <= 6 ? 0.9 : 0.5)
-                          ? tight
-                          : (is_near ? std::clamp(tight + random().between(-4, 1), least, roomy) : roomy);
+    const int chosen = wants_hard() && random().chance(boxes <= 6 ? 0.9 : 0.5)
+                           ? tight
+                           : (is_near ? std::clamp(tight + random().between(-4, 1), least, roomy) : roomy);
+    const int floor = std::max(chosen, style().least_floor(placement().drawn));
     // Finding that out by trying would take longer than all the rest.
     listing_ =
         floor > std::max(least, floor_for(boxes, kHopelessWays)) ? Listing::kTooMany : Listing::kUntried;
@@ -162,9 +163,11 @@ class SokobanDesigner : public RoomDesigner {
 
 }  // namespace
 
-std::unique_ptr<Designer> make_designer(FormulaForBoxes formula_for, int boxes, const Request& request,
-                                        std::optional<Grade> grade, Random& random, Budget& budget) {
-  return std::make_unique<SokobanDesigner>(std::move(formula_for), boxes, request, grade, random, budget);
+std::unique_ptr<Designer> make_designer(FormulaForBoxes formula_for, int boxes, const RoomStyle& style,
+                                        const Request& request, std::optional<Grade> grade, Random& random,
+                                        Budget& budget) {
+  return std::make_unique<SokobanDesigner>(std::move(formula_for), boxes, style, request, grade, random,
+                                           budget);
 }
 
 }  // namespace levelsmith::sokoban

@@ -9,7 +9,8 @@ namespace levelsmith::sokoban {
 
 using FormulaForBoxes = std::function<sat::LayoutFormula(int boxes)>;
 
-std::unique_ptr<Designer> make_designer(FormulaForBoxes formula_for, int boxes, const Request& request,
-                                        std::optional<Grade> grade, Random& random, Budget& budget);
+std::unique_ptr<Designer> make_designer(FormulaForBoxes formula_for, int boxes, const RoomStyle& style,
+                                        const Request& request, std::optional<Grade> grade, Random& random,
+                                        Budget& budget);
 
 }  // namespace levelsmith::sokoban

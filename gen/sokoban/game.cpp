@@ -35,12 +35,6 @@ sat::Placement placement_on(const Board& drawn, const Counts& counts, bool overl
           overlap};
 }
 
-RoomStyle style_for(const Request& request, const Counts& counts) {
-  RoomStyle style = request.style;
-  style.is_building = is_large(request, with_outside_marked(board_to_fill(request, kLegend)), counts);
-  return style;
-}
-
 sat::LayoutFormula room_formula(const Request& request, const RoomStyle& style, const Counts& counts) {
   sat::LayoutFormula formula(placement_on(board_to_fill(request, kLegend), counts, request.overlap));
   add_room_constraints(formula, style, {Piece::kGoal});
@@ -101,20 +95,25 @@ class SokobanGame : public Game {
       return fmt::format("these constraints conflict: exactly {}; every box has to move; at most {}",
                          counted(counts.at("boxes"), "box"), counted(request.pushes.high, "push"));
     }
-    return sat::RoomSampler(room_formula(request, style_for(request, counts), counts), budget)
-        .find_conflict();
+    const RoomStyle style = style_for(request, counts);
+    // Unsteered, the solver takes long to find a building.
+    if (Random random(0);
+        style.is_building && designer(request, counts, Grade::kMedium, random, budget)->propose())
+      return std::nullopt;
+    return sat::RoomSampler(room_formula(request, style, counts), budget).find_conflict();
   }
 
   std::unique_ptr<Designer> designer(const Request& request, const Counts& counts, std::optional<Grade> grade,
                                      Random& random, Budget& budget) const override {
-    if (const RoomStyle style = style_for(request, counts); style.is_building)
+    const RoomStyle style = style_for(request, counts);
+    if (style.is_building)
       return make_large_designer(room_formula(request, style, counts), style, request, grade, random, budget);
-    const auto formula_for = [&request, counts](int boxes) {
+    const auto formula_for = [&request, style, counts](int boxes) {
       Counts changed = counts;
       changed["boxes"] = boxes;
-      return room_formula(request, request.style, changed);
+      return room_formula(request, style, changed);
     };
-    return make_designer(formula_for, first_boxes(request, counts.at("boxes"), random), request, grade,
+    return make_designer(formula_for, first_boxes(request, counts.at("boxes"), random), style, request, grade,
                          random, budget);
   }
 

@@ -29,6 +29,7 @@ class Architect {
     const int rooms = add_rooms(brief.floor * 19 / 20);
     join_parts();
     add_loops(rooms * random_.between(30, 70) / 100 + 1);
+    furnish(plan_, {{}, plan_.board().height(), plan_.board().width()}, random_);
     finish_walls(plan_, brief.least_floor, random_);
     const RoomStyle::Goals goals = plan_.style().goals;
     if (goals != RoomStyle::Goals::kTogether && !has_goal_room)

@@ -19,11 +19,41 @@ int space_in(const Board& drawn) {
       std::ranges::count_if(inside_cells(drawn), [&](Cell cell) { return !drawn.has_any(cell, kFixed); }));
 }
 
-Board without_start(Board board) {
+// Rooms need walls between them, so beyond half the board the boxes have to move closer.
+int floor_for(int boxes, int space) {
+  using namespace tuning::large;
+  return std::min(kFloorPerBox * boxes,
+                  std::max(space / 2, std::min(kLeastFloorPerBox * boxes, space * 3 / 4)));
+}
+
+bool has_goal_room(const Board& drawn, int boxes) {
+  const std::vector<Cell> goals = drawn.find(Piece::kGoal);
+  return !goals.empty() &&
+         2 * std::ssize(drawn.flood(goals[0], [&](Cell cell) { return drawn.has(cell, Piece::kGoal); })) >
+             boxes;
+}
+
+// With the boxes and the player where no rule can object, which spares the solver a long search for such
+// cells.
+Board with_stand_ins(Board layout, const Board& drawn, int boxes) {
   for (const Piece piece : {Piece::kBox, Piece::kPlayer}) {
-    for (const Cell cell : board.find(piece)) board.remove(cell, piece);
+    for (const Cell cell : layout.find(piece)) layout.remove(cell, piece);
+    for (const Cell cell : drawn.find(piece)) layout.add(cell, piece);
   }
-  return board;
+  boxes -= drawn.count(Piece::kBox);
+  bool has_player = drawn.count(Piece::kPlayer) > 0;
+  for (const Cell cell : layout.cells()) {
+    if (layout.at(cell) != 0) continue;
+    const auto is_taken = [&](Direction way) {
+      return layout.has_any(cell.step(way), kFixed | set_of(Piece::kBox));
+    };
+    if (std::ranges::none_of(kDirections, is_taken) && boxes-- > 0) {
+      layout.add(cell, Piece::kBox);
+    } else if (!std::exchange(has_player, true)) {
+      layout.add(cell, Piece::kPlayer);
+    }
+  }
+  return layout;
 }
 
 class LargeDesigner : public RoomDesigner {
@@ -36,15 +66,15 @@ class LargeDesigner : public RoomDesigner {
         budget_(budget),
         boxes_(std::ranges::find(placement().quotas, Piece::kBox, &sat::Quota::piece)->count),
         space_(space_in(placement().drawn)),
-        least_floor_(std::max(style.least_floor(placement().drawn),
-                              std::min(tuning::large::kFloorPerBox * boxes_, space_ / 2))),
+        least_floor_(std::max(style.least_floor(placement().drawn), floor_for(boxes_, space_))),
         goal_room_(choose_goal_room()),
         any_strength_(random.fraction()) {}
 
   std::optional<Rows> propose() override {
     starts_ = 0;
     const Ambition ambition = ambition_for(grade_ ? floor_of(*grade_) + kBandWidth / 2 : Target{}.score);
-    std::optional<std::pair<double, Board>> best;
+    std::optional<Board> best;
+    double bar = 0;
     for (int i = 0; i < tuning::large::kSketches; ++i) {
       Board sketch = sketch_building(
           placement().drawn, style(),
@@ -53,9 +83,11 @@ class LargeDesigner : public RoomDesigner {
       const double rating = sketch.count(Piece::kGoal) != boxes_ ? -1 : on_site([&](const Site& site) {
         return rate_layout(site, sketch, ambition);
       });
-      if (!best || rating > best->first) best = {rating, std::move(sketch)};
+      if (rating < bar) continue;
+      bar = rating;
+      best = std::move(sketch);
     }
-    return model_near(std::move(best->second));
+    return best ? model_near(with_stand_ins(*best, placement().drawn, boxes_)) : std::nullopt;
   }
 
   // The search for a start moves the walls itself.
@@ -93,6 +125,7 @@ class LargeDesigner : public RoomDesigner {
                                 GoalRoom::kYard,  GoalRoom::kYard,  GoalRoom::kIsland};
     constexpr int kLongWay = 6;
     const RoomStyle::Goals goals = style().goals;
+    if (has_goal_room(placement().drawn, boxes_)) return GoalRoom::kYard;
     if (goals == RoomStyle::Goals::kScattered || placement().drawn.count(Piece::kGoal) > 0)
       return std::nullopt;
     const bool suits =
@@ -149,7 +182,9 @@ class LargeDesigner : public RoomDesigner {
   template <class Work>
   std::invoke_result_t<Work, Site> on_site(Work work) {
     Budget own = budget_;
-    const auto admits = [this](const Board& layout) { return can_complete(without_start(layout)); };
+    const auto admits = [this](const Board& layout) {
+      return can_complete(with_stand_ins(layout, placement().drawn, boxes_));
+    };
     const int clearance = !goal_room_ ? 0 : goal_room_ == GoalRoom::kVault ? 2 : 1;
     const std::int64_t before = own.spent();
     auto result = work(Site{placement(), style(), admits, least_floor_, clearance, random(), own});
@@ -170,15 +205,20 @@ class LargeDesigner : public RoomDesigner {
 
 }  // namespace
 
-bool is_large(const Request& request, const Board& drawn, const Counts& counts) {
+RoomStyle style_for(const Request& request, const Counts& counts) {
   using namespace tuning::large;
-  // These need an optimum that is seldom proved in so much space.
-  if (request.maximize || request.optimal == Metric::kMoves ||
-      (request.moves.low > 0 && !request.keeps_unproved) || count_or(counts, "snakes", 0) > 0)
-    return false;
-  const bool is_asked = request.keeps_unproved || request.style.least_floor(drawn) >= kMuchFloor;
-  return request.method == Request::Method::kClimb && space_in(drawn) >= kCells &&
-         counts.at("boxes") >= (is_asked ? kBoxesIfAsked : kBoxes);
+  RoomStyle style = request.style;
+  const Board drawn = with_outside_marked(board_to_fill(request, kLegend));
+  // In so much space, what these ask for is seldom proved.
+  const bool proves_moves =
+      request.optimal == Metric::kMoves || (request.moves.low > 0 && !request.keeps_unproved);
+  if (request.maximize || proves_moves || space_in(drawn) < kCells) return style;
+  const bool is_asked = request.keeps_unproved || style.least_floor(drawn) >= kMuchFloor;
+  style.uses_the_board = counts.at("boxes") >= (is_asked ? kBoxesIfAsked : kBoxes);
+  const bool is_crowded = space_in(drawn) < (kLeastFloorPerBox + 1) * counts.at("boxes");
+  style.is_building = style.uses_the_board && !is_crowded && count_or(counts, "snakes", 0) == 0 &&
+                      request.method == Request::Method::kClimb;
+  return style;
 }
 
 std::unique_ptr<Designer> make_large_designer(sat::LayoutFormula formula, const RoomStyle& style,

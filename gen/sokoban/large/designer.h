@@ -8,9 +8,11 @@
 
 namespace levelsmith::sokoban {
 
-// Whether a level with so many boxes is built of several rooms, and searched group by group.
-bool is_large(const Request& request, const Board& drawn, const Counts& counts);
+// The request's style for a level with these pieces. A large one uses the board, and if it can, it is a
+// building.
+RoomStyle style_for(const Request& request, const Counts& counts);
 
+// For a building.
 std::unique_ptr<Designer> make_large_designer(sat::LayoutFormula formula, const RoomStyle& style,
                                               const Request& request, std::optional<Grade> grade,
                                               Random& random, Budget& budget);
