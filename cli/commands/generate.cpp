@@ -21,6 +21,7 @@ constexpr const char* kGenerateExamples = R"(Examples:
   levelsmith generate --count 50 --seed 7 -o suite.sok
   levelsmith generate --size 10x10 --boxes 4 --grade expert --count 20 -o hard.sok
   levelsmith generate --boxes 2-7 --count 150 -o course.sok
+  levelsmith generate --size 19x16 --boxes 16 --goals together --grade expert --optimal auto -o large.sok
   levelsmith generate --size 9x8 --boxes 4-12 --overlap --maximize pushes --time-limit 300 -o long.sok
   levelsmith generate --size 6x6 --boxes 1 --min-moves 3 --max-moves 10 --allow twins,dead-ends --count 2000
   levelsmith generate --boxes 3 --snakes 2 -o snakes.sok

@@ -67,6 +67,9 @@ void summarize(const Generator& generator, const Request& request, std::optional
   for (const Grade grade : kGrades)
     grades.push_back(fmt::format("{} {}", name_of(grade), generator.made(grade)));
   tell(fmt::format("  levels:     {}", join(grades, ", ")));
+  if (request.keeps_unproved)
+    tell(fmt::format("  optima:     {} proved, {} with only a lower bound",
+                     generator.made() - generator.unproved(), generator.unproved()));
   if (const auto apart = generator.neighbours().summary()) {
     tell(fmt::format(
         "  neighbours: differ by {:.2f} in shape and {:.2f} in idea; at the least, {:.2f} and {:.2f}",

@@ -97,6 +97,11 @@ std::optional<Rejection> verify_and_grade(const UnitContext& unit, Candidate& ca
 std::optional<Rejection> grade_and_verify(const UnitContext& unit, const Candidate& candidate,
                                           Verdict& verdict) {
   if (!unit.designer.admits(candidate.rows)) return Rejection{"not a model of the formula"};
+  const std::int64_t pushes =
+      unit.game.rules().replay(candidate.rows, *candidate.known_solution, unit.request.variant).pushes;
+  const bool is_too_long = pushes - pushes / 8 > unit.request.pushes.high;  // Shortening saves little.
+  if (is_too_long || pushes < unit.request.pushes.low)
+    return Rejection{.cause = "pushes out of range", .too_large = is_too_long};
   if (const auto rejection = grade_candidate(unit, candidate.rows, verdict)) return rejection;
   const Difficulty difficulty = *verdict.difficulty;
   verdict = prove(unit.game.engine(), candidate.rows,
@@ -119,6 +124,9 @@ std::optional<Rejection> examine(const UnitContext& unit, Candidate candidate, G
                                              ? grade_and_verify(unit, candidate, level.verdict)
                                              : verify_and_grade(unit, candidate, level.verdict);
   if (fault) return fault;
+  // An exact grade shows that the optimum is within reach.
+  if (candidate.needs_optimum && !level.verdict.optimal && !level.verdict.difficulty->estimated)
+    return kTooLargeToProve;
   level.rows = candidate.rows;
   if (const auto rejection = choose_solution(unit, candidate, level.verdict)) return rejection;
   if (unit.request.is_polished() && unit.designer.is_dull(level.rows, level.verdict))

@@ -93,7 +93,7 @@ class Pipeline {
     } else {
       give_up("no start that meets the aim");
     }
-    least_shortfall_ = std::min(least_shortfall_, lineage.least_shortfall());
+    least_shortfall_ = best ? 0 : std::min(least_shortfall_, lineage.least_shortfall());
   }
 
   std::optional<Rejection> try_out(const Candidate& candidate, GradedLevel& level) {

@@ -85,6 +85,7 @@ void Generator::commit(const Journal::Entry& entry) {
     journal_.spool().keep(level.verdict.difficulty->rank(), entry.places[i]);
     ++made_[static_cast<int>(level.verdict.difficulty->score.grade())];
     ++stream.made;
+    unproved_ += !level.verdict.optimal;
   }
   stream.closed =
       stream.made == stream.wanted || stream.wasted_effort > tuning::kMostWastedEffort * request_.patience;

@@ -51,6 +51,7 @@ class Generator {
   const Neighbours& neighbours() const { return neighbours_; }
   std::int64_t made() const { return journal_.spool().kept(); }
   std::int64_t made(Grade grade) const { return made_[static_cast<int>(grade)]; }
+  std::int64_t unproved() const { return unproved_; }
 
   // Visits the levels, easiest first, titled and annotated for a suite file.
   void for_each_level(const std::function<void(const Level&, const Verdict&)>& visit);
@@ -70,6 +71,7 @@ class Generator {
   Neighbours neighbours_;
   Tally tally_;
   std::array<std::int64_t, kGrades.size()> made_{};
+  std::int64_t unproved_ = 0;
 };
 
 }  // namespace levelsmith
