@@ -33,6 +33,13 @@ TEST(Cardinality, EachEncodingHasExactlyItsModels) {
         equal);
     expect_accepts(
         [&](auto& cnf, int rule, const auto& inputs) { sat::require_sum(cnf, rule, inputs, count); }, equal);
+    for (const std::size_t padding : {0, 20'000}) {  // So many inputs are added in binary.
+      const auto encode = [&](auto& cnf, int rule, sat::Literals inputs) {
+        inputs.resize(inputs.size() + padding, sat::kFalse);
+        sat::require_at_least(cnf, rule, inputs, count);
+      };
+      expect_accepts(encode, [&](int held) { return held >= count; });
+    }
   }
   expect_accepts(sat::require_at_most_one, [](int held) { return held <= 1; });
 }

@@ -48,4 +48,14 @@ TEST(Claims, AStoredSolutionIsProofWhenTimeRunsOut) {
   EXPECT_EQ(verdict.unchecked.size(), 1U);
 }
 
+TEST(Claims, ALowerBoundIsFalseOnlyAboveASolution) {
+  const auto bound = [](const char* value) { return Notes{{"Lower bound", value}}; };
+  for (const char* value : {"1", "2"}) {
+    const Verdict verdict = verify_claims(suite_notes, bound(value), "rRRRdrruL");
+    EXPECT_TRUE(verdict.problems.empty() && verdict.unchecked.empty());
+  }
+  EXPECT_CONTAINS(problems_with(suite_notes, bound("3"), "rRRRdrruL"), "there is a solution with 2");
+  EXPECT_CONTAINS(problems_with(suite_notes, bound("many")), "not a whole number");
+}
+
 }  // namespace levelsmith::testing

@@ -3,6 +3,7 @@
 #include "levels/orientation.h"
 #include "levels/sokoban/rules.h"
 #include "tests/verify/asking.h"
+#include "verify/sokoban/grading/episodes.h"
 #include "verify/sokoban/grading/measures.h"
 #include "verify/sokoban/room/matching.h"
 
@@ -121,6 +122,23 @@ TEST(SokobanGrading, TheSampledPlayerComesNearTheExactOne) {
     EXPECT_EQ(sokoban::engine().grade(rows, {}, Detail::kScore, budget).score, difficulty.score);
   }
   EXPECT_LT(error, 0.15 * sum);
+}
+
+TEST(SokobanGrading, EpisodesAreLevelsThatTheirShareOfTheSolutionWins) {
+  const sokoban::Room room(rows_of("########|#@$  . #|# $ .  #|# $  . #|#      #|########"));
+  const auto push = [&](int row, int column) {
+    return sokoban::Push{room.plan.square({row, column}), kRight};
+  };
+  const std::vector<sokoban::Episode> episodes = sokoban::episodes_of(
+      room, {push(1, 2), push(2, 2), push(2, 3), push(3, 2), push(3, 3), push(3, 4), push(1, 3), push(1, 4)},
+      2);
+  ASSERT_EQ(episodes.size(), 2U);
+  EXPECT_EQ(join(episodes[0].room.board.rows(sokoban::kLegend), "|"),
+            "########|#@$.   #|# $ .  #|# #    #|#      #|########");
+  EXPECT_EQ(join(episodes[1].room.board.rows(sokoban::kLegend), "|"),
+            "########|#  $ . #|#  @#  #|# $  . #|#      #|########");
+  EXPECT_EQ(episodes[0].solution.size(), 3U);
+  EXPECT_EQ(episodes[1].solution.size(), 5U);
 }
 
 }  // namespace levelsmith::testing
