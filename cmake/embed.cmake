@@ -25,7 +25,7 @@ bundle(${WEB}/main.js)
 file(READ ${WEB}/page.html template)
 file(READ ${WEB}/style.css style)
 file(READ ${WEB}/art.svg artwork)
-file(WRITE ${OUTPUT} "#include \"play/assets.h\"
+file(WRITE ${OUTPUT} "#include \"play/show/assets.h\"
 namespace levelsmith::play {
 const std::string_view page_template = R\"embedded(${template})embedded\";
 const std::string_view page_style = R\"embedded(${style})embedded\";

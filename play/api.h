@@ -7,7 +7,7 @@
 
 #include "play/accounts.h"
 #include "play/advisor.h"
-#include "play/exhibit.h"
+#include "play/show/exhibit.h"
 #include "play/store.h"
 
 namespace levelsmith::play {

@@ -10,8 +10,8 @@
 #include "cli/output/terminal.h"
 #include "levels/suite.h"
 #include "play/api.h"
-#include "play/page.h"
 #include "play/server.h"
+#include "play/show/page.h"
 
 namespace levelsmith::cli {
 namespace {

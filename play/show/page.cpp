@@ -1,4 +1,4 @@
-#include "play/page.h"
+#include "play/show/page.h"
 
 #include <fmt/format.h>
 
@@ -6,8 +6,8 @@
 #include <nlohmann/json.hpp>
 
 #include "levels/suite.h"
-#include "play/assets.h"
 #include "play/secrets.h"
+#include "play/show/assets.h"
 
 namespace levelsmith::play {
 namespace {

@@ -1,4 +1,4 @@
-#include "play/exhibit.h"
+#include "play/show/exhibit.h"
 
 #include <fmt/format.h>
 

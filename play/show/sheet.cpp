@@ -1,4 +1,4 @@
-#include "play/sheet.h"
+#include "play/show/sheet.h"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 #include <map>
 
 #include "levels/suite.h"
-#include "play/assets.h"
+#include "play/show/assets.h"
 #include "support/text.h"
 
 namespace levelsmith::play {

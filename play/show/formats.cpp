@@ -1,10 +1,10 @@
-#include "play/formats.h"
+#include "play/show/formats.h"
 
 #include <array>
 #include <vector>
 
-#include "play/page.h"
-#include "play/sheet.h"
+#include "play/show/page.h"
+#include "play/show/sheet.h"
 
 namespace levelsmith::play {
 namespace {

@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "play/exhibit.h"
+#include "play/show/exhibit.h"
 
 namespace levelsmith::play {
 
