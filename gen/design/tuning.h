@@ -15,8 +15,9 @@ constexpr std::int64_t kTicksPerPosition = 40;
 // A unit begins no lineage after this much: long enough to repay building its formula, and short enough that
 // threads finish together and a kill loses little.
 constexpr std::int64_t kUnitEffort = 300'000;
-// Where levels are cheap, this keeps a small --count from making many that it does not need.
-constexpr std::size_t kLevelsPerUnit = 32;
+// Where levels are cheap, this keeps a run from making many that it does not need. Nor are they more than
+// --count.
+constexpr std::int64_t kLevelsPerUnit = 32;
 
 // About two seconds. A lineage that has not arrived by then is a worse bet than a new one.
 constexpr std::int64_t kLineageEffort = 20'000'000;

@@ -15,7 +15,8 @@ class Pipeline {
   Pipeline(const UnitContext& unit, std::vector<GradedLevel>& kept) : unit_(unit), kept_(kept) {}
 
   void run() {
-    while (unit_.designer.effort() < tuning::kUnitEffort && kept_.size() < tuning::kLevelsPerUnit) {
+    const std::int64_t most = std::min(tuning::kLevelsPerUnit, unit_.request.count);
+    while (unit_.designer.effort() < tuning::kUnitEffort && std::ssize(kept_) < most) {
       const std::optional<Rows> layout = unit_.designer.propose();
       if (!layout) {
         give_up("no layout found");
