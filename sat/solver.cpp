@@ -10,6 +10,8 @@
 #include <string>
 #include <vector>
 
+#include "support/fork_safe_mutex.h"
+
 namespace levelsmith::sat {
 namespace {
 
@@ -25,8 +27,7 @@ void drop_option_variables() {
 }
 
 std::unique_ptr<CaDiCaL::Solver> make_cadical() {
-  static std::mutex constructing;  // The constructor rewrites a static table.
-  const std::lock_guard lock(constructing);
+  const std::lock_guard lock(fork_safe_mutex<CaDiCaL::Solver>());  // The constructor rewrites a static table.
   drop_option_variables();
   return std::make_unique<CaDiCaL::Solver>();
 }

@@ -9,6 +9,7 @@
 
 #include "support/error.h"
 #include "support/file.h"
+#include "support/fork_safe_mutex.h"
 #include "support/hash.h"
 #include "verify/tiles/pattern_table.h"
 
@@ -68,9 +69,8 @@ void save(const Pattern& pattern, const PatternTable& table, const std::filesyst
 }  // namespace
 
 std::shared_ptr<const PatternTable> pattern_table(const Pattern& pattern, Budget& budget) {
-  static std::mutex mutex;
   static std::map<Pattern, std::shared_ptr<const PatternTable>> loaded;
-  std::unique_lock lock(mutex, std::defer_lock);
+  std::unique_lock lock(fork_safe_mutex<Pattern>(), std::defer_lock);
   while (!lock.try_lock()) {
     budget.check();
     std::this_thread::sleep_for(std::chrono::milliseconds(1));
