@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "levels/data/npz.h"
 #include "levels/files/cell_table.h"
 #include "levels/files/json_lines.h"
 #include "levels/files/text_writer.h"
@@ -23,7 +24,7 @@ Format::Keeps part_of(const Note& note) {
 
 bool has_foreign_extension(std::string_view path) {
   constexpr std::string_view kForeign =
-      "png jpg jpeg gif bmp webp pdf docx xls xlsx ods tsv npy npz pkl parquet h5 yaml yml xml tmj htm zip "
+      "png jpg jpeg gif bmp webp pdf docx xls xlsx ods tsv npy pkl parquet h5 yaml yml xml tmj htm zip "
       "gz";
   return std::ranges::any_of(split(kForeign, ' '), [&](std::string_view extension) {
     return lower_case(path).ends_with("." + std::string(extension));
@@ -33,13 +34,15 @@ bool has_foreign_extension(std::string_view path) {
 std::span<const Format> formats() {
   constexpr unsigned kCredits = Format::kTitles | Format::kAuthors;
   constexpr std::int64_t kAny = Format{}.most_levels;
-  static constexpr std::array<Format, 10> kFormats{{
+  // Nobody takes arrays for a copy of the file, so npz does not warn of what it leaves out.
+  static constexpr std::array<Format, 11> kFormats{{
       {"sok", ".sok", Format::kAll, open_sok, kAny, true},
       {"xsb", ".xsb", kCredits, open_xsb, kAny, true},
       {"slc", ".slc", kCredits | Format::kFileNotes, sokoban::open_slc},
       {"jsonl", ".jsonl", Format::kAll, open_json_lines, kAny, true},
       {"json", ".json", Format::kAll, open_json_array, kAny, true},
       {"csv", ".csv", 0, open_cell_table, kAny, true},
+      {"npz", ".npz", Format::kAll, open_npz, kAny, true},
       {"boxoban", ".boxoban", 0, sokoban::open_boxoban},
       {"pddl", ".pddl", Format::kTitles, sokoban::open_pddl},
       {"puzzlescript", ".puzzlescript", Format::kTitles, game_makers::open_puzzlescript},

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "levels/data/actions.h"
 #include "levels/level.h"
 #include "levels/notation/sokoban_notation.h"
 #include "levels/rules.h"
@@ -19,6 +20,7 @@ namespace levelsmith {
 struct WriteOptions {
   std::optional<int> boxoban_side;
   std::optional<SokobanNotation> notation{};  // In place of the plain symbols.
+  const ActionScheme* actions = nullptr;      // In place of the game's usual one.
 };
 
 // What the levels of one output share.

@@ -29,7 +29,7 @@ TEST_F(Notations, JsonHasTheLegendThatIsAskedFor) {
 }
 
 TEST_F(Notations, AnExtensionThatMeansAnotherFormatNeverGetsSok) {
-  for (const char* name : {"a.png", "a.NPZ", "a.xlsx"})
+  for (const char* name : {"a.png", "a.NPY", "a.xlsx"})
     expect_refusal(std::string("convert plain.xsb -o ") + name, "no format goes with this extension");
   EXPECT_EQ(files().size(), 1U);
   for (const char* output : {"a.lvl", "a.png --format sok"})

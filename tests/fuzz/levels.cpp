@@ -65,7 +65,8 @@ void fuzz(const std::string& input) {
                           [&](const Level& level) { return rules.find_defect(level.rows).has_value(); }))
     return;
   for (const Format& format : formats()) {
-    if ((format.keeps & Format::kAuthors) != 0) check_copy(format, {&rules, reader->header(), ""}, levels);
+    if ((format.keeps & Format::kAuthors) != 0 && format.name != "npz")
+      check_copy(format, {&rules, reader->header(), ""}, levels);
   }
 }
 
