@@ -43,8 +43,10 @@ TextSource::TextSource(const std::string& path, ReadOptions options)
   choose_encoding();
 }
 
-TextSource TextSource::from_memory(std::string bytes) {
+TextSource TextSource::from_memory(std::string bytes, std::string name, ReadOptions options) {
   TextSource source;
+  source.name_ = std::move(name);
+  source.options_ = std::move(options);
   source.bytes_ = std::move(bytes);
   source.choose_encoding();
   return source;

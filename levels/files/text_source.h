@@ -22,7 +22,7 @@ class TextSource {
  public:
   // "-" is standard input.
   explicit TextSource(const std::string& path, ReadOptions options = {});
-  static TextSource from_memory(std::string bytes);
+  static TextSource from_memory(std::string bytes, std::string name = "", ReadOptions options = {});
 
   const std::string& name() const { return name_; }
 

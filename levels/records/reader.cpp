@@ -6,24 +6,18 @@
 #include <deque>
 
 #include "levels/notation/cut_boards.h"
-#include "levels/notation/text_detection.h"
+#include "levels/records/record_notation.h"
 #include "levels/suite.h"
-#include "levels/tiles/rules.h"
 #include "support/error.h"
 #include "support/text.h"
 
 namespace levelsmith {
 namespace {
 
-std::string string_at(const OrderedJson& record, std::string_view key) {
-  const OrderedJson& value = field_of(record, key);
-  return value.is_string() ? value.get<std::string>() : "";
-}
-
 class RecordReader : public LevelReader {
  public:
   RecordReader(std::unique_ptr<RecordSource> source, std::span<const Rules* const> games,
-               Expectation expected)
+               const Expectation& expected)
       : source_(std::move(source)), notations_(notations_for(games, expected)) {
     if (!read_record())
       source_->text().refuse(
@@ -34,8 +28,8 @@ class RecordReader : public LevelReader {
     } catch (const InputError& error) {
       source_->text().refuse(line, error.what());
     }
-    choose_notation({games.begin(), games.end()}, std::move(expected));
-    goal_ = goal_in(records_[0].value);
+    choose_notation(games, expected);
+    goal_ = goal_in(records_[0].value, *notation_);
     if (goal_ && !find_note(header_, "Rules"))
       std::ranges::copy(notes_of({.tile_goal = *goal_}), std::back_inserter(header_));
   }
@@ -62,27 +56,20 @@ class RecordReader : public LevelReader {
     return record.has_value();
   }
 
-  void choose_notation(std::vector<const Rules*> games, Expectation expected) {
+  void choose_notation(std::span<const Rules* const> games, const Expectation& expected) {
     constexpr std::size_t kSample = 8;
-    const OrderedJson& first = records_[0].value;
-    const auto named = std::ranges::find(games, lower_case(trim(string_at(first, "game"))), &Rules::name);
-    if (named != games.end()) games = std::vector{*named};
-    if (!expected.legend && games.front()->name() == "sokoban")
-      expected.legend = legend_in_note(string_at(first, "legend"));
-    if (field_of(first, "map").is_string() && !field_of(first, "width").is_null())
-      expected.likely_legend = "letslogic";
-    // What Levelsmith wrote is taken at its word.
-    if (!expected.legend && !string_at(first, "game").empty() && games.size() == 1 &&
-        field_of(first, "index").is_number() && field_of(first, "board").is_array()) {
-      notation_ = native_notation(*games.front());
-      return;
-    }
-    while (records_.size() < kSample && read_record()) {
-    }
-    std::vector<Level> cuts;
-    for (const Record& record : records_) cuts.push_back(record.level);
+    const auto sample = [&] {
+      while (records_.size() < kSample && read_record()) {
+      }
+      std::vector<Level> cuts;
+      for (const Record& record : records_) cuts.push_back(record.level);
+      return cuts;
+    };
+    const std::optional<Choice> stated = stated_notation(records_[0].value, games, expected);
+    const std::vector<Level> cuts = stated ? std::vector<Level>{} : sample();
     try {
-      const Choice choice = detect_notation_of(cuts, games, expected);
+      const Choice choice =
+          stated ? *stated : detect_record_notation(records_[0].value, cuts, games, expected);
       notation_ = choice.notation;
       source_->text().inform(choice.remark);
     } catch (const InputError& error) {
@@ -90,30 +77,11 @@ class RecordReader : public LevelReader {
     }
   }
 
-  // A board of tiles may come with the board to reach.
-  std::optional<std::string> goal_in(const OrderedJson& record) const {
-    if (&rules() != &tiles::rules()) return std::nullopt;
-    for (const char* key : {"goal", "goal_state", "target"}) {
-      const std::optional<Rows> lines = lines_of_board(field_of(record, key), record);
-      if (!lines) continue;
-      Level cut;
-      cut.rows = *lines;
-      cut.row_lines = {0};
-      try {
-        const Level goal = translate_cut(std::move(cut), *notation_).front();
-        if (!rules().defect_of(goal)) return tiles::goal_like(goal.rows);
-      } catch (const InputError&) {
-        // Too large to be one.
-      }
-    }
-    return std::nullopt;
-  }
-
   void translate(Record& record) {
     const std::int64_t line = record.level.row_lines[0];
     std::optional<Defect> mark =
         find_foreign_mark(trim(string_at(record.value, "game")), rules(), all_games());
-    if (!mark && !record.level.damage && goal_in(record.value) != goal_)
+    if (!mark && !record.level.damage && goal_in(record.value, *notation_) != goal_)
       mark = Defect{"its goal differs from the first board's; a file has one goal"};
     try {
       for (Level& level : translate_cut(std::move(record.level), *notation_)) {
@@ -138,8 +106,8 @@ class RecordReader : public LevelReader {
 }  // namespace
 
 std::unique_ptr<LevelReader> read_records(std::unique_ptr<RecordSource> source,
-                                          std::span<const Rules* const> games, Expectation expected) {
-  return std::make_unique<RecordReader>(std::move(source), games, std::move(expected));
+                                          std::span<const Rules* const> games, const Expectation& expected) {
+  return std::make_unique<RecordReader>(std::move(source), games, expected);
 }
 
 }  // namespace levelsmith

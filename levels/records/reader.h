@@ -23,6 +23,6 @@ class RecordSource {
 };
 
 std::unique_ptr<LevelReader> read_records(std::unique_ptr<RecordSource> source,
-                                          std::span<const Rules* const> games, Expectation expected);
+                                          std::span<const Rules* const> games, const Expectation& expected);
 
 }  // namespace levelsmith

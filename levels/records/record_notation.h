@@ -1,0 +1,23 @@
+#pragma once
+
+#include "levels/notation/choice.h"
+#include "levels/records/fields.h"
+
+// What the fields of a record say about how to read its board.
+namespace levelsmith {
+
+// The field if it is text, and else empty.
+std::string string_at(const OrderedJson& record, std::string_view key);
+
+// What Levelsmith wrote is taken at its word.
+std::optional<Choice> stated_notation(const OrderedJson& record, std::span<const Rules* const> games,
+                                      const Expectation& expected);
+
+// By the boards that are `cut` from this record and those after it. Throws InputError, without the place.
+Choice detect_record_notation(const OrderedJson& record, std::span<const Level> cuts,
+                              std::span<const Rules* const> games, const Expectation& expected);
+
+// A board of tiles may come with the board to reach.
+std::optional<std::string> goal_in(const OrderedJson& record, const Notation& notation);
+
+}  // namespace levelsmith
