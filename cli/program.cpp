@@ -22,10 +22,20 @@ ExitCode parse_and_run(int argc, const char* const* argv) {
   CLI::App program("Levelsmith makes graded puzzle levels, and proves levels solvable or not.", "levelsmith");
   program.set_version_flag("--version", "levelsmith " LEVELSMITH_VERSION);
   program.require_subcommand(0, 1);
-  const std::vector commands{add_generate(program), add_place(program),    add_verify(program),
-                             add_solve(program),    add_optimize(program), add_compare(program),
-                             add_list(program),     add_convert(program),  add_merge(program),
-                             add_play(program),     add_fit(program),      add_describe(program)};
+  Terminal& terminal = process_terminal();
+  const std::vector commands{add_generate(program, terminal),
+                             add_place(program, terminal),
+                             add_verify(program, terminal),
+                             add_solve(program, terminal),
+                             add_optimize(program, terminal),
+                             add_score(program, terminal),
+                             add_compare(program),
+                             add_list(program),
+                             add_convert(program, terminal),
+                             add_merge(program),
+                             add_play(program),
+                             add_fit(program),
+                             add_describe(program)};
   program.footer(kOverview);
   try {
     program.parse(argc, argv);

@@ -37,7 +37,7 @@ Api::Api(const Engine& engine, const Variant& variant, std::span<const Exhibit> 
     : rules_(engine.rules()), variant_(variant), store_(store), accounts_(store), advisor_(engine, variant) {
   for (const Exhibit& level : levels) {
     if (level.defect) continue;
-    const Exhibit*& kept = levels_[level.key];
+    const Exhibit*& kept = levels_[level.key()];
     if (!kept || (level.solution && beats_stored(*kept, level.solution_moves))) kept = &level;
   }
 }
@@ -63,7 +63,7 @@ Replay Api::replay(const Exhibit& level, const std::string& moves) const {
 }
 
 Api::Json Api::record_of(const Exhibit& level) {
-  return standing_record(level, store_.record(level.key));
+  return standing_record(level, store_.record(level.key()));
 }
 
 Api::Json Api::state(const Json&, Caller& caller) {
@@ -107,7 +107,7 @@ Api::Json Api::attempt(const Json& request, Caller& caller) {
   if (token.size() > kLongestToken) throw Refusal(Refusal::kBadRequest, "The attempt's token is too long.");
   const Replay played = replay(level, text_in(request, "moves"));
   const bool helped = request.value("helped", Json()) == true;
-  store_.save(*player, {level.key, token, played.moves_played, played.moves, played.wins(), helped},
+  store_.save(*player, {level.key(), token, played.moves_played, played.moves, played.wins(), helped},
               beats_stored(level, played.moves));
   return {{"won", played.wins()}, {"record", record_of(level)}};
 }
@@ -116,7 +116,7 @@ Api::Json Api::advice(const Json& request, Caller& caller) {
   const Exhibit& level = level_in(request);
   const Replay played = replay(level, text_in(request, "moves"));
   if (level.solution) advisor_.cache().add(level.board, {level.solution});
-  if (const std::optional<Record> record = store_.record(level.key))
+  if (const std::optional<Record> record = store_.record(level.key()))
     advisor_.cache().add(level.board, {record->moves, !record->holder});
   const std::optional<Player> player = store_.player_of(caller.session);
   const Advice advice =
@@ -126,7 +126,7 @@ Api::Json Api::advice(const Json& request, Caller& caller) {
   if (advice.status == Status::kSolvable) {
     answer["solution"] = advice.solution.moves_played;
     if (played.moves == 0 && beats_stored(level, advice.solution.moves))
-      store_.offer_solver_record(level.key, advice.solution.moves_played, advice.solution.moves);
+      store_.offer_solver_record(level.key(), advice.solution.moves_played, advice.solution.moves);
   } else if (advice.status == Status::kUnsolvable) {
     answer["undo_to"] = advice.undo_to ? Json(*advice.undo_to) : Json();
     answer["certain"] = advice.certain;

@@ -16,10 +16,6 @@ void start_sodium() {
   if (!started) throw std::runtime_error("libsodium cannot start");
 }
 
-const unsigned char* bytes_of(std::string_view text) {
-  return reinterpret_cast<const unsigned char*>(text.data());
-}
-
 std::string hexadecimal(const Token& token) {
   std::array<char, 2 * sizeof(Token) + 1> text{};
   return sodium_bin2hex(text.data(), text.size(), token.data(), token.size());
@@ -47,22 +43,6 @@ std::string random_token() {
   Token token{};
   randombytes_buf(token.data(), token.size());
   return hexadecimal(token);
-}
-
-std::string digest(std::string_view text) {
-  start_sodium();
-  Token hash{};
-  crypto_generichash(hash.data(), hash.size(), bytes_of(text), text.size(), nullptr, 0);
-  return hexadecimal(hash);
-}
-
-std::string sha256_base64(std::string_view text) {
-  start_sodium();
-  std::array<unsigned char, crypto_hash_sha256_BYTES> hash{};
-  crypto_hash_sha256(hash.data(), bytes_of(text), text.size());
-  std::array<char, 2 * crypto_hash_sha256_BYTES> encoded{};
-  return sodium_bin2base64(encoded.data(), encoded.size(), hash.data(), hash.size(),
-                           sodium_base64_VARIANT_ORIGINAL);
 }
 
 }  // namespace levelsmith::play

@@ -1,6 +1,7 @@
 #include "play/solution_cache.h"
 
 #include "play/secrets.h"
+#include "play/show/digests.h"
 #include "support/text.h"
 
 namespace levelsmith::play {

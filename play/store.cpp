@@ -2,6 +2,7 @@
 
 #include "play/schema.h"
 #include "play/secrets.h"
+#include "play/show/digests.h"
 
 namespace levelsmith::play {
 namespace {

@@ -64,7 +64,7 @@ ExitCode exit_code_of(const Verdict& verdict) {
 // Returns whether levels are to be written.
 bool Batch::open_output() {
   if (!levels || parser->count("--output") == 0) {
-    for (const char* option : {"--format", "--trim", "--boxoban-size"}) {
+    for (const char* option : {"--format", "--trim", "--boxoban-size", "--actions"}) {
       if (levels && parser->count(option) > 0) throw InputError(fmt::format("{} needs -o", option));
     }
     if (notation() && !common.json)
@@ -103,13 +103,12 @@ ExitCode Batch::run(const Judge& judge, const Format& format) {
     source.keep_others();
   }
   // With something to save, Ctrl-C ends the searches and not the process.
-  const std::atomic<bool> never = false;
   const std::atomic<bool>& interrupted =
-      joined || question.aim == Question::Aim::kShortest ? catch_interrupts() : never;
+      common.terminal->interrupts(joined || question.aim == Question::Aim::kShortest);
   SharedMemory memory(common.search_bytes());
   SpareThreads threads(common.jobs);
-  OutputFile output("-");
-  Progress progress("levels done", std::nullopt);
+  OutputFile output = common.terminal->open_results();
+  Progress progress("levels done", std::nullopt, *common.terminal);
   BatchTotals totals;
   ExitCode code = ExitCode::kYes;
 
@@ -134,7 +133,7 @@ ExitCode Batch::run(const Judge& judge, const Format& format) {
     return judged;
   };
   const auto print = [&](const std::string& text) {
-    if (joined && levels->path() == "-") return tell(trim(text));
+    if (joined && levels->path() == "-") return common.terminal->tell(trim(text));
     try {
       output.write(text);
       output.flush();
@@ -146,12 +145,13 @@ ExitCode Batch::run(const Judge& judge, const Format& format) {
     const auto hidden = progress.hide();
     if (joined) joined->write(judged.entry);
     if (!judged.entry.error.empty()) {
-      complain(judged.entry.error);
+      common.terminal->complain(judged.entry.error);
       code = ExitCode::kUnusable;
       return;
     }
     if (!judged.verdict) return;
-    if (judged.verdict->warning) warn(fmt::format("{}: {}", judged.entry.place(), *judged.verdict->warning));
+    if (judged.verdict->warning)
+      common.terminal->warn(fmt::format("{}: {}", judged.entry.place(), *judged.verdict->warning));
     print(judged.text);
     totals.add(*judged.verdict);
     progress.set(totals.levels);
@@ -161,10 +161,11 @@ ExitCode Batch::run(const Judge& judge, const Format& format) {
   run_in_order(common.jobs, static_cast<std::size_t>(common.jobs) * 128, next, work, commit);
   const auto hidden = progress.hide();
   if (joined) joined->commit();
-  if (totals.levels > 1 && !common.json) tell(totals.text(seconds_since(start)));
+  if (totals.levels > 1 && !common.json) common.terminal->tell(totals.text(seconds_since(start)));
   if (!interrupted) return code;
-  tell(joined ? "Interrupted. The output has all the levels, with the solutions found so far."
-              : "Interrupted.");
+  common.terminal->tell(joined
+                            ? "Interrupted. The output has all the levels, with the solutions found so far."
+                            : "Interrupted.");
   return worse_of(code, ExitCode::kUndecided);
 }
 

@@ -45,7 +45,7 @@ Question Batch::question_for(const Origin& origin) const {
   refuse_foreign_metric(question, *origin.game);
   if (question.method) check_method(origin.game->engine(), *question.method);
   Question asked = question;
-  asked.variant = common.variant_for(origin.header);
+  asked.variant = origin.variant;
   return asked;
 }
 
@@ -79,8 +79,9 @@ void Batch::add_options(CLI::App& command) {
 }
 
 void Batch::add_output(CLI::App& command) {
-  levels.emplace().add_options(
-      command, "Also write the levels here, with their solutions, replacing the file atomically");
+  levels.emplace(*common.terminal)
+      .add_options(command,
+                   "Also write the levels here, with their solutions, replacing the file atomically");
 }
 
 std::optional<SokobanNotation> Batch::notation() const {

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "cli/exit_code.h"
+#include "cli/output/terminal.h"
 
 namespace levelsmith::cli {
 
@@ -13,14 +14,15 @@ struct Command {
 };
 
 // Each adds its command and options to the program's parser.
-Command add_generate(CLI::App& program);
-Command add_place(CLI::App& program);
-Command add_verify(CLI::App& program);
-Command add_solve(CLI::App& program);
-Command add_optimize(CLI::App& program);
+Command add_generate(CLI::App& program, Terminal& terminal);
+Command add_place(CLI::App& program, Terminal& terminal);
+Command add_verify(CLI::App& program, Terminal& terminal);
+Command add_solve(CLI::App& program, Terminal& terminal);
+Command add_optimize(CLI::App& program, Terminal& terminal);
+Command add_score(CLI::App& program, Terminal& terminal);
+Command add_convert(CLI::App& program, Terminal& terminal);
 Command add_compare(CLI::App& program);
 Command add_list(CLI::App& program);
-Command add_convert(CLI::App& program);
 Command add_merge(CLI::App& program);
 Command add_play(CLI::App& program);
 Command add_fit(CLI::App& program);

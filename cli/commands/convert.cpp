@@ -20,7 +20,9 @@ constexpr const char* kConvertExamples = R"(Examples:
 
 class ConvertCommand {
  public:
-  explicit ConvertCommand(CLI::App& command) : parser_(command) {
+  ConvertCommand(CLI::App& command, Terminal& terminal)
+      : parser_(command), terminal_(terminal), levels_(terminal) {
+    common_.terminal = &terminal;
     command.add_option("FILE", files_, "Level files of one game; - is standard input")
         ->required()
         ->type_name("");
@@ -36,6 +38,7 @@ class ConvertCommand {
     std::shared_ptr<const Origin> checked;
     JoinedOutput joined(levels_, common_);
     while (std::optional<Entry> entry = source.next()) {
+      if (terminal_.interrupts(false)) return ExitCode::kUndecided;
       if (entry->origin && entry->origin != std::exchange(checked, entry->origin))
         refuse_foreign_options(parser_, *entry->origin->game);
       joined.write(std::move(*entry));
@@ -46,6 +49,7 @@ class ConvertCommand {
 
  private:
   const CLI::App& parser_;
+  Terminal& terminal_;
   CommonOptions common_;
   std::vector<std::string> files_;
   std::vector<Range> positions_;
@@ -54,10 +58,10 @@ class ConvertCommand {
 
 }  // namespace
 
-Command add_convert(CLI::App& program) {
+Command add_convert(CLI::App& program, Terminal& terminal) {
   CLI::App* command = program.add_subcommand("convert", "Rewrite levels in another format, or draw them");
   command->footer(kConvertExamples);
-  return {command, [state = std::make_shared<ConvertCommand>(*command)] { return state->run(); }};
+  return {command, [state = std::make_shared<ConvertCommand>(*command, terminal)] { return state->run(); }};
 }
 
 }  // namespace levelsmith::cli

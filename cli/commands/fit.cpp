@@ -69,8 +69,8 @@ class FitCommand {
       std::optional<Sample> sample;
       std::string complaint;
     };
-    const std::vector<SolveRate> rates = read_solve_rates(
-        TextSource(file_, {common_.encoding, warn, complain}), engine.rules(), common_.expected);
+    const std::vector<SolveRate> rates =
+        read_solve_rates(TextSource(file_, common_.read_options()), engine.rules(), common_.expected);
     std::vector<Sample> samples;
     Progress progress("levels", std::ssize(rates));
     std::size_t issued = 0;

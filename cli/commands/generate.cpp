@@ -5,8 +5,8 @@
 #include "cli/input/shard_parts.h"
 #include "cli/options/request_options.h"
 #include "cli/output/generate_summary.h"
+#include "cli/output/generated_json.h"
 #include "cli/output/level_output.h"
-#include "cli/output/report.h"
 #include "cli/output/terminal.h"
 #include "gen/run/generator.h"
 #include "gen/run/maximizer.h"
@@ -32,7 +32,9 @@ constexpr const char* kGenerateExamples = R"(Examples:
 
 class GenerateCommand {
  public:
-  explicit GenerateCommand(CLI::App& command) : parser_(command) {
+  GenerateCommand(CLI::App& command, Terminal& terminal)
+      : parser_(command), terminal_(terminal), levels_(terminal) {
+    common_.terminal = &terminal;
     common_.add_game(command);
     options_.add_options(command);
     command.add_flag("--resume", resume_, "Go on with an interrupted run of the same options");
@@ -41,6 +43,9 @@ class GenerateCommand {
               [this](const std::string& folder) { parts_.emplace(folder); });
     levels_.add_options(command);
     common_.add_json(command);
+    command.add_flag("--stream", streams_, "With --json, print each level as soon as it is made, unsorted")
+        ->needs("--json")
+        ->excludes("--maximize", "--resume", "--parts");
     common_.add_time_limit(command, "For the whole run; what is made by then is kept");
     common_.add_resources(command);
   }
@@ -49,7 +54,7 @@ class GenerateCommand {
     try {
       return generate();
     } catch (const LimitReached& reached) {
-      complain(fmt::format("no level was made: {}", reached.what()));
+      terminal_.complain(fmt::format("no level was made: {}", reached.what()));
       return ExitCode::kUndecided;
     }
   }
@@ -66,7 +71,7 @@ class GenerateCommand {
     const Game& game = options_.complete(parser_, common_, levels_.path());
     levels_.open(common_.json);
     if (levels_.format().name == "boxoban" && !request_.pattern) suit_boxoban();
-    if (const std::optional<ExitCode> refusal = refuse(game, budget.with_cancel(&catch_interrupts())))
+    if (const std::optional<ExitCode> refusal = refuse(game, budget.with_cancel(&terminal_.interrupts())))
       return *refusal;
     try_format(game);
 
@@ -75,10 +80,10 @@ class GenerateCommand {
       levels_.divert(parts_->prepare_for(request_.shard));
       common_.json = false;
     }
-    const Checkpoint checkpoint(levels_.path(), resume_);
+    const Checkpoint checkpoint(levels_.path(), resume_, terminal_);
     request_.seed = options_.seed.value_or(checkpoint.seed().value_or(fresh_seed()));
     if (checkpoint.is_finished(suite_header(game, request_), request_.share()) && !common_.json) {
-      tell(fmt::format("{} is already complete.", levels_.path()));
+      terminal_.tell(fmt::format("{} is already complete.", levels_.path()));
       return ExitCode::kYes;
     }
     Journal journal = checkpoint.open(game, request_, budget);
@@ -86,16 +91,16 @@ class GenerateCommand {
     Generator generator(game, request_, journal);
     const std::optional<Limit> limit = make_and_write(game, generator, budget);
     if (!limit) journal.remove();
-    if (limit && checkpoint.is_kept()) tell("To go on, give the same command with --resume.");
+    if (limit && checkpoint.is_kept()) terminal_.tell("To go on, give the same command with --resume.");
     return exit_code_after(generator);
   }
 
   ExitCode maximize(const Game& game, Journal& journal, bool can_resume, const Budget& budget) {
     Maximizer maximizer(game, request_, journal);
     BestSoFar best(maximizer, request_);
-    best.show(seconds_since(start_));
+    best.show(seconds_since(start_), terminal_);
     const std::optional<Limit> limit = maximizer.run(common_.jobs, common_.search_bytes(), budget,
-                                                     [&] { best.show(seconds_since(start_)); });
+                                                     [&] { best.show(seconds_since(start_), terminal_); });
     request_.effort = maximizer.tally().layouts;  // So that the suite's options repeat it.
     std::vector<Maximizer::Leader> leaders = maximizer.leaders();
     std::ranges::stable_sort(leaders, {},
@@ -106,8 +111,8 @@ class GenerateCommand {
     };
     if (!leaders.empty()) write(game, levels);
     if (common_.json) print_json(game, levels);
-    summarize(maximizer, request_, limit, seconds_since(start_));
-    if (can_resume) tell("To search on, give the same command with --resume.");
+    summarize(maximizer, request_, limit, seconds_since(start_), terminal_);
+    if (can_resume) terminal_.tell("To search on, give the same command with --resume.");
     const bool is_whole =
         std::ssize(leaders) == request_.share() && limit.value_or(Limit::kTime) == Limit::kTime;
     return is_whole ? ExitCode::kYes : ExitCode::kUndecided;
@@ -120,27 +125,37 @@ class GenerateCommand {
     // Shards that ran into the time limit must not lose their levels to it here.
     Budget untimed;
     const std::int64_t found = parts_->gather(game, request_, options_.seed.has_value(), generator,
-                                              untimed.with_cancel(&catch_interrupts()));
-    tell(fmt::format("The parts hold {}, of which {} repeat others and are to be replaced.",
-                     counted(found, "level"), found - generator.made()));
+                                              untimed.with_cancel(&terminal_.interrupts()));
+    terminal_.tell(fmt::format("The parts hold {}, of which {} repeat others and are to be replaced.",
+                               counted(found, "level"), found - generator.made()));
     make_and_write(game, generator, budget);
     if (found < request_.count)
-      tell(fmt::format("The parts lack {}: a shard stopped early, or has not run. With --resume it goes on.",
-                       counted(request_.count - found, "level")));
+      terminal_.tell(
+          fmt::format("The parts lack {}: a shard stopped early, or has not run. With --resume it goes on.",
+                      counted(request_.count - found, "level")));
     return exit_code_after(generator);
   }
 
   std::optional<Limit> make_and_write(const Game& game, Generator& generator, const Budget& budget) {
     std::optional<Limit> limit;
+    std::optional<GeneratedJson> stream;
+    SuiteNumbering numbering(game);
+    if (streams_) {
+      stream.emplace(game, request_, levels_, terminal_);
+      generator.on_level([&](const GradedLevel& level) {
+        stream->print(numbering.entry_for(level), level.verdict);
+        stream->flush();
+      });
+    }
     {
-      Progress progress("levels", request_.share());
+      Progress progress("levels", request_.share(), terminal_);
       limit = generator.run(common_.jobs, common_.search_bytes(), budget,
                             [&](std::int64_t made) { progress.set(made); });
     }
     const auto levels = [&](const Visit& visit) { generator.for_each_level(visit); };
-    if (generator.made() > 0) write(game, levels);
-    if (common_.json) print_json(game, levels);
-    summarize(generator, request_, limit, seconds_since(start_));
+    if (generator.made() > 0 && (!common_.json || levels_.path() != "-")) write(game, levels);
+    if (common_.json && !streams_) print_json(game, levels);
+    summarize(generator, request_, limit, seconds_since(start_), terminal_);
     return limit;
   }
 
@@ -157,7 +172,8 @@ class GenerateCommand {
     if (side || !size || size->width != size->height) return;
     if (size->width > sokoban::kBoxobanSide) side = size->width;
     if (size->width < sokoban::kBoxobanSide)
-      tell(fmt::format("Boards are padded to 10x10; --boxoban-size {0} keeps them {0}x{0}.", size->width));
+      terminal_.tell(
+          fmt::format("Boards are padded to 10x10; --boxoban-size {0} keeps them {0}x{0}.", size->width));
   }
 
   // Finds out before the work whether the format can hold such levels. Only Sokoban's formats tell one from
@@ -176,7 +192,7 @@ class GenerateCommand {
     const auto asked = request_.pieces;
     try {
       if (const std::optional<std::string> conflict = prepare(game, request_, budget)) {
-        complain("no level can meet this request: " + *conflict);
+        terminal_.complain("no level can meet this request: " + *conflict);
         return ExitCode::kNo;
       }
     } catch (const MapError& error) {
@@ -185,7 +201,7 @@ class GenerateCommand {
     for (const auto& [name, range] : asked) {
       const Range fitting = request_.pieces.at(name);
       if (fitting != range)
-        tell(fmt::format("Of --{} {}, only {} can fit.", name, range.text(), fitting.text()));
+        terminal_.tell(fmt::format("Of --{} {}, only {} can fit.", name, range.text(), fitting.text()));
     }
     return std::nullopt;
   }
@@ -197,25 +213,18 @@ class GenerateCommand {
   }
 
   void print_json(const Game& game, const ForEachLevel& for_each_level) const {
-    OutputFile results("-");
-    for_each_level([&](const Level& level, const Verdict& verdict) {
-      Json object =
-          level_json(levels_.path(), levels_.presented(level), game.rules(), levels_.options().notation);
-      add_status(object, name_of(verdict.status), verdict.reason);
-      add_solution(object, verdict);
-      add_grade(object, verdict);
-      object["seed"] = request_.seed;
-      add_effort(object, verdict);
-      results.write(json_line(object));
-    });
-    results.commit();
+    GeneratedJson json(game, request_, levels_, terminal_);
+    for_each_level([&](const Level& level, const Verdict& verdict) { json.print(level, verdict); });
+    json.flush();
   }
 
   const CLI::App& parser_;
+  Terminal& terminal_;
   CommonOptions common_;
   RequestOptions options_;
   Request& request_ = options_.request;
   bool resume_ = false;
+  bool streams_ = false;
   std::optional<ShardParts> parts_;
   Clock::time_point start_ = Clock::now();
   LevelOutput levels_;
@@ -223,10 +232,10 @@ class GenerateCommand {
 
 }  // namespace
 
-Command add_generate(CLI::App& program) {
+Command add_generate(CLI::App& program, Terminal& terminal) {
   CLI::App* command = program.add_subcommand("generate", "Make a graded suite of new, verified levels");
   command->footer(kGenerateExamples);
-  return {command, [state = std::make_shared<GenerateCommand>(*command)] { return state->run(); }};
+  return {command, [state = std::make_shared<GenerateCommand>(*command, terminal)] { return state->run(); }};
 }
 
 }  // namespace levelsmith::cli

@@ -27,8 +27,9 @@ ExitCode run_optimize(Batch& batch) {
 
 }  // namespace
 
-Command add_optimize(CLI::App& program) {
+Command add_optimize(CLI::App& program, Terminal& terminal) {
   const auto batch = std::make_shared<Batch>();
+  batch->common.terminal = &terminal;
   CLI::App* command =
       program.add_subcommand("optimize", "Shorten each level's best stored solution, or find a short one");
   batch->question.aim = Question::Aim::kShortest;

@@ -23,7 +23,9 @@ constexpr const char* kPlaceExamples = R"(Examples:
 
 class PlaceCommand {
  public:
-  explicit PlaceCommand(CLI::App& command) : parser_(command) {
+  PlaceCommand(CLI::App& command, Terminal& terminal)
+      : parser_(command), terminal_(terminal), levels_(terminal) {
+    common_.terminal = &terminal;
     command.add_option("MAP", file_, "A board with pieces missing; - is standard input")
         ->required()
         ->type_name("");
@@ -56,7 +58,7 @@ class PlaceCommand {
     Budget budget;
     budget.with_seconds(common_.seconds.value_or(kUsualPlaceSeconds))
         .with_memory(&memory)
-        .with_cancel(&catch_interrupts());
+        .with_cancel(&terminal_.interrupts());
     PlaceResult result;
     try {
       result = place(game(), map_.level, request_, budget,
@@ -90,6 +92,7 @@ class PlaceCommand {
     Json object = level_json(file_, level, game().rules(),
                              status == "satisfiable" ? levels_.options().notation : std::nullopt);
     add_status(object, status, reason);
+    add_rules(object, request_.variant);
     object["seed"] = request_.seed;
     return object;
   }
@@ -107,7 +110,7 @@ class PlaceCommand {
     }
     levels_.write(level);
     if (!common_.json) return;
-    Json object = result_json(levels_.presented(level), "satisfiable", "");
+    Json object = result_json(levels_.presented(level, game().rules()), "satisfiable", "");
     if (verdict.solution) add_solution(object, verdict);
     results_.write(json_line(object));
   }
@@ -122,18 +125,19 @@ class PlaceCommand {
       results_.write(common_.json ? json_line(object) : fmt::format("{}: {}\n", status, result.reason));
     }
     results_.flush();
-    if (result.found > 0 && !seed_) tell(fmt::format("Seed: {}", request_.seed));
+    if (result.found > 0 && !seed_) terminal_.tell(fmt::format("Seed: {}", request_.seed));
     if (result.found > 0 && result.found < request_.count) {
-      tell(fmt::format("Found {} of {}: {}.", result.found, counted(request_.count, "placement"),
-                       undecided ? result.reason : "there are no more"));
+      terminal_.tell(fmt::format("Found {} of {}: {}.", result.found, counted(request_.count, "placement"),
+                                 undecided ? result.reason : "there are no more"));
     }
     if (proof_ && !result.proof_written)
-      tell(fmt::format("No refutation, so {} is not written.", proof_path_));
+      terminal_.tell(fmt::format("No refutation, so {} is not written.", proof_path_));
     if (undecided) return ExitCode::kUndecided;
     return result.found > 0 ? ExitCode::kYes : ExitCode::kNo;
   }
 
   const CLI::App& parser_;
+  Terminal& terminal_;
   CommonOptions common_;
   std::string file_;
   std::string dimacs_path_;
@@ -142,7 +146,7 @@ class PlaceCommand {
   PlaceRequest request_;
   Entry map_;
   LevelOutput levels_;
-  OutputFile results_{"-"};
+  OutputFile results_ = terminal_.open_results();
   std::optional<OutputFile> dimacs_;
   std::optional<OutputFile> proof_;
   std::int64_t printed_ = 0;
@@ -150,11 +154,11 @@ class PlaceCommand {
 
 }  // namespace
 
-Command add_place(CLI::App& program) {
+Command add_place(CLI::App& program, Terminal& terminal) {
   CLI::App* command =
       program.add_subcommand("place", "Decide whether the missing pieces fit on a map, and place them");
   command->footer(kPlaceExamples);
-  return {command, [state = std::make_shared<PlaceCommand>(*command)] { return state->run(); }};
+  return {command, [state = std::make_shared<PlaceCommand>(*command, terminal)] { return state->run(); }};
 }
 
 }  // namespace levelsmith::cli

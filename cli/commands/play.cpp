@@ -77,7 +77,7 @@ class PlayCommand {
   }
 
   void serve() {
-    const std::atomic<bool>& interrupted = catch_interrupts();
+    const std::atomic<bool>& interrupted = process_terminal().interrupts();
     settings_.report_failure = complain;
     // The port comes first, so that a refusal leaves no database behind; but the server must end first too.
     std::optional<play::Store> store;
@@ -102,7 +102,7 @@ class PlayCommand {
     std::map<std::string, play::Outcomes> outcomes = play::Store(database_).outcomes();
     output.write(kSolveRatesHeading);
     for (std::size_t i = 0; i < levels_.size(); ++i) {
-      if (const auto tried = outcomes.extract(levels_[i].key))
+      if (const auto tried = outcomes.extract(levels_[i].key()))
         output.write(
             format_solve_rate(i + 1, levels_[i].board, tried.mapped().attempts, tried.mapped().successes));
     }

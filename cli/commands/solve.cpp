@@ -63,8 +63,9 @@ ExitCode run_solve(Batch& batch, const MethodOptions& options) {
 
 }  // namespace
 
-Command add_solve(CLI::App& program) {
+Command add_solve(CLI::App& program, Terminal& terminal) {
   const auto batch = std::make_shared<Batch>();
+  batch->common.terminal = &terminal;
   CLI::App* command =
       program.add_subcommand("solve", "Find solutions, without grading; stored ones are ignored");
   batch->add_options(*command);

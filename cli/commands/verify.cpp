@@ -36,6 +36,7 @@ std::string explanation_text(const Difficulty& difficulty) {
 
 std::string verified_json(const Batch& batch, const Entry& entry, const Verdict& verdict, bool explain) {
   Json object = level_json(entry.origin->file, entry.level, entry.origin->game->rules(), batch.notation());
+  add_rules(object, entry.origin->variant);
   add_status(object, name_of(verdict.status), verdict.reason);
   add_solution(object, verdict);
   add_grade(object, verdict);
@@ -61,8 +62,9 @@ ExitCode run_verify(Batch& batch, const Grading& grading) {
 
 }  // namespace
 
-Command add_verify(CLI::App& program) {
+Command add_verify(CLI::App& program, Terminal& terminal) {
   const auto batch = std::make_shared<Batch>();
+  batch->common.terminal = &terminal;
   CLI::App* command =
       program.add_subcommand("verify", "Decide and grade each level, and check what the file claims");
   batch->add_options(*command);

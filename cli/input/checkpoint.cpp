@@ -13,7 +13,8 @@
 
 namespace levelsmith::cli {
 
-Checkpoint::Checkpoint(const std::string& output, bool resume) : output_(output), resume_(resume) {
+Checkpoint::Checkpoint(const std::string& output, bool resume, Terminal& terminal)
+    : terminal_(terminal), output_(output), resume_(resume) {
   std::error_code error;
   const bool exists = std::filesystem::exists(output, error);
   const bool is_file = output != "-" && !output.starts_with("/dev/") &&
@@ -47,9 +48,9 @@ void Checkpoint::upgrade(const Game& game, const Request& request, const Notes& 
                          Budget& budget) const {
   const bool regrades = find_note(*interrupted_, "Grader") != find_note(header, "Grader");
   if (!regrades && find_note(*interrupted_, "Version") == LEVELSMITH_VERSION) return;
-  tell(fmt::format("{} is from version {}. Its levels are kept{}.", path_,
-                   printable(find_note(*interrupted_, "Version").value_or("")),
-                   regrades ? ", and graded again" : ""));
+  terminal_.tell(fmt::format("{} is from version {}. Its levels are kept{}.", path_,
+                             printable(find_note(*interrupted_, "Version").value_or("")),
+                             regrades ? ", and graded again" : ""));
   Journal::rewrite(path_, header, [&](UnitResult& unit) {
     unit.wasted_effort = 0;  // This generator may succeed where that one gave up.
     for (GradedLevel& level : unit.levels) {
@@ -72,7 +73,8 @@ Journal Checkpoint::open(const Game& game, const Request& request, Budget& budge
   }
   const bool replaces = !resume_ && Journal::header_at(path_);
   Journal journal(path_, header, resume_);
-  if (replaces) tell(fmt::format("Starting afresh, as there is no --resume: {} is replaced.", path_));
+  if (replaces)
+    terminal_.tell(fmt::format("Starting afresh, as there is no --resume: {} is replaced.", path_));
   return journal;
 }
 

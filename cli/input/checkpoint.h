@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "cli/output/terminal.h"
 #include "gen/run/journal.h"
 
 namespace levelsmith::cli {
@@ -11,7 +12,7 @@ namespace levelsmith::cli {
 class Checkpoint {
  public:
   // Throws InputError if `resume` is asked for an output that is no file.
-  Checkpoint(const std::string& output, bool resume);
+  Checkpoint(const std::string& output, bool resume, Terminal& terminal);
 
   bool is_kept() const { return !path_.empty(); }
   // The seed of the run that is being resumed.
@@ -26,6 +27,7 @@ class Checkpoint {
  private:
   void upgrade(const Game& game, const Request& request, const Notes& header, Budget& budget) const;
 
+  Terminal& terminal_;
   std::string output_;
   std::string path_;
   bool resume_;

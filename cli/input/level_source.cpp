@@ -18,10 +18,9 @@ LevelSource::LevelSource(std::vector<std::string> files, const CommonOptions& co
                          std::vector<Range> positions)
     : files_(std::move(files)),
       rules_(rules_for(common.game)),
-      encoding_(common.encoding),
-      expected_(common.expected),
+      common_(common),
       positions_(std::move(positions)) {
-  if (expected_.legend && std::ranges::count(rules_, &games().front()->rules()) == 0)
+  if (common.expected.legend && std::ranges::count(rules_, &games().front()->rules()) == 0)
     throw InputError("--legend does not apply to " + common.game);
 }
 
@@ -48,12 +47,11 @@ std::optional<Entry> LevelSource::next() {
     while (reader_ || files_opened_ < files_.size()) {
       if (!reader_) {
         const std::string& file = files_[files_opened_++];
-        const auto ignore = [](const std::string&) {};
-        reader_ = open_levels(is_quiet_ ? TextSource(file, {encoding_, ignore, ignore})
-                                        : TextSource(file, {encoding_, warn, complain}),
-                              rules_, expected_);
-        origin_ =
-            std::make_shared<Origin>(Origin{file, &game_named(reader_->rules().name()), reader_->header()});
+        reader_ = open_levels(
+            common_.terminal->open(file, is_quiet_ ? ReadOptions{common_.encoding} : common_.read_options()),
+            rules_, common_.expected);
+        origin_ = std::make_shared<Origin>(Origin{file, &game_named(reader_->rules().name()),
+                                                  reader_->header(), common_.variant_for(reader_->header())});
         levels_seen_ = 0;
       }
       if (std::optional<Entry> entry = next_in_file()) return entry;

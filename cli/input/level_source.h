@@ -16,6 +16,7 @@ struct Origin {
   std::string file;
   const Game* game = nullptr;
   Notes header;
+  Variant variant;  // As the options or the header have it.
 };
 
 // A level, or in its place the reason why the rest of a file cannot be used.
@@ -48,8 +49,7 @@ class LevelSource {
 
   std::vector<std::string> files_;
   std::vector<const Rules*> rules_;
-  std::string encoding_;
-  Expectation expected_;
+  CommonOptions common_;
   std::vector<Range> positions_;
   bool keeps_others_ = false;
   bool is_quiet_ = false;

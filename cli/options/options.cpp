@@ -65,6 +65,14 @@ void add_legend(CLI::App& command, const std::string& name, const std::string& h
             });
 }
 
+void add_scheme(CLI::App& command, const std::string& help, const ActionScheme*& scheme) {
+  std::vector<std::string_view> names;
+  for (const ActionScheme& known : action_schemes()) names.push_back(known.name);
+  add_value(command, "--actions", join(names, "|"), help, [names, &scheme](const std::string& text) {
+    scheme = &action_schemes()[parse_choice("--actions", text, names)];
+  });
+}
+
 void CommonOptions::add_game_name(CLI::App& command) {
   std::vector<std::string_view> names;
   for (const Game* known : games()) names.push_back(known->rules().name());
@@ -122,6 +130,11 @@ Notes CommonOptions::header_with_variant(Notes header) const {
   std::erase_if(header, [](const Note& note) { return lower_case(note.key) == "rules"; });
   std::ranges::copy(notes_of(variant), std::back_inserter(header));
   return header;
+}
+
+ReadOptions CommonOptions::read_options() const {
+  return {encoding, [to = terminal](const std::string& message) { to->warn(message); },
+          [to = terminal](const std::string& message) { to->inform(message); }};
 }
 
 std::size_t CommonOptions::search_bytes() const {

@@ -5,7 +5,9 @@
 #include <optional>
 #include <string>
 
+#include "cli/output/terminal.h"
 #include "gen/game.h"
+#include "levels/data/actions.h"
 #include "levels/notation/notation.h"
 
 namespace levelsmith::cli {
@@ -18,8 +20,12 @@ CLI::Option* add_value(CLI::App& command, const std::string& name, const std::st
 void add_legend(CLI::App& command, const std::string& name, const std::string& help,
                 std::optional<CellLegend>& legend);
 
+// --actions
+void add_scheme(CLI::App& command, const std::string& help, const ActionScheme*& scheme);
+
 // Options that several commands share, and what follows from them.
 struct CommonOptions {
+  Terminal* terminal = &process_terminal();
   std::string game;
   std::string encoding;
   Expectation expected;
@@ -39,6 +45,7 @@ struct CommonOptions {
   // --jobs and --memory-limit.
   void add_resources(CLI::App& command);
 
+  ReadOptions read_options() const;
   // What the searches may hold: the memory limit, less what the process needs besides.
   std::size_t search_bytes() const;
 

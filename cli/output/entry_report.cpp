@@ -25,6 +25,7 @@ std::string solved_text(const Entry& entry, const Verdict& verdict) {
 
 Json solved_json(const Entry& entry, const Verdict& verdict, const std::optional<SokobanNotation>& notation) {
   Json object = level_json(entry.origin->file, entry.level, entry.origin->game->rules(), notation);
+  add_rules(object, entry.origin->variant);
   add_status(object, name_of(verdict.status), verdict.reason);
   add_solution(object, verdict);
   object["remarks"] = verdict.remarks;

@@ -45,11 +45,11 @@ std::string advice(const Generator::Stream& stream, const Request& request, cons
   return fmt::format("{}, or more --patience", join(ways, ", "));
 }
 
-void tell_rejections(const Tally& tally) {
-  tell(fmt::format("  candidates: {}, from {}", tally.candidates, counted(tally.layouts, "layout")));
+void tell_rejections(const Tally& tally, Terminal& terminal) {
+  terminal.tell(fmt::format("  candidates: {}, from {}", tally.candidates, counted(tally.layouts, "layout")));
   std::vector<std::string> causes;
   for (const auto& [cause, count] : tally.rejections) causes.push_back(fmt::format("{} {}", cause, count));
-  tell(causes.empty() ? "  rejected:   none" : fmt::format("  rejected:   {}", join(causes, ", ")));
+  terminal.tell(causes.empty() ? "  rejected:   none" : fmt::format("  rejected:   {}", join(causes, ", ")));
 }
 
 std::string_view unit_of(Measure measure) {
@@ -58,66 +58,69 @@ std::string_view unit_of(Measure measure) {
 
 }  // namespace
 
-void summarize(const Generator& generator, const Request& request, std::optional<Limit> limit,
-               double seconds) {
+void summarize(const Generator& generator, const Request& request, std::optional<Limit> limit, double seconds,
+               Terminal& terminal) {
   const Tally& tally = generator.tally();
-  tell(fmt::format("Made {} of {} in {:.1f} s, with seed {}.", generator.made(),
-                   counted(request.share(), "level"), seconds, request.seed));
+  terminal.tell(fmt::format("Made {} of {} in {:.1f} s, with seed {}.", generator.made(),
+                            counted(request.share(), "level"), seconds, request.seed));
   std::vector<std::string> grades;
   for (const Grade grade : kGrades)
     grades.push_back(fmt::format("{} {}", name_of(grade), generator.made(grade)));
-  tell(fmt::format("  levels:     {}", join(grades, ", ")));
+  terminal.tell(fmt::format("  levels:     {}", join(grades, ", ")));
   if (request.keeps_unproved)
-    tell(fmt::format("  optima:     {} proved, {} with only a lower bound",
-                     generator.made() - generator.unproved(), generator.unproved()));
+    terminal.tell(fmt::format("  optima:     {} proved, {} with only a lower bound",
+                              generator.made() - generator.unproved(), generator.unproved()));
   if (const auto apart = generator.neighbours().summary()) {
-    tell(fmt::format(
+    terminal.tell(fmt::format(
         "  neighbours: differ by {:.2f} in shape and {:.2f} in idea; at the least, {:.2f} and {:.2f}",
         apart->median.shape, apart->median.idea, apart->least.shape, apart->least.idea));
   }
-  tell_rejections(tally);
+  tell_rejections(tally, terminal);
 
   if (limit) {
-    return tell(fmt::format("Stopped early: {}.{}", LimitReached(*limit).what(),
-                            lacks_proofs(request, tally)
-                                ? " --optimal auto also keeps levels that are too large to prove optimal."
-                                : ""));
+    return terminal.tell(
+        fmt::format("Stopped early: {}.{}", LimitReached(*limit).what(),
+                    lacks_proofs(request, tally)
+                        ? " --optimal auto also keeps levels that are too large to prove optimal."
+                        : ""));
   }
   for (const Generator::Stream& stream : generator.streams()) {
     if (stream.made == stream.wanted) continue;
-    tell(fmt::format("Gave up with {} of {} {}levels. To relax the request, try {}.", stream.made,
-                     stream.wanted, stream.grade ? std::string(name_of(*stream.grade)) + " " : "",
-                     advice(stream, request, tally)));
+    terminal.tell(fmt::format("Gave up with {} of {} {}levels. To relax the request, try {}.", stream.made,
+                              stream.wanted, stream.grade ? std::string(name_of(*stream.grade)) + " " : "",
+                              advice(stream, request, tally)));
   }
 }
 
-void summarize(const Maximizer& maximizer, const Request& request, std::optional<Limit> limit,
-               double seconds) {
+void summarize(const Maximizer& maximizer, const Request& request, std::optional<Limit> limit, double seconds,
+               Terminal& terminal) {
   const std::vector<Maximizer::Leader>& leaders = maximizer.leaders();
-  tell(fmt::format("Kept {} of {} after {:.1f} s, with seed {}.", leaders.size(),
-                   counted(request.share(), "level"), seconds, request.seed));
+  terminal.tell(fmt::format("Kept {} of {} after {:.1f} s, with seed {}.", leaders.size(),
+                            counted(request.share(), "level"), seconds, request.seed));
   if (!leaders.empty()) {
-    tell(fmt::format("  {:<11} best {}, median {}, least {}", fmt::format("{}:", unit_of(*request.maximize)),
-                     leaders[0].merit, leaders[leaders.size() / 2].merit, leaders.back().merit));
+    terminal.tell(fmt::format("  {:<11} best {}, median {}, least {}",
+                              fmt::format("{}:", unit_of(*request.maximize)), leaders[0].merit,
+                              leaders[leaders.size() / 2].merit, leaders.back().merit));
   }
-  tell_rejections(maximizer.tally());
+  tell_rejections(maximizer.tally(), terminal);
   if (limit && limit != Limit::kTime) {
-    tell(fmt::format("Stopped early: {}.", LimitReached(*limit).what()));
+    terminal.tell(fmt::format("Stopped early: {}.", LimitReached(*limit).what()));
   } else if (std::ssize(leaders) < request.share()) {
-    tell(limit ? "For more levels, try a longer --time-limit."
-               : "Gave up. Try a lower --count, wider bounds, or more --patience.");
+    terminal.tell(limit ? "For more levels, try a longer --time-limit."
+                        : "Gave up. Try a lower --count, wider bounds, or more --patience.");
   }
 }
 
-void BestSoFar::show(double seconds) {
+void BestSoFar::show(double seconds, Terminal& terminal) {
   constexpr double kSecondsBetweenBoards = 5;
   if (maximizer_.leaders().empty()) return;
   const Maximizer::Leader& best = maximizer_.leaders()[0];
   if (std::exchange(shown_, best.merit) == best.merit) return;
-  tell(fmt::format("Best so far, at {:.1f} s: {} {}", seconds, best.merit, unit_of(*request_.maximize)));
+  terminal.tell(
+      fmt::format("Best so far, at {:.1f} s: {} {}", seconds, best.merit, unit_of(*request_.maximize)));
   if (seconds < drawn_at_ + kSecondsBetweenBoards) return;
   drawn_at_ = seconds;
-  for (const std::string& row : best.level.rows) tell("  " + row);
+  for (const std::string& row : best.level.rows) terminal.tell("  " + row);
 }
 
 }  // namespace levelsmith::cli

@@ -11,7 +11,7 @@ namespace levelsmith::cli {
 namespace {
 
 // The first file's header goes over all the levels, so it must be true of them.
-void admit_another(const Origin& first, const Origin& other) {
+void admit_another(const Origin& first, const Origin& other, Terminal& terminal) {
   const auto kind = [](const Origin& origin) {
     return std::tuple(origin.game, is_suite(origin.header), find_note(origin.header, "Grader"),
                       variant_of(origin.header));
@@ -21,7 +21,7 @@ void admit_another(const Origin& first, const Origin& other) {
                                  other.file, first.file));
   }
   if (!other.header.empty() && other.header != first.header)
-    warn(fmt::format("{}: of its notes on the file, only the author is kept", other.file));
+    terminal.warn(fmt::format("{}: of its notes on the file, only the author is kept", other.file));
 }
 
 }  // namespace
@@ -41,7 +41,7 @@ void JoinedOutput::write(Entry entry) {
     output_.begin(*origin.game, common_.header_with_variant(origin.header));
   }
   if (std::exchange(latest_, entry.origin) != entry.origin) {
-    admit_another(*first_, origin);
+    admit_another(*first_, origin, *common_.terminal);
     other_author_ = find_note(origin.header, "Author");
     if (other_author_ == find_note(first_->header, "Author")) other_author_.reset();
   }

@@ -5,7 +5,7 @@
 #include "cli/options/options.h"
 #include "cli/options/values.h"
 #include "cli/output/terminal.h"
-#include "play/formats.h"
+#include "play/show/formats.h"
 #include "support/error.h"
 #include "support/text.h"
 
@@ -36,6 +36,7 @@ void LevelOutput::add_options(CLI::App& command, const std::string& purpose) {
       ->type_name("NAME");
   command.add_flag("--trim", trims_, "Drop the walls that touch no floor, as published levels do");
   legend_.add_options(command);
+  add_scheme(command, "How npz numbers the moves (default: gym for Sokoban, else plain)", options_.actions);
   add_value(command, "--boxoban-size", "N",
             "The side of the square that boxoban pads boards to (default: 10)",
             [this](const std::string& text) {
@@ -63,12 +64,15 @@ void LevelOutput::open(bool json) {
   format_ = &format();
   if (options_.boxoban_side && format_->name != "boxoban")
     throw InputError("--boxoban-size needs the boxoban format");
+  if (options_.actions != nullptr && format_->name != "npz")
+    throw InputError("--actions needs the npz format");
   options_.notation = legend_.notation();
   if (options_.notation && !format_->takes_legend)
     throw InputError(
         fmt::format("the {} format has symbols of its own, so it takes no --write-legend", format_->name));
   losses_.emplace(*format_);
-  if (!json || path_ != "-") file_.emplace(path_);
+  if (path_ != "-") file_.emplace(path_);
+  if (path_ == "-" && !json) file_.emplace(terminal_.results(), "standard output");
 }
 
 void LevelOutput::try_out(const Game& game, const Level* sample, std::int64_t count) const {
@@ -100,15 +104,15 @@ void LevelOutput::begin(const Game& game, Notes header) {
   if (file_) writer_ = format_->open(collection_, *file_);
 }
 
-Level LevelOutput::presented(Level level) const {
-  if (trims_ && !collection_.rules->defect_of(level)) level.rows = collection_.rules->trimmed(level.rows);
+Level LevelOutput::presented(Level level, const Rules& rules) const {
+  if (trims_ && !rules.defect_of(level)) level.rows = rules.trimmed(level.rows);
   return level;
 }
 
 void LevelOutput::write(const Level& level) {
   refuse_count(++written_);
   losses_->add(level);
-  if (writer_ && trims_) writer_->write(presented(level));
+  if (writer_ && trims_) writer_->write(presented(level, *collection_.rules));
   if (writer_ && !trims_) writer_->write(level);
 }
 
@@ -116,11 +120,11 @@ void LevelOutput::commit() {
   if (!writer_) return;
   writer_->finish();
   file_->commit();
-  if (const std::string warning = writer_->warning(); !warning.empty()) warn(warning);
+  if (const std::string warning = writer_->warning(); !warning.empty()) terminal_.warn(warning);
 }
 
 void LevelOutput::warn_of_losses() const {
-  if (!losses_->text().empty()) warn(losses_->text());
+  if (!losses_->text().empty()) terminal_.warn(losses_->text());
 }
 
 }  // namespace levelsmith::cli

@@ -6,6 +6,7 @@
 
 #include "cli/options/legend_options.h"
 #include "cli/output/losses.h"
+#include "cli/output/terminal.h"
 #include "gen/game.h"
 #include "levels/files/formats.h"
 #include "support/file.h"
@@ -15,6 +16,8 @@ namespace levelsmith::cli {
 // Where a command writes its levels, and in which format.
 class LevelOutput {
  public:
+  explicit LevelOutput(Terminal& terminal = process_terminal()) : terminal_(terminal) {}
+
   void add_options(
       CLI::App& command,
       const std::string& purpose = "Write here, replacing the file atomically (default: standard output)");
@@ -38,7 +41,7 @@ class LevelOutput {
   void divert(std::string path);
   void begin(const Game& game, Notes header);
   // The level as it is written.
-  Level presented(Level level) const;
+  Level presented(Level level, const Rules& rules) const;
   void write(const Level& level);
   void commit();
   // For levels that came from the user.
@@ -47,6 +50,7 @@ class LevelOutput {
  private:
   void refuse_count(std::int64_t count) const;
 
+  Terminal& terminal_;
   std::string path_ = "-";
   std::string format_name_;
   bool trims_ = false;

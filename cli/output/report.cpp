@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "levels/files/json_lines.h"
+#include "levels/suite.h"
 #include "support/text.h"
 
 namespace levelsmith::cli {
@@ -19,6 +20,10 @@ Json level_json(const std::string& file, const Level& level, const Rules& rules,
   // What could not be read cannot be spelt either.
   if (notation && !level.damage) set_board(object, level.rows, *notation);
   return object;
+}
+
+void add_rules(Json& object, const Variant& variant) {
+  if (const std::optional<std::string> name = find_note(notes_of(variant), "Rules")) object["rules"] = *name;
 }
 
 void add_status(Json& object, std::string_view status, const std::string& reason) {

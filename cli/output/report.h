@@ -18,6 +18,8 @@ Json level_json(const std::string& file, const Level& level, const Rules& rules,
 void add_solution(Json& object, const Verdict& verdict);
 void add_grade(Json& object, const Verdict& verdict);
 void add_effort(Json& object, const Verdict& verdict);
+// If they are not the usual ones.
+void add_rules(Json& object, const Variant& variant);
 void add_status(Json& object, std::string_view status, const std::string& reason);
 
 std::string json_line(const Json& object);

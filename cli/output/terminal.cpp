@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <array>
 #include <csignal>
 #include <cstdio>
 #include <utility>
@@ -26,27 +27,35 @@ void write_error_stream(std::string_view text) {
 
 }  // namespace
 
-void tell(std::string_view line) {
-  write_error_stream(fmt::format("{}\n", line));
+void Terminal::say(Tone tone, std::string_view message) {
+  constexpr std::array kOpenings{"", "levelsmith: ", "levelsmith: warning: ", "levelsmith: "};
+  write_error_stream(fmt::format("{}{}\n", kOpenings[static_cast<int>(tone)], message));
 }
 
-void warn(const std::string& message) {
-  complain("warning: " + message);
-}
-
-void complain(std::string_view message) {
-  tell(fmt::format("levelsmith: {}", message));
-}
-
-const std::atomic<bool>& catch_interrupts() {
-  std::signal(SIGINT, on_interrupt);
-  std::signal(SIGTERM, on_interrupt);
+const std::atomic<bool>& Terminal::interrupts(bool caught) {
+  if (caught) {
+    std::signal(SIGINT, on_interrupt);
+    std::signal(SIGTERM, on_interrupt);
+  }
   return interrupted;
 }
 
-Progress::Progress(std::string noun, std::optional<std::int64_t> total)
+Terminal& process_terminal() {
+  static Terminal terminal;
+  return terminal;
+}
+
+void tell(std::string_view line) {
+  process_terminal().tell(line);
+}
+
+void complain(std::string_view message) {
+  process_terminal().complain(message);
+}
+
+Progress::Progress(std::string noun, std::optional<std::int64_t> total, const Terminal& terminal)
     : noun_(std::move(noun)), total_(total) {
-  if (isatty(STDERR_FILENO) == 0) return;
+  if (terminal.is_embedded() || isatty(STDERR_FILENO) == 0) return;
   painter_ = std::jthread([this](const std::stop_token& stop) {
     const Clock::time_point start = Clock::now();
     std::unique_lock lock(mutex_);

@@ -86,6 +86,7 @@ void Generator::commit(const Journal::Entry& entry) {
     ++made_[static_cast<int>(level.verdict.difficulty->score.grade())];
     ++stream.made;
     unproved_ += !level.verdict.optimal;
+    if (listener_) listener_(level);
   }
   stream.closed =
       stream.made == stream.wanted || stream.wasted_effort > tuning::kMostWastedEffort * request_.patience;

@@ -42,6 +42,9 @@ class Generator {
   // After the last of those: run() is only to replace the levels that adopt() turned away.
   void top_up_only();
 
+  // From now on it is told of each level that is kept.
+  void on_level(std::function<void(const GradedLevel&)> listener) { listener_ = std::move(listener); }
+
   // Returns the limit that cut the run short, if one did. `on_progress` gets the number of levels made.
   std::optional<Limit> run(int jobs, std::size_t bytes, const Budget& budget,
                            const std::function<void(std::int64_t)>& on_progress);
@@ -72,6 +75,7 @@ class Generator {
   Tally tally_;
   std::array<std::int64_t, kGrades.size()> made_{};
   std::int64_t unproved_ = 0;
+  std::function<void(const GradedLevel&)> listener_;
 };
 
 }  // namespace levelsmith

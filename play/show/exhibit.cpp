@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "levels/suite.h"
-#include "play/secrets.h"
+#include "play/show/digests.h"
 #include "support/text.h"
 
 namespace levelsmith::play {
@@ -16,8 +16,8 @@ Exhibit::Exhibit(const Collection& collection, const Level& level)
       author(find_note(level.notes, "Author")) {
   const Rules& rules = *collection.rules;
   const Variant variant = variant_of(collection.header);
-  key = digest(fmt::format("{}\n{}\n{}", rules.name(), find_note(notes_of(variant), "Rules").value_or(""),
-                           join(board, "\n")));
+  identity = fmt::format("{}\n{}\n{}", rules.name(), find_note(notes_of(variant), "Rules").value_or(""),
+                         join(board, "\n"));
   if (const std::optional<Defect> found = rules.defect_of(level)) {
     defect = found->cause;
     return;
@@ -28,6 +28,10 @@ Exhibit::Exhibit(const Collection& collection, const Level& level)
     solution = std::move(replay.moves_played);
     solution_moves = replay.moves;
   }
+}
+
+std::string Exhibit::key() const {
+  return digest(identity);
 }
 
 }  // namespace levelsmith::play

@@ -14,7 +14,9 @@ struct Exhibit {
   Exhibit(const Collection& collection, const Level& level);
 
   // Of the game, its rules and the board. Browsers and databases keep it, so it must never change.
-  std::string key;
+  std::string key() const;
+
+  std::string identity;  // What the key is a digest of.
   std::string title;
   Rows board;
   std::optional<std::string> defect;

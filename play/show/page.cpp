@@ -6,8 +6,8 @@
 #include <nlohmann/json.hpp>
 
 #include "levels/suite.h"
-#include "play/secrets.h"
 #include "play/show/assets.h"
+#include "play/show/digests.h"
 
 namespace levelsmith::play {
 namespace {
@@ -26,7 +26,7 @@ std::string script_safe(const nlohmann::json& value) {
 }
 
 nlohmann::json exhibit_json(const Exhibit& level) {
-  nlohmann::json object{{"key", level.key}, {"title", level.title}, {"board", level.board}};
+  nlohmann::json object{{"key", level.key()}, {"title", level.title}, {"board", level.board}};
   if (level.defect) object["defect"] = *level.defect;
   if (level.grade) object["grade"] = name_of(*level.grade);
   if (level.difficulty) object["difficulty"] = *level.difficulty;

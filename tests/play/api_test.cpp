@@ -60,15 +60,15 @@ TEST_F(Serving, OutcomesCountAttemptsOnceAndNoHelpedWin) {
         attempt("", "undone"), helped, attempt("rRR", "helped")}) {
     ASSERT_EQ(one.post("attempt", saved).status, 200);
   }
-  EXPECT_EQ(store.outcomes().at(levels[0].key).attempts, 3);
-  EXPECT_EQ(store.outcomes().at(levels[0].key).successes, 1);
+  EXPECT_EQ(store.outcomes().at(levels[0].key()).attempts, 3);
+  EXPECT_EQ(store.outcomes().at(levels[0].key()).successes, 1);
 }
 
 TEST_F(Serving, AHardLevelBlocksNobodyAndIsNeverCalledLost) {
   std::vector<std::future<Visitor::Answer>> waiting;
   for (int i = 0; i < 3; ++i) {
     waiting.push_back(std::async(std::launch::async, [&] {
-      return Visitor(server.port()).post("advice", {{"level", levels[1].key}, {"moves", ""}});
+      return Visitor(server.port()).post("advice", {{"level", levels[1].key()}, {"moves", ""}});
     }));
   }
   EXPECT_EQ(Visitor(server.port()).post("advice", attempt("")).body["solution"], "rRR");
@@ -99,8 +99,8 @@ TEST_F(Serving, FiftyPlayersAtOnceLoseNothing) {
   }
   players.clear();
   play::Store reopened(scratch.path("players.db"));
-  EXPECT_EQ(reopened.outcomes().at(levels[0].key).successes, kPlayers * kRounds);
-  EXPECT_EQ(reopened.record(levels[0].key).value().holder, "player 0");
+  EXPECT_EQ(reopened.outcomes().at(levels[0].key()).successes, kPlayers * kRounds);
+  EXPECT_EQ(reopened.record(levels[0].key()).value().holder, "player 0");
 }
 
 }  // namespace levelsmith::testing

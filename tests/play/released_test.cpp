@@ -49,7 +49,7 @@ TEST_F(ReleasedServer, KeepsThePlayerTheRecordAndTheSavedAttempt) {
 TEST_F(ReleasedServer, AnswersEveryRoute) {
   Visitor visitor(server.port());
   EXPECT_EQ(visitor.client.Get("/")->body, "page");
-  const std::string key = levels[0].key;
+  const std::string key = levels[0].key();
   const Json attempt{
       {"level", key}, {"token", "t"}, {"moves", levels[0].solution.value()}, {"helped", false}};
   EXPECT_TRUE(visitor.post("attempt", attempt).body.at("error").is_string());

@@ -92,7 +92,7 @@ TEST(Exhibit, KeysDependOnTheBoardAndTheRulesAlone) {
   Level level;
   level.rows = rows_of("#####|#@$.#|#####");
   level.title = "Any";
-  EXPECT_EQ(play::Exhibit({&sokoban::rules(), {}, ""}, level).key, "5bfa04108379e97582c2b3a90da6c25b");
+  EXPECT_EQ(play::Exhibit({&sokoban::rules(), {}, ""}, level).key(), "5bfa04108379e97582c2b3a90da6c25b");
 }
 
 TEST(Throttle, AllowsABurstForEachCaller) {

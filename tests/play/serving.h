@@ -64,10 +64,10 @@ class Serving : public ::testing::Test {
   }
 
   Json attempt(const std::string& moves, const std::string& token = "1") const {
-    return {{"level", levels[0].key}, {"token", token}, {"moves", moves}};
+    return {{"level", levels[0].key()}, {"token", token}, {"moves", moves}};
   }
   Json standing(Visitor& visitor) const {
-    return visitor.get("state").body["player"]["levels"][levels[0].key];
+    return visitor.get("state").body["player"]["levels"][levels[0].key()];
   }
 
   Scratch scratch;
