@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "api/checks.h"
 #include "gen/run/generator.h"
 #include "levels/files/level_reader.h"
 #include "levels/limits.h"
@@ -14,50 +15,14 @@
 namespace levelsmith::api {
 namespace {
 
-// The program's own errors are no part of the promise.
-template <class Work>
-auto with_public_errors(Work work) {
-  try {
-    return work();
-  } catch (const InputError& error) {
-    throw Error(error.what());
-  }
-}
-
-void require(bool holds, const std::string& cause) {
-  if (!holds) throw Error(cause);
-}
-
-bool has_option(const Game& game, std::string_view option) {
-  return std::ranges::count(game.options(), option) > 0;
-}
-
-Variant variant_named(const Game& game, const std::string& rules) {
-  Variant variant = variant_of({{"Rules", rules}});
-  require(rules.empty() || (variant.diagonal && has_option(game, "diagonal")) ||
-              (!variant.tile_goal.empty() && has_option(game, "goal")),
-          fmt::format("{} has no rules called '{}'", game.rules().name(), rules));
-  return variant;
-}
-
-std::size_t bytes_in(const Limits& limits) {
-  require(limits.megabytes > 0 && limits.megabytes <= 1 << 30, "megabytes is not from 1 to 2^30");
-  require(limits.seconds.value_or(1) > 0, "seconds is not above 0");
-  return static_cast<std::size_t>(limits.megabytes) << 20;
-}
-
 Level public_level(const levelsmith::Level& level, const Rules& rules, const Variant& variant) {
   return {std::string(rules.name()), find_note(notes_of(variant), "Rules").value_or(""), level.title,
           level.rows, level.damage ? level.locate(*level.damage) : ""};
 }
 
 Verdict public_verdict(const levelsmith::Verdict& verdict) {
-  const std::map<levelsmith::Status, Status> statuses{{levelsmith::Status::kSolvable, Status::kSolvable},
-                                                      {levelsmith::Status::kUnsolvable, Status::kUnsolvable},
-                                                      {levelsmith::Status::kInvalid, Status::kInvalid},
-                                                      {levelsmith::Status::kUnknown, Status::kUnknown}};
   const Replay solution = verdict.solution.value_or(Replay{});
-  Verdict result{statuses.at(verdict.status),
+  Verdict result{public_status(verdict.status),
                  verdict.reason,
                  solution.moves_played,
                  solution.moves,
@@ -115,13 +80,8 @@ std::vector<Level> read(const std::string& path) {
 Verdict verify(const Level& level, const Limits& limits) {
   return with_public_errors([&] {
     const Game& game = game_named(level.game);
-    levelsmith::Level asked;
-    for (const std::string& row : level.board) add_row(asked, row, 0, game.rules());
-    asked.row_lines.clear();
-    if (!level.damage.empty() || level.board.empty())
-      asked.damage = Defect{level.damage.empty() ? "there is no board" : level.damage};
     MemoryPool memory(bytes_in(limits));
-    return public_verdict(verify_level(game.engine(), asked, {},
+    return public_verdict(verify_level(game.engine(), inner_level(level, game), {},
                                        {Question::Aim::kAuto, {}, variant_named(game, level.rules)}, {},
                                        Budget().with_seconds(limits.seconds).with_memory(&memory)));
   });

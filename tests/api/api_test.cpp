@@ -54,4 +54,30 @@ TEST(Api, ThrowsItsOwnErrorForWhatCannotBeUsed) {
   }
 }
 
+TEST(Api, RunsACommandOnTextsInMemory) {
+  api::Call call;
+  std::string output;
+  call.inputs = {"mine"};
+  call.texts["mine"] = "#####\n#$@.#\n#####\n";
+  call.options = {{"json", "true"}};
+  call.on_output = [&](std::string_view piece) { output += piece; };
+  EXPECT_EQ(api::run(api::Command::kVerify, call), 1);
+  EXPECT_CONTAINS(output, R"("status":"unsolvable")");
+  call.on_output = [](std::string_view) { throw std::range_error("full"); };
+  EXPECT_THROW(api::run(api::Command::kVerify, call), std::range_error);
+  call.options = {{"colour", "red"}};
+  EXPECT_THROW(api::run(api::Command::kVerify, call), api::Error);
+}
+
+TEST(Api, TurnsALevelIntoData) {
+  api::Level level;
+  level.board = {"######", "#@ $.#", "######"};
+  EXPECT_EQ(api::cells_of(level)[1], (std::vector<std::string>{"0", "5", "1", "4", "2", "0"}));
+  EXPECT_EQ(api::actions_of(level, "rr"), (std::vector{8, 4}));
+  EXPECT_EQ(api::moves_of(level, {1, 1}, "jumanji"), "rR");
+  EXPECT_EQ(api::play(level, "rr").boards.back()[1], "#  @*#");
+  EXPECT_EQ(api::label_of(level, "r").best_moves, std::vector<std::string>{"R"});
+  EXPECT_THROW(api::play(level, "u"), api::Error);
+}
+
 }  // namespace levelsmith::testing

@@ -1,12 +1,17 @@
 #pragma once
 
-// Levelsmith for other programs: read, verify and generate levels. Any thread may call these at any time.
+// Levelsmith for other programs: read, verify and generate levels, run the commands with all their options,
+// and turn levels into data. Any thread may call these at any time.
 
+#include <atomic>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 #pragma GCC visibility push(default)
@@ -73,6 +78,56 @@ Verdict verify(const Level& level, const Limits& limits = {});
 // Easiest first; fewer than asked for if a limit runs out or the request proves too hard. Throws Error for a
 // request that no level can meet.
 std::vector<GradedLevel> generate(const Request& request, const Limits& limits = {});
+
+enum class Command { kGenerate, kPlace, kVerify, kSolve, kOptimize, kScore, kConvert };
+
+enum class Tone { kRemark, kNotice, kWarning, kError };
+
+// A command line, and what takes the place of the terminal. The two functions may be called from any thread.
+// If one throws, the command stops, and run() throws the same.
+struct Call {
+  std::vector<std::string> inputs;  // Paths, or names of `texts`.
+  std::vector<std::pair<std::string, std::string>>
+      options;                                      // As {"size", "10x10"}; a flag is {"json", "true"}.
+  std::map<std::string, std::string> texts;         // Files in memory, also for "template" and "exclude".
+  std::function<void(std::string_view)> on_output;  // Standard output, piece by piece.
+  std::function<void(Tone, std::string_view)> on_message;  // Each line of standard error.
+  const std::atomic<bool>* cancel = nullptr;               // Setting it is like Ctrl-C.
+};
+
+// Does what the program would, in this process, and returns its exit code. Throws Error if the options or an
+// output cannot be used. The lines of --json from generate have a further field, "record": the level as jsonl
+// has it.
+int run(Command command, const Call& call);
+
+// The rest throw Error for a level that is invalid, or for moves that are illegal.
+
+// The cells of a board: numbers, as the npz format has them, or the symbols of a Sokoban `legend`.
+std::vector<std::vector<std::string>> cells_of(const Level& level, const std::string& legend = "");
+
+// Moves as action numbers: "gym", "ragen", "jumanji", "envpool" or "plain". By default gym for Sokoban, else
+// plain.
+std::vector<int> actions_of(const Level& level, const std::string& moves, const std::string& scheme = "");
+// The other way round, leaving out the actions that do nothing.
+std::string moves_of(const Level& level, const std::vector<int>& actions, const std::string& scheme = "");
+
+struct Playthrough {
+  std::vector<std::string> moves;                // Each by itself, with pushes in upper case.
+  std::vector<std::vector<std::string>> boards;  // Before the first move, and after each.
+  bool won = false;
+};
+
+Playthrough play(const Level& level, const std::string& moves);
+
+struct Label {
+  Status status = Status::kUnknown;     // kUnsolvable if the position is lost.
+  std::int64_t distance = 0;            // The fewest moves to the goal.
+  std::vector<std::string> best_moves;  // All that lead nearer.
+};
+
+// Of the position after the moves.
+Label label_of(const Level& level, const std::string& moves = "", const Limits& limits = {},
+               const std::atomic<bool>* cancel = nullptr);
 
 }  // namespace levelsmith::api
 
