@@ -42,6 +42,12 @@ add_test(NAME api.released_embed COMMAND released_embed ${CMAKE_CURRENT_SOURCE_D
 set_tests_properties(api.released_embed PROPERTIES
   PASS_REGULAR_EXPRESSION "medium, [0-9]+ pushes: [lurdLURD]+\nBeginner 1: solvable\nEasy 1: solvable\n")
 
+if(LEVELSMITH_PYTHON)
+  add_test(NAME python.pytest COMMAND ${Python_EXECUTABLE} -B -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  set_tests_properties(python.pytest PROPERTIES TIMEOUT 300 ENVIRONMENT
+    "PYTHONPATH=${PROJECT_BINARY_DIR}/python;LEVELSMITH_PROGRAM=$<TARGET_FILE:levelsmith>")
+endif()
+
 add_library(fuzz_driver OBJECT fuzz/driver.cpp)
 target_link_libraries(fuzz_driver PUBLIC levelsmith_cli test_helpers)
 if(LEVELSMITH_SANITIZE MATCHES fuzzer)

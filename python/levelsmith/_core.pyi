@@ -1,0 +1,39 @@
+from enum import Enum
+
+version: str
+
+class Error(ValueError): ...
+
+class Command(Enum):
+    generate: int
+    place: int
+    verify: int
+    solve: int
+    optimize: int
+    score: int
+    convert: int
+
+class Tone(Enum):
+    remark: int
+    notice: int
+    warning: int
+    error: int
+
+class Job:
+    def __init__(self, command: Command, inputs: list[bytes], options: list[tuple[str, bytes]],
+                 texts: dict[str, bytes]) -> None: ...
+    def read(self) -> bytes | None: ...
+    def stop(self) -> None: ...
+    @property
+    def code(self) -> int: ...
+    @property
+    def messages(self) -> list[tuple[Tone, bytes]]: ...
+
+class Level:
+    def __init__(self, game: str, rules: str, board: list[str]) -> None: ...
+
+def cells_of(level: Level, legend: str) -> list[list[str]]: ...
+def actions_of(level: Level, moves: str, scheme: str) -> list[int]: ...
+def moves_of(level: Level, actions: list[int], scheme: str) -> str: ...
+def play(level: Level, moves: str) -> tuple[list[str], list[list[str]], bool]: ...
+def label_of(level: Level, moves: str, seconds: float) -> tuple[bool, bool, int, list[str]]: ...

@@ -1,0 +1,82 @@
+"""Runs one of the program's commands in this process, with Python's values for its options."""
+
+import json
+import numbers
+import os
+import re
+import warnings
+from typing import Any, Iterator, Mapping
+
+from . import _core
+from .errors import Error, LevelsmithWarning
+
+UNUSABLE = 2
+
+
+def text_for(name: str, value: object) -> bytes:
+    """As on the command line: (10, 8) is 10x8 as a size, 0/8 as a shard, and else the range 10-8."""
+    if isinstance(value, range) and value.step == 1:
+        value = (value.start, value.stop - 1)
+    if isinstance(value, (str, bytes, os.PathLike)):
+        return os.fsencode(value)
+    if isinstance(value, (tuple, list, set, frozenset)):
+        is_pair = len(value) == 2 and all(isinstance(part, numbers.Integral) for part in value)
+        is_span = is_pair and (name != "level" or isinstance(value, tuple))
+        separator = {"size": b"x", "shard": b"/"}.get(name, b"-") if is_span else b","
+        return separator.join(text_for(name, part) for part in value)
+    if isinstance(value, numbers.Real):
+        return b"true" if value is True else str(value).encode()
+    raise TypeError(f"{name} cannot be a {type(value).__name__}")
+
+
+def in_python_words(message: str) -> str:
+    return re.sub(r"(?<![\w-])--([a-z][a-z-]+)", lambda option: option[1].replace("-", "_"), message)
+
+
+class Run:
+    """A command, which starts when its output is first asked for."""
+
+    def __init__(self, command: _core.Command, options: Mapping[str, object]) -> None:
+        self.command = command
+        self.options = dict(options)
+        self.inputs: list[bytes] = []
+        self.texts: dict[str, bytes] = {}
+        self.repeated: list[tuple[str, bytes]] = []
+        self.code = 0
+        self.remarks: list[str] = []
+        self.errors: list[str] = []
+
+    def name_text(self, text: str) -> bytes:
+        """Makes a file of it, in memory."""
+        name = f"<levels {len(self.texts) + 1}>" if self.texts else "<levels>"
+        self.texts[name] = text.encode(errors="replace")
+        return name.encode()
+
+    def output(self) -> Iterator[bytes]:
+        given = [(name.replace("_", "-"), text_for(name, value)) for name, value in self.options.items()
+                 if value is not None and value is not False]
+        job = _core.Job(self.command, self.inputs, given + self.repeated, self.texts)
+        try:
+            while (piece := job.read()) is not None:
+                yield piece
+        except Error as error:
+            raise Error(in_python_words(str(error))) from None
+        finally:
+            job.stop()
+        self.code = job.code
+        for tone, line in job.messages:
+            message = in_python_words(line.decode(errors="replace"))
+            if tone == _core.Tone.warning:
+                warnings.warn(message, LevelsmithWarning, stacklevel=2)
+            else:
+                (self.errors if tone == _core.Tone.error else self.remarks).append(message)
+
+    def records(self) -> Iterator[dict[str, Any]]:
+        rest = b""
+        for piece in self.output():
+            *lines, rest = (rest + piece).split(b"\n")
+            yield from map(json.loads, lines)
+
+    def refuse_unusable(self) -> None:
+        if self.code == UNUSABLE:
+            raise Error("; ".join(self.errors))
