@@ -12,17 +12,9 @@
 namespace levelsmith::cli {
 namespace {
 
-std::vector<const Format*> all_formats() {
-  std::vector<const Format*> all;
-  for (const std::span<const Format> some : {formats(), play::formats()}) {
-    for (const Format& format : some) all.push_back(&format);
-  }
-  return all;
-}
-
 std::string format_names() {
   std::vector<std::string_view> names;
-  for (const Format* format : all_formats()) names.push_back(format->name);
+  for (const Format* format : play::all_formats()) names.push_back(format->name);
   return join(names, ", ");
 }
 
@@ -48,7 +40,7 @@ void LevelOutput::add_options(CLI::App& command, const std::string& purpose) {
 }
 
 const Format& LevelOutput::format() const {
-  for (const Format* known : all_formats()) {
+  for (const Format* known : play::all_formats()) {
     if (format_name_.empty() ? lower_case(path_).ends_with(known->extension)
                              : lower_case(format_name_) == known->name)
       return *known;

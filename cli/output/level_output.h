@@ -5,10 +5,10 @@
 #include <string>
 
 #include "cli/options/legend_options.h"
-#include "cli/output/losses.h"
 #include "cli/output/terminal.h"
 #include "gen/game.h"
 #include "levels/files/formats.h"
+#include "levels/files/losses.h"
 #include "support/file.h"
 
 namespace levelsmith::cli {

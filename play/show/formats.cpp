@@ -39,8 +39,12 @@ constexpr std::array<Format, 2> kPictureFormats{{
 
 }  // namespace
 
-std::span<const Format> formats() {
-  return kPictureFormats;
+std::vector<const Format*> all_formats() {
+  std::vector<const Format*> all;
+  for (const std::span<const Format> some : {formats(), std::span<const Format>(kPictureFormats)}) {
+    for (const Format& format : some) all.push_back(&format);
+  }
+  return all;
 }
 
 }  // namespace levelsmith::play

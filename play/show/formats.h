@@ -1,10 +1,12 @@
 #pragma once
 
+#include <vector>
+
 #include "levels/files/formats.h"
 
 namespace levelsmith::play {
 
-// Those that people look at: the contact sheet and the page.
-std::span<const Format> formats();
+// Those that other programs read, and then the sheet and the page.
+std::vector<const Format*> all_formats();
 
 }  // namespace levelsmith::play

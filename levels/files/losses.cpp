@@ -1,10 +1,10 @@
-#include "cli/output/losses.h"
+#include "levels/files/losses.h"
 
 #include <fmt/format.h>
 
 #include "support/text.h"
 
-namespace levelsmith::cli {
+namespace levelsmith {
 
 void Losses::add(const Notes& header) {
   for (const Note& note : header) {
@@ -36,4 +36,4 @@ std::string Losses::text() const {
                       : fmt::format("the {} format has no place for {}", format_.name, join(lost, ", nor "));
 }
 
-}  // namespace levelsmith::cli
+}  // namespace levelsmith

@@ -7,7 +7,7 @@
 
 #include "levels/files/formats.h"
 
-namespace levelsmith::cli {
+namespace levelsmith {
 
 // What a format has had no place for.
 class Losses {
@@ -26,4 +26,4 @@ class Losses {
   std::map<Format::Keeps, std::int64_t> levels_;
 };
 
-}  // namespace levelsmith::cli
+}  // namespace levelsmith
