@@ -39,7 +39,7 @@ Picture picture_of(const Board& board, std::string_view box_art) {
     draw_if(board.has(cell, Piece::kKey), "key");
     draw_if(board.has(cell, Piece::kSnake), "snake");
     draw_if(board.has(cell, Piece::kBox), board.has(cell, Piece::kGoal) ? "box-home" : box_art);
-    draw_if(board.has(cell, Piece::kPlayer), "player");
+    draw_if(board.has(cell, Piece::kPlayer), board.has(cell, Piece::kGoal) ? "player-home" : "player");
   }
   return picture;
 }

@@ -147,7 +147,7 @@ export class Walk {
       ...fixtures,
       ...fixedSprites("snake", this.room.snakes),
       ...this.boxes.map((cell, number) => ({ id: `box ${number}`, art: boxArt(cell), ...pointOf(cell) })),
-      { id: "player", art: "player", ...pointOf(this.player) },
+      { id: "player", art: this.room.goals.has(this.player) ? "player-home" : "player", ...pointOf(this.player) },
     ];
   }
 }
