@@ -42,6 +42,17 @@ Api::Api(const Engine& engine, const Variant& variant, std::span<const Exhibit> 
   }
 }
 
+Service Api::service(std::string page) {
+  const auto route = [this](const char* method, const char* name, auto call) {
+    return Route{method, name, std::bind_front(call, this)};
+  };
+  return {std::move(page),
+          {route("GET", "state", &Api::state), route("POST", "sign-in", &Api::sign_in),
+           route("POST", "sign-out", &Api::sign_out), route("POST", "attempt", &Api::attempt),
+           route("POST", "advice", &Api::advice)},
+          [this] { advisor_.cancel(); }};
+}
+
 const Exhibit& Api::level_in(const Json& request) const {
   const auto found = levels_.find(text_in(request, "level"));
   if (found == levels_.end())

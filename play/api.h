@@ -7,15 +7,11 @@
 
 #include "play/accounts.h"
 #include "play/advisor.h"
+#include "play/service.h"
 #include "play/show/exhibit.h"
 #include "play/store.h"
 
 namespace levelsmith::play {
-
-struct Caller {
-  std::string address;
-  std::string session;  // Signing in or out changes it.
-};
 
 // What the page can ask of the server, apart from HTTP. For any thread. Each call may throw Refusal.
 class Api {
@@ -31,7 +27,8 @@ class Api {
   Json attempt(const Json& request, Caller& caller);
   Json advice(const Json& request, Caller& caller);
 
-  void cancel_searches() { advisor_.cancel(); }
+  // It must not outlive this.
+  Service service(std::string page);
 
  private:
   const Exhibit& level_in(const Json& request) const;

@@ -35,7 +35,7 @@ bool Guard::is_ours(const std::string& host_header) const {
 void Guard::check(const httplib::Request& request) const {
   const std::string host = request.get_header_value("Host");
   if (request.get_header_value_count("Host") != 1 || !is_ours(host))
-    throw Refusal(Refusal::kForbidden, "This server does not go by that name; see --allow-host.");
+    throw Refusal(Refusal::kForbidden, "This server does not go by that name; see play --allow-host.");
   const std::string origin = request.get_header_value("Origin");
   if (request.has_header("Origin") && origin != "http://" + host && origin != "https://" + host)
     throw Refusal(Refusal::kForbidden, "Requests from other sites are refused.");

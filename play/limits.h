@@ -17,6 +17,7 @@ class Refusal : public std::runtime_error {
     kUnauthorized = 401,
     kForbidden = 403,
     kNotFound = 404,
+    kConflict = 409,
     kTooLarge = 413,
     kTooOften = 429,
     kBusy = 503

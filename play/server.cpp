@@ -2,15 +2,13 @@
 
 #include <fmt/format.h>
 
-#include "play/api.h"
 #include "play/bounded_server.h"
 #include "play/guard.h"
+#include "play/limits.h"
 #include "support/text.h"
 
 namespace levelsmith::play {
 namespace {
-
-using Call = Api::Json (Api::*)(const Api::Json&, Caller&);
 
 // Through a provider, or the library would spend seconds compressing a large page.
 void reply(httplib::Response& response, const std::shared_ptr<const std::string>& body, const char* type) {
@@ -20,20 +18,21 @@ void reply(httplib::Response& response, const std::shared_ptr<const std::string>
       });
 }
 
-void reply_json(httplib::Response& response, int status, const Api::Json& body) {
+void reply_json(httplib::Response& response, int status, const nlohmann::json& body) {
   response.status = status;
   reply(response,
-        std::make_shared<const std::string>(body.dump(-1, ' ', false, Api::Json::error_handler_t::replace)),
+        std::make_shared<const std::string>(
+            body.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace)),
         "application/json");
 }
 
-Api::Json body_of(const httplib::Request& request) {
-  if (request.method != "POST") return Api::Json::object();
-  const auto only_flat = [](int depth, Api::Json::parse_event_t, Api::Json&) {
-    if (depth > 1) throw Refusal(Refusal::kBadRequest, "The request is not a flat JSON object.");
+nlohmann::json body_of(const httplib::Request& request, int deepest) {
+  if (request.method != "POST") return nlohmann::json::object();
+  const auto only_shallow = [deepest](int depth, nlohmann::json::parse_event_t, nlohmann::json&) {
+    if (depth > deepest) throw Refusal(Refusal::kBadRequest, "The request is nested too deeply.");
     return true;
   };
-  Api::Json body = Api::Json::parse(request.body, only_flat, false);
+  nlohmann::json body = nlohmann::json::parse(request.body, only_shallow, false);
   if (!body.is_object()) throw Refusal(Refusal::kBadRequest, "The request is not a JSON object.");
   return body;
 }
@@ -46,11 +45,11 @@ std::string cookie_value(const httplib::Request& request, const std::string& nam
   return "";
 }
 
-void answer(Api& api, Call call, const std::string& cookie, const httplib::Request& request,
+void answer(const Route& route, int deepest, const std::string& cookie, const httplib::Request& request,
             httplib::Response& response) {
   const std::string session = cookie_value(request, cookie);
   Caller caller{request.remote_addr, session};
-  reply_json(response, 200, (api.*call)(body_of(request), caller));
+  reply_json(response, 200, route.answer(body_of(request, deepest), caller));
   if (caller.session == session) return;
   const bool is_secure = request.get_header_value("Origin").starts_with("https:");
   response.set_header(
@@ -74,8 +73,8 @@ std::string Server::url() const {
   return fmt::format("http://{}:{}/", is_ipv6 ? "[" + settings_.host + "]" : settings_.host, port());
 }
 
-void Server::start(std::string page, Api& api) {
-  api_ = &api;
+void Server::start(Service service) {
+  service_ = std::move(service);
   http_->set_default_headers({{"Cache-Control", "no-store"},
                               {"X-Content-Type-Options", "nosniff"},
                               {"Content-Security-Policy", "frame-ancestors 'none'"}});
@@ -89,15 +88,16 @@ void Server::start(std::string page, Api& api) {
       return httplib::Server::HandlerResponse::Handled;
     }
   });
-  http_->Get("/", [body = std::make_shared<const std::string>(std::move(page))](const httplib::Request&,
-                                                                                httplib::Response& response) {
+  http_->Get("/", [body = std::make_shared<const std::string>(std::move(service_.page))](
+                      const httplib::Request&, httplib::Response& response) {
     reply(response, body, "text/html; charset=utf-8");
   });
-  const auto handler = [this](Call call) -> httplib::Server::Handler {
-    return [this, call](const httplib::Request& request, httplib::Response& response) {
+  for (const Route& route : service_.routes) {
+    const httplib::Server::Handler handler = [this, &route](const httplib::Request& request,
+                                                            httplib::Response& response) {
       try {
         // Cookies do not tell ports apart, so two servers on one machine need two names.
-        answer(*api_, call, fmt::format("levelsmith{}", port()), request, response);
+        answer(route, service_.deepest, fmt::format("levelsmith{}", port()), request, response);
       } catch (const Refusal& refusal) {
         reply_json(response, refusal.status(), {{"error", refusal.what()}});
       } catch (const std::exception& error) {
@@ -105,19 +105,16 @@ void Server::start(std::string page, Api& api) {
         reply_json(response, 500, {{"error", "The server has a fault."}});
       }
     };
-  };
-  http_->Get("/api/state", handler(&Api::state));
-  http_->Post("/api/sign-in", handler(&Api::sign_in));
-  http_->Post("/api/sign-out", handler(&Api::sign_out));
-  http_->Post("/api/attempt", handler(&Api::attempt));
-  http_->Post("/api/advice", handler(&Api::advice));
+    if (route.method == "GET") http_->Get("/api/" + route.name, handler);
+    if (route.method == "POST") http_->Post("/api/" + route.name, handler);
+  }
   listener_ = std::thread([this] { http_->listen_after_bind(); });
   while (!http_->is_running()) std::this_thread::yield();
 }
 
 void Server::stop() {
   if (!listener_.joinable()) return;
-  api_->cancel_searches();
+  service_.cancel_searches();
   http_->stop();
   listener_.join();
 }

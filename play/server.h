@@ -6,12 +6,13 @@
 #include <thread>
 #include <vector>
 
+#include "play/service.h"
+
 namespace levelsmith::play {
 
-class Api;
 class BoundedServer;
 
-// Serves the page and the Api over HTTP, to the page alone.
+// Serves a page and its routes over HTTP, to that page alone.
 class Server {
  public:
   struct Settings {
@@ -28,14 +29,14 @@ class Server {
   int port() const { return settings_.port; }
   std::string url() const;
 
-  // Serves until stop(), which must come before the Api ends.
-  void start(std::string page, Api& api);
+  // Serves until stop(), which must come before what is behind the service ends.
+  void start(Service service);
   void stop();
 
  private:
   Settings settings_;
   std::unique_ptr<BoundedServer> http_;
-  Api* api_ = nullptr;
+  Service service_;
   std::thread listener_;
 };
 

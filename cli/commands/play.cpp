@@ -6,8 +6,7 @@
 #include "cli/input/level_source.h"
 #include "cli/input/solve_rates.h"
 #include "cli/options/options.h"
-#include "cli/options/values.h"
-#include "cli/output/terminal.h"
+#include "cli/output/serving.h"
 #include "levels/suite.h"
 #include "play/api.h"
 #include "play/server.h"
@@ -26,9 +25,7 @@ class PlayCommand {
   explicit PlayCommand(CLI::App& command) : parser_(command) {
     command.add_option("FILE", file_, "The levels; - is standard input")->required()->type_name("");
     common_.add_game(command);
-    add_value(command, "--port", "N", "Default 8080; 0 picks a free one", [this](const std::string& text) {
-      settings_.port = static_cast<int>(parse_whole("--port", text, 0, 65535));
-    });
+    add_port(command, settings_);
     command.add_option("--host", settings_.host, "Where to listen (default: 127.0.0.1, this machine alone)")
         ->type_name("ADDRESS");
     command.add_option("--allow-host", settings_.other_names, "Another name that browsers reach it by")
@@ -77,7 +74,6 @@ class PlayCommand {
   }
 
   void serve() {
-    const std::atomic<bool>& interrupted = process_terminal().interrupts();
     settings_.report_failure = complain;
     // The port comes first, so that a refusal leaves no database behind; but the server must end first too.
     std::optional<play::Store> store;
@@ -85,12 +81,9 @@ class PlayCommand {
     play::Server server(settings_);
     store.emplace(database_);
     api.emplace(game_->engine(), variant_of(collection_.header), levels_, *store);
-    server.start(play::make_page(collection_, levels_, true), *api);
-    OutputFile output("-");
-    output.write(server.url() + "\n");
-    output.flush();
-    tell(fmt::format("Open that address to play. Progress is kept in {}; Ctrl-C stops.", database_));
-    while (!interrupted) std::this_thread::sleep_for(std::chrono::milliseconds(50));
+    serve_until_interrupted(
+        server, api->service(play::make_page(collection_, levels_, true)),
+        fmt::format("Open that address to play. Progress is kept in {}; Ctrl-C stops.", database_));
   }
 
   void export_solve_rates() const {

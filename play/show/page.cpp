@@ -56,17 +56,21 @@ std::string make_page(const Collection& collection, std::span<const Exhibit> lev
                        {"served", served},
                        {"levels", nlohmann::json::array()}};
   for (const Exhibit& level : levels) suite["levels"].push_back(exhibit_json(level));
+  return fill_page({page_template, page_style, page_script}, suite, served);
+}
+
+std::string fill_page(const PageFiles& files, const nlohmann::json& data, bool served) {
   const std::string policy = fmt::format(
       "default-src 'none'; script-src 'sha256-{}'; style-src 'unsafe-inline'; img-src data:; base-uri "
       "'none'; "
       "form-action 'none'{}",
-      sha256_base64(page_script), served ? "; connect-src 'self'" : "");
-  const std::string data = script_safe(suite);
-  return fill_in(page_template, {{"policy", policy},
-                                 {"style", page_style},
+      sha256_base64(files.script), served ? "; connect-src 'self'" : "");
+  const std::string safe = script_safe(data);
+  return fill_in(files.outline, {{"policy", policy},
+                                 {"style", files.style},
                                  {"art", artwork},
-                                 {"script", page_script},
-                                 {"suite", data}});
+                                 {"script", files.script},
+                                 {"data", safe}});
 }
 
 }  // namespace levelsmith::play

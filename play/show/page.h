@@ -1,5 +1,6 @@
 #pragma once
 
+#include <nlohmann/json_fwd.hpp>
 #include <span>
 #include <string>
 
@@ -12,5 +13,14 @@ constexpr std::int64_t kMostLevelsOnPage = 100'000;
 
 // One HTML file with all that it needs. A `served` page also talks to the server that it came from.
 std::string make_page(const Collection& collection, std::span<const Exhibit> levels, bool served);
+
+struct PageFiles {
+  std::string_view outline;  // HTML, with {{names}} for the rest.
+  std::string_view style;
+  std::string_view script;
+};
+
+// Any page with the games' art, which can run no script but its own, and loads nothing.
+std::string fill_page(const PageFiles& files, const nlohmann::json& data, bool served);
 
 }  // namespace levelsmith::play

@@ -1,24 +1,8 @@
 // Ties the keyboard, the pointer and the buttons to whichever level is on stage.
 import { playNextSteps, watchFromTheStart, watchTheRest } from "./advice.js";
 import { byId } from "./dom.js";
+import { STEP_KEYS } from "./games/steps.js";
 
-/** @type {Record<string, string>} */
-const STEP_KEYS = {
-  arrowleft: "l",
-  arrowup: "u",
-  arrowright: "r",
-  arrowdown: "d",
-  a: "l",
-  w: "u",
-  d: "r",
-  s: "d",
-  q: "q",
-  e: "e",
-  z: "z",
-  c: "c",
-  enter: "enter",
-  " ": "enter",
-};
 /** @type {Record<string, string>} */
 const BUTTON_KEYS = { u: "undo", backspace: "undo", y: "redo", r: "restart", h: "hint", n: "next", escape: "back" };
 

@@ -49,7 +49,7 @@ class Visitor {
 // A server on loopback with an easy level, and one that is too hard for the solver.
 class Serving : public ::testing::Test {
  protected:
-  Serving() { server.start("page", api); }
+  Serving() { server.start(api.service("page")); }
 
   static std::vector<play::Exhibit> exhibits() {
     Level easy;

@@ -13,6 +13,24 @@ export const STEPS = {
 };
 export const STRAIGHT = ["l", "u", "r", "d"];
 
+/** What each key of the keyboard is to a hand. @type {Record<string, string>} */
+export const STEP_KEYS = {
+  arrowleft: "l",
+  arrowup: "u",
+  arrowright: "r",
+  arrowdown: "d",
+  a: "l",
+  w: "u",
+  d: "r",
+  s: "d",
+  q: "q",
+  e: "e",
+  z: "z",
+  c: "c",
+  enter: "enter",
+  " ": "enter",
+};
+
 /** @typedef {Position & {movesTo(cell: Point): string[], moveFor(key: string): string}} Steppable */
 
 /** @implements {Hand<Steppable>} */
