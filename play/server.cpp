@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "play/accounts.h"
 #include "play/bounded_server.h"
 #include "play/guard.h"
 #include "play/limits.h"

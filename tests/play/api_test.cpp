@@ -72,7 +72,7 @@ TEST_F(Serving, AHardLevelBlocksNobodyAndIsNeverCalledLost) {
     }));
   }
   EXPECT_EQ(Visitor(server.port()).post("advice", attempt("")).body["solution"], "rRR");
-  api.cancel_searches();
+  api.service("").cancel_searches();
   for (auto& pending : waiting) {
     const Visitor::Answer answer = pending.get();
     EXPECT_TRUE(answer.status == 503 || answer.body["status"] == "unknown") << answer.body;

@@ -9,7 +9,7 @@ namespace levelsmith::testing {
 
 class ReleasedServer : public ::testing::Test {
  protected:
-  ReleasedServer() { server.start("page", api); }
+  ReleasedServer() { server.start(api.service("page")); }
 
   static std::string released(const std::string& name) {
     return LEVELSMITH_SOURCE "/tests/released/1.0.0/" + name;
