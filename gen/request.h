@@ -81,6 +81,7 @@ struct Request {
   std::int64_t count = 10;
   std::optional<Size> size;
   std::optional<Rows> pattern;  // The template.
+  std::vector<Cell> bare;       // Floor of it that takes no piece. The command line has no way to say so.
   std::map<std::string, Range, std::less<>> pieces;
   std::vector<Grade> grades{kGrades.begin(), kGrades.end()};  // Empty takes levels as they come.
   Range pushes;

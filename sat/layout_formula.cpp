@@ -68,7 +68,8 @@ void LayoutFormula::add_variables(Piece piece) {
     const PieceSet held = drawn().at(cell);
     const bool shares = piece == Piece::kGoal ? held == set_of(Piece::kBox) || held == set_of(Piece::kPlayer)
                                               : held == set_of(Piece::kGoal) && may_share_goal(piece);
-    const bool free = held == 0 || held == set_of(Piece::kUndecided) || (placement_.overlap && shares);
+    const bool is_open = held == 0 && std::ranges::count(placement_.bare, cell) == 0;
+    const bool free = is_open || held == set_of(Piece::kUndecided) || (placement_.overlap && shares);
     layers_[static_cast<int>(piece)].push_back(missing && free ? cnf_.variable()
                                                                : constant(drawn().has(cell, piece)));
   }

@@ -23,7 +23,8 @@ struct Quota {
 struct Placement {
   Board drawn;
   std::vector<Quota> quotas;
-  bool overlap = false;  // Whether a box or the player may share a cell with a goal.
+  bool overlap = false;      // Whether a box or the player may share a cell with a goal.
+  std::vector<Cell> bare{};  // Floor that is to stay empty.
 };
 
 // The placement constraints as CNF: one variable for each kind of piece and cell. Like pieces share a

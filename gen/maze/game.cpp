@@ -38,7 +38,9 @@ sat::Placement placement_on(const Board& drawn, const Counts& counts) {
 }
 
 sat::LayoutFormula maze_formula(const Request& request, const Counts& counts) {
-  sat::LayoutFormula formula(placement_on(board_to_fill(request, kLegend), counts));
+  sat::Placement placement = placement_on(board_to_fill(request, kLegend), counts);
+  placement.bare = request.bare;
+  sat::LayoutFormula formula(std::move(placement));
   add_room_constraints(formula, request.style, {Piece::kKey, Piece::kPlayer});
   add_maze_constraints(formula);
   return formula;

@@ -36,7 +36,9 @@ sat::Placement placement_on(const Board& drawn, const Counts& counts, bool overl
 }
 
 sat::LayoutFormula room_formula(const Request& request, const RoomStyle& style, const Counts& counts) {
-  sat::LayoutFormula formula(placement_on(board_to_fill(request, kLegend), counts, request.overlap));
+  sat::Placement placement = placement_on(board_to_fill(request, kLegend), counts, request.overlap);
+  placement.bare = request.bare;
+  sat::LayoutFormula formula(std::move(placement));
   add_room_constraints(formula, style, {Piece::kGoal});
   add_box_constraints(formula);
   arrange_goals(formula, style.goals);

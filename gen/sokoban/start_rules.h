@@ -31,19 +31,21 @@ class StartRules {
         overlap_(placement.overlap),
         drawn_boxes_(bit_plan.set_of(plan_.squares_with(placement.drawn, Piece::kBox))),
         drawn_player_(bit_plan.set_of(plan_.squares_with(placement.drawn, Piece::kPlayer))),
-        unwatched_(bit_plan.none()) {
+        unwatched_(bit_plan.none()),
+        bare_(bit_plan.none()) {
     const std::vector<Cell> snakes = layout.find(Piece::kSnake);
     for (const Square square : plan_.floor()) {
       const Cell cell = plan_.cell(square);
       const auto in_line = [&](Cell snake) { return snake.row == cell.row || snake.column == cell.column; };
       if (std::ranges::none_of(snakes, in_line)) unwatched_.add(square);
+      if (std::ranges::count(placement.bare, cell) > 0) bare_.add(square);
     }
     set_goals(bit_plan.set_of(plan_.squares_with(layout, Piece::kGoal)));
   }
 
   void set_goals(const Bits& goals) {
     goals_ = goals;
-    const Bits taken = overlap_ ? Bits(goals.size()) : goals;
+    const Bits taken = overlap_ ? bare_ : bare_ | goals;
     no_box_ = taken - drawn_boxes_;
     stands_ = drawn_player_.any() ? drawn_player_ : unwatched_ - taken;
   }
@@ -76,6 +78,7 @@ class StartRules {
   Bits drawn_boxes_;
   Bits drawn_player_;
   Bits unwatched_;
+  Bits bare_;
   Bits goals_;
   Bits no_box_;
   Bits stands_;
