@@ -187,8 +187,9 @@ void refuse_foreign_options(const CLI::App& command, const Game& game) {
   const std::vector<std::string_view> own = game.options();
   for (const Game* other : games()) {
     for (const std::string_view name : other->options()) {
+      if (std::ranges::count(own, name) > 0) continue;
       const CLI::Option* option = command.get_option_no_throw(fmt::format("--{}", name));
-      if (option != nullptr && option->count() > 0 && std::ranges::count(own, name) == 0) {
+      if (option != nullptr && option->count() > 0) {
         throw InputError(fmt::format("--{} does not apply to {}", name, game.rules().name()));
       }
     }

@@ -11,26 +11,6 @@
 
 namespace levelsmith {
 
-std::optional<std::string> prepare(const Game& game, Request& request, Budget& budget) {
-  game.complete(request);
-  Counts fewest;
-  for (const auto& [name, range] : request.pieces) fewest[name] = range.low;
-  if (auto conflict = game.find_conflict(request, fewest, budget)) return conflict;
-  for (auto& [name, range] : request.pieces) {
-    // Fewer pieces fit wherever more do, so bisect.
-    Counts trial = fewest;
-    for (int fits = range.low, tried = range.high; fits < range.high; tried = (fits + range.high + 1) / 2) {
-      trial[name] = tried;
-      if (game.find_conflict(request, trial, budget)) {
-        range.high = tried - 1;
-      } else {
-        fits = tried;
-      }
-    }
-  }
-  return std::nullopt;
-}
-
 Generator::Generator(const Game& game, const Request& request, Journal& journal)
     : game_(game), request_(request), journal_(journal) {
   // The levels of the whole run are dealt to the grades in turn, and a shard takes a stretch of them.

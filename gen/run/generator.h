@@ -11,13 +11,10 @@
 #include "gen/game.h"
 #include "gen/run/journal.h"
 #include "gen/run/neighbours.h"
+#include "gen/run/prepare.h"
 #include "gen/run/variety.h"
 
 namespace levelsmith {
-
-// Completes the request, and narrows its ranges to the counts that fit. Returns the constraints that conflict
-// if none does. Throws InputError for a request that makes no sense.
-std::optional<std::string> prepare(const Game& game, Request& request, Budget& budget);
 
 // Makes the levels of a prepared request. Each grade has a stream of numbered units of work, and the streams
 // take turns. Units run on any thread but are committed in order, so the suite depends on neither threads nor

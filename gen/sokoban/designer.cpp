@@ -19,8 +19,8 @@ constexpr double kHopelessWays = 100'000;
 
 // The floor on which the boxes can stand in about `positions` ways, given that a third of it is dead.
 int floor_for(int boxes, double positions) {
-  int live = boxes;
-  double ways = 1;
+  int live = boxes == 1 ? static_cast<int>(positions) : boxes;
+  double ways = boxes == 1 ? positions : 1;
   while (ways < positions) {
     ++live;
     ways = ways * live / (live - boxes);

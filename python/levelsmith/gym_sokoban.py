@@ -13,6 +13,7 @@ from .making import generate
 Cell = tuple[int, int]
 Room = NDArray[np.int64]
 FLOOR, GOAL, PLAYER = 1, 2, 5
+GROUND_UNDER = np.array([0, FLOOR, GOAL, GOAL, FLOOR, FLOOR, GOAL])
 STEPS = {"u": (-1, 0), "d": (1, 0), "l": (0, -1), "r": (0, 1)}
 # gym-sokoban's episodes end after so many steps, unless they are told otherwise.
 USUAL_STEPS = 120
@@ -63,10 +64,10 @@ def generate_room(dim: tuple[int, int] = (13, 13), p_change_directions: float = 
     for _ in range(TRIES):
         [level] = generate(1, size=(dim[1], dim[0]), boxes=num_boxes, seed=seeds.getrandbits(63), **usual | options)
         state = level.array("gym")
-        fixed = np.where(np.isin(state, (GOAL, 3, 6)), GOAL, np.minimum(state, FLOOR))
+        fixed = GROUND_UNDER[state]
         state[state == 6] = PLAYER
         box_mapping, trodden = follow(level, state)
-        spare = [cell for cell in map(tuple, np.argwhere(state == FLOOR).tolist()) if cell not in trodden]
+        spare = sorted(set(map(tuple, np.argwhere(state == FLOOR).tolist())) - trodden) if second_player else []
         if len(level.solution or "") > most_moves or (second_player and not spare):
             continue
         if second_player:

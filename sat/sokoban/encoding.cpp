@@ -1,5 +1,6 @@
 #include "sat/sokoban/encoding.h"
 
+#include <algorithm>
 #include <array>
 
 namespace levelsmith::sokoban {
@@ -9,9 +10,17 @@ using sat::LayoutFormula;
 using sat::Literal;
 using sat::Literals;
 
+// An undecided cell at the edge is wall in any closed outline. In a small room those would have most of the
+// clauses.
+bool is_never_floor(const LayoutFormula& formula, Cell cell) {
+  const auto is_outside = [&](Direction way) { return formula.drawn().has(cell.step(way), Piece::kOutside); };
+  return formula.solid(cell) == sat::kTrue ||
+         (formula.drawn().has(cell, Piece::kUndecided) && std::ranges::any_of(kDirections, is_outside));
+}
+
 std::vector<Cell> possible_floor(const LayoutFormula& formula) {
   std::vector<Cell> cells = formula.drawn().cells();
-  std::erase_if(cells, [&](Cell cell) { return formula.solid(cell) == sat::kTrue; });
+  std::erase_if(cells, [&](Cell cell) { return is_never_floor(formula, cell); });
   return cells;
 }
 
@@ -34,7 +43,7 @@ void forbid_wall_runs(LayoutFormula& formula, Literal rule, Direction along, Dir
     Literals run{-rule, -formula.solid(first.step(opposite(along)))};
     for (int length = 1; length <= kLongest; ++length) {
       const Cell last = first.step(along, length - 1);
-      if (formula.solid(last) == sat::kTrue) break;
+      if (is_never_floor(formula, last)) break;
       run.insert(run.end(), {-formula.solid(last.step(side)), formula.at(Piece::kGoal, last)});
       for (int place = 1; place < length - 1; ++place) {
         Literals clause = run;
