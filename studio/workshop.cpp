@@ -1,0 +1,82 @@
+#include "studio/workshop.h"
+
+#include <fmt/format.h>
+
+#include "levels/maze/rules.h"
+#include "levels/sokoban/rules.h"
+#include "support/error.h"
+
+namespace levelsmith::studio {
+namespace {
+
+Budget share_of(Budget budget, double seconds) {
+  budget.check();
+  return budget.with_seconds(seconds);
+}
+
+}  // namespace
+
+Workshop::Workshop(const Game& game, Variant variant)
+    : game_(game),
+      variant_(std::move(variant)),
+      legend_(is_maze() ? Legend(maze::kLegend) : Legend(sokoban::kLegend)) {
+  if (!is_maze() && &rules() != &sokoban::rules())
+    throw InputError(fmt::format("the studio is for Sokoban and mazes, not for {}", rules().title()));
+}
+
+bool Workshop::is_maze() const {
+  return &rules() == &maze::rules();
+}
+
+Board Workshop::outlined(const Board& board) const {
+  return is_maze() ? maze::with_margins_marked(board) : sokoban::with_outside_marked(board);
+}
+
+Verdict Workshop::solve(const Rows& rows, Question::Aim aim, double seconds, Budget& budget,
+                        const std::optional<Replay>& known) const {
+  Level level;
+  level.rows = rows;
+  Question question{aim, {}, variant_};
+  if (known) question.known = known->moves_played;
+  Budget share = share_of(budget, seconds);
+  Verdict verdict = solve_level(game_.engine(), level, question, share);
+  if (known && !verdict.solution) adopt_solution(*known, verdict);
+  return verdict;
+}
+
+std::optional<Difficulty> Workshop::grade(const Rows& solvable, double seconds, Budget& budget) const {
+  Budget share = share_of(budget, seconds);
+  try {
+    return grade_level(game_.engine(), solvable, variant_, {}, share);
+  } catch (const LimitReached&) {
+    return std::nullopt;
+  }
+}
+
+Verdict Workshop::assess(const Rows& rows, double seconds, Budget& budget, const std::optional<Replay>& known,
+                         const std::function<void(const Verdict&)>& on_progress) const {
+  // Enough to prove most small levels, whose grade would otherwise be shown without an optimum.
+  constexpr double kGlance = 0.06;
+  Verdict verdict = solve(rows, Question::Aim::kAuto, kGlance, budget, known);
+  if (verdict.status == Status::kUnknown) verdict = solve(rows, Question::Aim::kAny, seconds, budget);
+  if (!verdict.solution) return verdict;
+  on_progress(verdict);
+  const std::optional<Difficulty> difficulty = verdict.difficulty = grade(rows, seconds, budget);
+  on_progress(verdict);
+  if (!verdict.optimal) {
+    const search::Cost bound = verdict.lower_bound;
+    verdict = solve(rows, Question::Aim::kShortest, seconds, budget, verdict.solution);
+    verdict.lower_bound = std::max(verdict.lower_bound, bound);
+    adopt_solution(*verdict.solution, verdict);
+    verdict.difficulty = difficulty;
+  }
+  Budget share = share_of(budget, seconds);
+  try {
+    shorten_solution(game_.engine(), rows, variant_, share, verdict);
+  } catch (const LimitReached&) {
+    // The solution stays as it is.
+  }
+  return verdict;
+}
+
+}  // namespace levelsmith::studio

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <set>
+
+#include "gen/game.h"
+
+namespace levelsmith::studio {
+
+// A board as a designer has it: perhaps invalid, or with undecided cells.
+struct Drawing {
+  Rows rows;
+  std::set<Cell> locks{};
+};
+
+// Takes a solvable level that may replace the drawing.
+using Offer = std::function<void(const Rows&, const Verdict&)>;
+constexpr int kMostOffers = 6;
+
+// A game with a walking player, and short questions to its solver. A question gets so many `seconds`, and is
+// left undecided after them. LimitReached is thrown only when the whole budget has run out.
+class Workshop {
+ public:
+  // Throws InputError for a game that is not drawn.
+  Workshop(const Game& game, Variant variant);
+
+  const Game& game() const { return game_; }
+  const Rules& rules() const { return game_.rules(); }
+  const Variant& variant() const { return variant_; }
+  bool is_maze() const;
+
+  Board board_of(const Rows& rows) const { return {rows, legend_}; }
+  Rows rows_of(const Board& board) const { return board.rows(legend_); }
+  // With the blank cells around the outline marked as outside.
+  Board outlined(const Board& board) const;
+
+  Verdict solve(const Rows& rows, Question::Aim aim, double seconds, Budget& budget,
+                const std::optional<Replay>& known = std::nullopt) const;
+  std::optional<Difficulty> grade(const Rows& solvable, double seconds, Budget& budget) const;
+  // Solves, grades, and takes the needless steps out. `on_progress` sees what is known before each longer
+  // search.
+  Verdict assess(
+      const Rows& rows, double seconds, Budget& budget, const std::optional<Replay>& known = std::nullopt,
+      const std::function<void(const Verdict&)>& on_progress = [](const Verdict&) {}) const;
+
+ private:
+  const Game& game_;
+  Variant variant_;
+  Legend legend_;
+};
+
+}  // namespace levelsmith::studio
