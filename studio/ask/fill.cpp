@@ -1,0 +1,150 @@
+#include "studio/ask/fill.h"
+
+#include <future>
+#include <mutex>
+#include <span>
+
+#include "gen/design/unit.h"
+#include "gen/run/prepare.h"
+#include "studio/review/blame.h"
+
+namespace levelsmith::studio {
+namespace {
+
+void choose_pieces(const Workshop& workshop, const Board& drawn, bool is_level, Request& request) {
+  const std::map<std::string, Piece> kinds{{workshop.is_maze() ? "rocks" : "boxes", Piece::kBox},
+                                           {"snakes", Piece::kSnake},
+                                           {"keys", Piece::kKey}};
+  for (const auto& [name, piece] : kinds) {
+    if (is_level && std::ranges::count(workshop.game().options(), name) > 0)
+      request.pieces.try_emplace(name, Range{drawn.count(piece), drawn.count(piece)});
+  }
+  // Few boxes rarely make a hard level, and many an easy one.
+  const int usual = request.grades.empty() ? 3 : 2 + static_cast<int>(request.grades[0]) / 2;
+  const int least = std::max(drawn.count(Piece::kBox), drawn.count(Piece::kGoal));
+  if (!workshop.is_maze())
+    request.pieces.try_emplace("boxes", Range{std::max({least, usual - 1, 2}), std::max(least, usual + 1)});
+}
+
+// Frees as many of the template's cells as leave the conflict standing, by halves.
+class ConflictNarrower {
+ public:
+  ConflictNarrower(const Workshop& workshop, const Request& request, std::string words, Budget& budget)
+      : workshop_(workshop), request_(request), budget_(budget), conflict_{std::move(words), {}} {}
+
+  Conflict run() {
+    const Board drawn = workshop_.outlined(workshop_.board_of(*request_.pattern));
+    std::vector<Cell> cells = drawn.cells();
+    std::erase_if(cells,
+                  [&](Cell cell) { return drawn.has_any(cell, set_of(Piece::kUndecided, Piece::kOutside)); });
+    conflict_.cells = {cells.begin(), cells.end()};
+    try {
+      free(cells);
+    } catch (const LimitReached&) {
+      // What is left still conflicts.
+    }
+    return conflict_;
+  }
+
+ private:
+  void free(std::span<const Cell> cells) {
+    budget_.check();
+    Request trial = request_;
+    for (const Cell cell : cells) {
+      (*trial.pattern)[cell.row][cell.column] = '?';
+      std::erase(trial.bare, cell);
+    }
+    Counts fewest;
+    for (const auto& [name, range] : trial.pieces) fewest[name] = range.low;
+    if (std::optional<std::string> words = workshop_.game().find_conflict(trial, fewest, budget_)) {
+      request_ = std::move(trial);
+      conflict_.words = std::move(*words);
+      for (const Cell cell : cells) conflict_.cells.erase(cell);
+    } else if (cells.size() > 1) {
+      free(cells.first(cells.size() / 2));
+      free(cells.subspan(cells.size() / 2));
+    }
+  }
+
+  const Workshop& workshop_;
+  Request request_;
+  Budget& budget_;
+  Conflict conflict_;
+};
+
+}  // namespace
+
+Request request_for(const Workshop& workshop, const Drawing& drawing, Request wishes) {
+  const Board drawn = workshop.board_of(drawing.rows);
+  const bool is_level = !workshop.rules().find_defect(drawing.rows);
+  const bool keeps_all = drawn.count(Piece::kUndecided) > 0 || (!is_level && drawing.locks.empty());
+  Request request = std::move(wishes);
+  request.pattern = drawing.rows;
+  for (const Cell cell : drawn.cells()) {
+    const bool is_locked = drawing.locks.contains(cell);
+    if (is_locked && drawn.at(cell) == 0) request.bare.push_back(cell);
+    if (!is_locked && !keeps_all && !drawn.has(cell, Piece::kOutside))
+      (*request.pattern)[cell.row][cell.column] = '?';
+  }
+  request.count = 1;
+  request.variant = workshop.variant();
+  request.keeps_unproved = true;
+  choose_pieces(workshop, drawn, is_level, request);
+  return request;
+}
+
+std::optional<Conflict> prepare_or_explain(const Workshop& workshop, Request& request, Budget& budget) {
+  constexpr double kSecondsToNarrow = 2;
+  try {
+    std::optional<std::string> words = prepare(workshop.game(), request, budget);
+    if (!words) return std::nullopt;
+    Budget share = budget;
+    return ConflictNarrower(workshop, request, std::move(*words), share.with_seconds(kSecondsToNarrow)).run();
+  } catch (const MapError& error) {
+    return Conflict{error.what(), cells_named_in(error.what())};
+  }
+}
+
+void fill(const Workshop& workshop, const Request& request, const Budget& budget, const Offer& offer,
+          const Offer& stopgap) {
+  constexpr int kMostRepeats = 300;
+  constexpr int kDullPerOffer = 3;
+  const std::optional<Grade> grade = request.grades.empty() ? std::nullopt : std::optional(request.grades[0]);
+  std::atomic<bool> has_enough = false;
+  std::atomic<std::uint64_t> units = 0;
+  std::mutex mutex;
+  std::set<std::uint64_t> seen;
+  int repeats = 0;
+  int dull = 0;
+  const auto take = [&](const GradedLevel& level) {
+    const std::lock_guard lock(mutex);
+    if (has_enough || (level.standing == GradedLevel::Standing::kDull && ++dull % kDullPerOffer != 0)) return;
+    if (seen.insert(level.fingerprints[0]).second) {
+      offer(level.rows, level.verdict);
+    } else {
+      ++repeats;
+    }
+    has_enough = seen.size() == kMostOffers || repeats == kMostRepeats;
+  };
+  const auto work = [&](bool makes_stopgap) {
+    Budget own = budget;
+    own.with_cancel(&has_enough);
+    try {
+      if (makes_stopgap) {
+        Request any = request;
+        any.grades.clear();
+        for (const GradedLevel& level : run_unit(workshop.game(), any, std::nullopt, 0, own).levels)
+          stopgap(level.rows, level.verdict);
+      }
+      for (;; own.check())
+        std::ranges::for_each(run_unit(workshop.game(), request, grade, units++, own).levels, take);
+    } catch (const LimitReached&) {
+      // What was offered stands.
+    }
+  };
+  std::future<void> helper = std::async(std::launch::async, work, grade.has_value());
+  work(false);
+  helper.get();
+}
+
+}  // namespace levelsmith::studio
