@@ -64,7 +64,7 @@ function(compile_quickly target)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
-set(program_sources cli/main.cpp cli/program.cpp cli/commands/play.cpp)
+set(program_sources cli/main.cpp cli/program.cpp cli/commands/play.cpp cli/commands/studio.cpp)
 levelsmith_library(support fmt::fmt Threads::Threads Boost::headers ZLIB::ZLIB)
 levelsmith_library(search levelsmith_support)
 levelsmith_library(levels levelsmith_support nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::UCHARDET)
@@ -76,12 +76,18 @@ levelsmith_library(cli levelsmith_gen levelsmith_show CLI11::CLI11)
 compile_quickly(levelsmith_show)
 compile_quickly(levelsmith_cli)
 
-file(GLOB_RECURSE web_files CONFIGURE_DEPENDS play/web/*)
-add_custom_command(OUTPUT assets.cpp DEPENDS ${web_files} cmake/embed.cmake
-                   COMMAND ${CMAKE_COMMAND} -DWEB=${PROJECT_SOURCE_DIR}/play/web -DOUTPUT=assets.cpp
-                           -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
-target_sources(levelsmith_show PRIVATE assets.cpp)
-set_source_files_properties(assets.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Wno-overlength-strings)
+# Builds the page in FOLDER/web into a library.
+function(embed_page folder target)
+  file(GLOB_RECURSE web_files CONFIGURE_DEPENDS play/web/* ${folder}/web/*)
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
+  set(output ${PROJECT_BINARY_DIR}/${folder}/assets.cpp)
+  add_custom_command(OUTPUT ${output} DEPENDS ${web_files} cmake/embed.cmake
+                     COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DFOLDER=${folder} -DOUTPUT=${output}
+                             -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
+  target_sources(${target} PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Wno-overlength-strings)
+endfunction()
+embed_page(play levelsmith_show)
 
 target_include_directories(levelsmith_sat SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_compile_definitions(levelsmith_cli PUBLIC LEVELSMITH_VERSION="${PROJECT_VERSION}")

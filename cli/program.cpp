@@ -34,6 +34,7 @@ ExitCode parse_and_run(int argc, const char* const* argv) {
                              add_convert(program, terminal),
                              add_merge(program),
                              add_play(program),
+                             add_studio(program),
                              add_fit(program),
                              add_describe(program)};
   program.footer(kOverview);

@@ -1,4 +1,4 @@
-# Writes the files of play/web as C++ strings: cmake -DWEB=FOLDER -DOUTPUT=FILE -P embed.cmake
+# Writes the files of a page as C++ strings: cmake -DSOURCE=CHECKOUT -DFOLDER=play|studio -DOUTPUT=FILE -P embed.cmake
 cmake_minimum_required(VERSION 3.20)
 
 # Adds a module to `script` after those that it imports. They end up in one scope, so the imports go.
@@ -21,15 +21,22 @@ function(bundle file)
   set(script "${script}${text}" PARENT_SCOPE)
 endfunction()
 
-bundle(${WEB}/main.js)
-file(READ ${WEB}/page.html template)
-file(READ ${WEB}/style.css style)
-file(READ ${WEB}/art.svg artwork)
-file(WRITE ${OUTPUT} "#include \"play/show/assets.h\"
-namespace levelsmith::play {
-const std::string_view page_template = R\"embedded(${template})embedded\";
-const std::string_view page_style = R\"embedded(${style})embedded\";
-const std::string_view page_script = R\"embedded(${script})embedded\";
-const std::string_view artwork = R\"embedded(${artwork})embedded\";
-}
-")
+set(web ${SOURCE}/${FOLDER}/web)
+bundle(${web}/main.js)
+file(READ ${web}/page.html page_template)
+file(READ ${SOURCE}/play/web/style.css page_style)
+set(page_script "${script}")
+set(names page_template page_style page_script)
+if(FOLDER STREQUAL play)
+  file(READ ${web}/art.svg artwork)
+  list(APPEND names artwork)
+else()
+  file(READ ${web}/style.css own_style)
+  string(APPEND page_style "${own_style}")
+endif()
+
+set(code "#include <string_view>\nnamespace levelsmith::${FOLDER} {\n")
+foreach(name IN LISTS names)
+  string(APPEND code "extern const std::string_view ${name} = R\"embedded(${${name}})embedded\";\n")
+endforeach()
+file(WRITE ${OUTPUT} "${code}}\n")

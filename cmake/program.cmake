@@ -12,8 +12,12 @@ target_link_libraries(levelsmith_show PRIVATE PkgConfig::SODIUM)
 levelsmith_library(play levelsmith_show levelsmith_verify PkgConfig::HTTPLIB PkgConfig::SODIUM SQLite::SQLite3)
 compile_quickly(levelsmith_play)
 
+levelsmith_library(studio levelsmith_play levelsmith_gen)
+embed_page(studio levelsmith_studio)
+compile_quickly(levelsmith_studio)
+
 add_executable(levelsmith ${program_sources})
-target_link_libraries(levelsmith PRIVATE levelsmith_cli levelsmith_play)
+target_link_libraries(levelsmith PRIVATE levelsmith_cli levelsmith_studio)
 compile_quickly(levelsmith)
 
 # The one library for other programs. It shows them nothing but its header, so they need none of our dependencies.

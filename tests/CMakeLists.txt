@@ -20,7 +20,7 @@ function(levelsmith_tests folder)
   gtest_discover_tests(${folder}_tests TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 endfunction()
 
-foreach(folder support search levels verify sat gen play api)
+foreach(folder support search levels verify sat gen play studio api)
   levelsmith_tests(${folder} levelsmith_${folder})
 endforeach()
 

@@ -25,6 +25,7 @@ Command add_compare(CLI::App& program);
 Command add_list(CLI::App& program);
 Command add_merge(CLI::App& program);
 Command add_play(CLI::App& program);
+Command add_studio(CLI::App& program);
 Command add_fit(CLI::App& program);
 Command add_describe(CLI::App& program);
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -37,14 +37,16 @@ export async function setUp(test) {
   });
   return {
     write: (name, text) => writeFileSync(join(folder, name), text),
+    read: (name) => readFileSync(join(folder, name), "utf8"),
+    files: () => readdirSync(folder),
     fileUrl: (name) => pathToFileURL(join(folder, name)).href,
     run: (line) =>
       execFileSync(process.env.LEVELSMITH_PROGRAM, line.split(" "), { ...options, stdio: "pipe" }).toString(),
 
-    async serve(file, port = 0) {
-      const server = spawn(process.env.LEVELSMITH_PROGRAM, ["play", file, "--port", `${port}`], options);
+    async serve(file, port = 0, command = "play") {
+      const server = spawn(process.env.LEVELSMITH_PROGRAM, [...command.split(" "), file, "--port", `${port}`], options);
       servers.push(server);
-      const url = `${(await once(server.stdout, "data"))[0]}`.trim();
+      const url = `${(await Promise.race([once(server.stdout, "data"), once(server, "exit")]))[0]}`.trim();
       const kill = async () => {
         server.kill("SIGKILL");
         await once(server, "exit");
@@ -59,7 +61,7 @@ export async function setUp(test) {
       page.on("pageerror", (error) => faults.push(error.message));
       page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
       page.on("request", (request) => {
-        if (!/^(file:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());
+        if (!/^(file:|data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());
       });
       await page.goto(url);
       await page.locator("main:visible").waitFor();
@@ -89,15 +91,15 @@ export async function type(page, game, moves) {
 const repeat = (key, count) => Array(count).fill(key);
 
 /** The middle of a cell on the screen. */
-export function middleOf(page, x, y) {
+export function middleOf(page, x, y, board = "#board") {
   return page.evaluate(
-    ([column, row]) => {
+    ([column, row, selector]) => {
       const point = new DOMPoint(column * 64 + 32, row * 64 + 32).matrixTransform(
-        document.querySelector("#board").getScreenCTM(),
+        document.querySelector(selector).getScreenCTM(),
       );
       return [point.x, point.y];
     },
-    [x, y],
+    [x, y, board],
   );
 }
 

@@ -1,0 +1,93 @@
+/** A rectangle of symbols, and the same rectangle with an x for each locked cell. Never changed once made. */
+interface Drawing {
+  readonly board: string[];
+  readonly locks: string[];
+}
+
+/** A level on the shelf. Until it is edited, its rows are as its file had them, and may be ragged. */
+interface Design extends Drawing {
+  readonly id: number;
+  readonly title: string;
+}
+
+interface ShelfState {
+  readonly levels: Design[];
+  readonly selected: number;
+}
+
+/** How the shelf stands to its file. */
+interface FileStanding {
+  revision: number;
+  unsaved: boolean;
+  /** Why it cannot be saved, if it cannot. */
+  obstacle: string;
+  changedOnDisk: boolean;
+}
+
+interface Setting {
+  game: string;
+  variant: Variant;
+  file: string;
+  formats: { name: string; extension: string }[];
+}
+
+interface Tool {
+  name: string;
+  art: string;
+  /** What it paints. One that paints nothing has none. */
+  symbol?: string;
+}
+
+/** What differs between the games, for drawing. */
+interface Palette {
+  wall: string;
+  /** What lies past the end of a short row. */
+  beyond: string;
+  /** The art of each symbol, from the bottom up. */
+  arts: Record<string, string[]>;
+  /** Those of which a level has one. */
+  singles: string;
+  tools: Tool[];
+  /** The options of generate that count pieces. */
+  pieces: string[];
+  measure: "pushes" | "cost";
+}
+
+interface Difficulty {
+  grade: string;
+  score: number;
+  points: number;
+  estimated: boolean;
+  base: number;
+  features: { name: string; value: number; points: number }[];
+}
+
+interface Verdict {
+  status: "solvable" | "unsolvable" | "invalid" | "unknown" | "sketch";
+  reason?: string;
+  solution?: { played: string; moves: number; pushes: number; cost: number; optimal: boolean; bound: number };
+  difficulty?: Difficulty;
+}
+
+/** All that has been reported of one board. */
+interface Findings {
+  verdict?: Verdict;
+  /** Known before a long search ends. */
+  valid?: boolean;
+  settled?: boolean;
+  blame?: Point[];
+  dead?: Point[];
+  idle?: Point[];
+  losing?: (Point & { way: number })[];
+}
+
+interface Rating {
+  verdict: Verdict;
+  /** Near-twins share one of these, and equal levels the first. */
+  prints: string[];
+}
+
+interface Candidate {
+  board: string[];
+  verdict: Verdict;
+}

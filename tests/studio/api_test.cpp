@@ -1,0 +1,88 @@
+#include "studio/api.h"
+
+#include "play/server.h"
+#include "tests/play/visitor.h"
+#include "tests/studio/designing.h"
+
+namespace levelsmith::testing {
+
+class StudioServer : public ::testing::Test, protected Scratch {
+ protected:
+  StudioServer() { server.start(api.service()); }
+
+  Json start_check(const Rows& board) {
+    return visitor.post("start", {{"lane", "check"}, {"board", board}, {"overlays", Json::array()}})
+        .body["job"];
+  }
+
+  // All of a job's news in one object.
+  Json outcome_of(const Json& job) {
+    Json polled{{"done", false}};
+    for (std::size_t seen = 0; !polled["done"]; seen += polled["news"].size())
+      polled = visitor.post("poll", {{"job", job}, {"seen", seen}}).body;
+    polled = visitor.post("poll", {{"job", job}, {"seen", 0}}).body;
+    Json outcome{{"error", polled["error"]}};
+    for (const Json& news : polled["news"]) outcome.update(news);
+    return outcome;
+  }
+
+  studio::Api api{{write("a.sok", "#####\n#@$.#\n#####\n")}, 400 << 20, [](const std::string& fault) {
+                    ADD_FAILURE() << fault;
+                  }};
+  play::Server server{{.port = 0, .other_names = {}}};
+  Visitor visitor{server.port()};
+};
+
+TEST_F(StudioServer, TheNextCheckCancelsALongOne) {
+  Rows vast(60, "#" + std::string(58, ' ') + "#");
+  vast.front() = vast.back() = std::string(60, '#');
+  for (int i = 0; i < 400; ++i) vast[3 + i / 25 * 3][3 + i % 25 * 2] = i < 200 ? '$' : '.';
+  vast[1][1] = '@';
+  const Json slow = start_check(vast);
+  const Json quick = start_check(rows_of("######|#@$ .#|######"));
+  EXPECT_EQ(outcome_of(quick)["verdict"]["solution"]["played"], "RR");
+  EXPECT_EQ(outcome_of(slow), (Json{{"error", "a later search has taken its place"}}));
+  const Json stopped = start_check(vast);
+  visitor.post("stop", {{"job", stopped}});
+  EXPECT_NE(outcome_of(stopped)["verdict"]["status"], "unsolvable");
+}
+
+TEST_F(StudioServer, RefusesOtherSitesAndLargeOrBadRequests) {
+  for (const httplib::Headers& foreign :
+       {httplib::Headers{{"Host", "other.example"}}, httplib::Headers{{"Origin", "http://other.example"}}}) {
+    visitor.headers = foreign;
+    EXPECT_EQ(visitor.get("state").status, 403);
+    EXPECT_EQ(visitor.post("save", Json::object()).status, 403);
+  }
+  visitor.headers = {};
+  EXPECT_EQ(visitor.post("read", {{"text", std::string(540'000, '#')}}).status, 413);
+  const Json suite{{"lane", "suite"}, {"count", 1}, {"width", 8},
+                   {"height", 8},     {"seed", 1},  {"grades", {"easy"}}};
+  for (const Json& mistake :
+       {Json{{"lane", 3}}, Json{{"count", 501}}, Json{{"width", 65}}, Json{{"grades", {"easy", 2}}},
+        Json{{"keys", {1, 1}}}, Json{{"boxes", {3, 2}}}, Json{{"goals", "home"}}}) {
+    Json request = suite;
+    request.update(mistake);
+    const Visitor::Answer answer = visitor.post("start", request);
+    EXPECT_EQ(answer.status, 400);
+    EXPECT_CONTAINS(answer.body.dump(), mistake.begin().key());
+  }
+  EXPECT_EQ(visitor.post("start", suite).status, 200);
+}
+
+TEST_F(StudioServer, NeitherAStalePageNorASaveOverwritesUnseen) {
+  const std::int64_t revision = visitor.get("state").body["revision"];
+  const Json edit{{"revision", revision},
+                  {"levels", {{{"id", 1}, {"title", "Mine"}, {"board", rows_of("#####|#.$@#|#####")}}}},
+                  {"selected", 1}};
+  EXPECT_EQ(visitor.post("edit", edit).status, 200);
+  EXPECT_EQ(visitor.post("edit", edit).status, 409);
+  write("a.sok", "theirs");
+  EXPECT_EQ(visitor.post("save", {{"revision", revision + 1}}).status, 409);
+  EXPECT_EQ(visitor.post("reload", {{"revision", revision + 1}}).status, 400);
+  EXPECT_EQ(read("a.sok"), "theirs");
+  EXPECT_EQ(visitor.post("save", {{"revision", revision + 1}, {"overwrite", true}}).status, 200);
+  EXPECT_CONTAINS(read("a.sok"), "#.$@#");
+}
+
+}  // namespace levelsmith::testing
