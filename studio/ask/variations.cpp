@@ -4,15 +4,30 @@
 #include <cmath>
 #include <map>
 
+#include "levels/walk.h"
 #include "studio/ask/changes.h"
 #include "studio/review/overlays.h"
+#include "support/text.h"
 
 namespace levelsmith::studio {
 namespace {
 
 constexpr double kSecondsForAnOffer = 0.3;
 
-// A walk by small changes, each of which has to leave the level solvable and serve the heading.
+int count_differing(const Board& first, const Board& second) {
+  return static_cast<int>(
+      std::ranges::count_if(first.cells(), [&](Cell cell) { return first.at(cell) != second.at(cell); }));
+}
+
+// All the moves, of a maze that takes no push.
+std::string pushes_in(const Replay& solution) {
+  std::string pushes = solution.moves_played;
+  std::erase_if(pushes, [&](char move) { return solution.pushes > 0 && !is_one_of(move, kPushLetters); });
+  return pushes;
+}
+
+// Anneals by small changes that leave the level solvable. A finished level is a peak, so the walk has to go
+// down too.
 class Wanderer {
  public:
   Wanderer(const Workshop& workshop, const Drawing& drawing, const Verdict& verdict, Heading heading,
@@ -22,64 +37,79 @@ class Wanderer {
         heading_(heading),
         random_(random),
         budget_(budget),
-        origin_{workshop.board_of(drawing.rows), *verdict.solution, verdict.difficulty->points()} {}
+        origin_{workshop.board_of(drawing.rows), *verdict.solution},
+        points_(verdict.difficulty->points()) {}
 
   void run(const Offer& offer) {
-    constexpr int kMostWalks = 40;
-    std::set<Rows> offered;
-    for (int walks = 0; walks < kMostWalks && offered.size() < kMostOffers; ++walks) {
-      const std::optional<Stop> end = walk(static_cast<int>(offered.size()) + 1);
-      const Rows rows = end ? workshop_.rows_of(end->board) : Rows{};
-      if (end && offered.insert(rows).second)
-        offer(rows, workshop_.assess(rows, kSecondsForAnOffer, budget_, end->solution));
+    constexpr int kMostWalks = 24;
+    for (int walks = 0; walks < kMostWalks && offered_.size() < kMostOffers; ++walks) {
+      const std::optional<Stop> end = walk(static_cast<int>(offered_.size()) + 1);
+      if (!end) continue;
+      const Rows rows = workshop_.rows_of(end->board);
+      offered_.push_back(end->board);
+      offer(rows, workshop_.assess(rows, kSecondsForAnOffer, budget_, end->solution));
     }
   }
 
  private:
-  static constexpr double kLeastGain = 3;     // In points; less would not be felt.
-  static constexpr double kGainPerOffer = 6;  // So that the last is a grade or two away.
+  // These are in points.
+  static constexpr double kLeastGain = 3;     // Less would not be felt.
+  static constexpr double kGainPerOffer = 6;  // So that the last aims a grade or two away.
   static constexpr double kWidestLikeness = 8;
-  static constexpr int kChangesOfALikeness = 4;
+  static constexpr double kTemperature = 3;
+  static constexpr double kPerChangedCell = 0.5;  // It keeps the level the designer's.
+  static constexpr double kPerNook = 2;
+  static constexpr int kCellsOfALikeness = 4;
 
   struct Stop {
     Board board;
     Replay solution;
-    double points;
+    double gain = 0;  // In points, the way of the heading.
+    int changed_cells = 0;
+    int new_nooks = 0;
   };
 
-  double gain_of(const Stop& stop) const {
-    return (stop.points - origin_.points) * (heading_ == Heading::kEasier ? -1 : 1);
+  // The score squeezes the points beyond the middle grades, so it takes more of them to get away from there.
+  double gain_per_offer() const {
+    const double squeezed =
+        heading_ == Heading::kEasier ? points_ - floor_of(Grade::kExpert) : floor_of(Grade::kEasy) - points_;
+    return kGainPerOffer + std::max(0.0, squeezed) / kMostOffers;
   }
 
-  bool is_progress(const Stop& from, const Stop& to) const {
-    // Or the easiest level would be one that is over at once.
-    if (to.solution.moves * 2 < origin_.solution.moves || to.solution.pushes * 2 < origin_.solution.pushes)
-      return false;
-    if (heading_ != Heading::kAlike) return gain_of(to) > gain_of(from) + 0.5;
-    return std::abs(gain_of(to)) <= kWidestLikeness && to.solution.moves_played != from.solution.moves_played;
+  double merit_of(const Stop& stop) const {
+    const double merit = heading_ == Heading::kAlike
+                             ? std::min(stop.changed_cells, 3 * kCellsOfALikeness) - std::abs(stop.gain) / 2
+                             : stop.gain - kPerChangedCell * stop.changed_cells;
+    return merit - kPerNook * stop.new_nooks;
+  }
+
+  bool is_fit(const Stop& stop) const {
+    const auto is_offered = [&](const Board& other) { return count_differing(other, stop.board) <= 2; };
+    if (stop.new_nooks > 0 || std::ranges::any_of(offered_, is_offered)) return false;
+    if (heading_ != Heading::kAlike) return stop.gain >= kLeastGain;
+    return std::abs(stop.gain) <= kWidestLikeness && stop.changed_cells >= kCellsOfALikeness &&
+           pushes_in(stop.solution) != pushes_in(origin_.solution);
   }
 
   std::optional<Stop> walk(int ambition) {
-    constexpr int kMostTriesInVain = 150;
-    constexpr double kSecondsPerAmbition = 0.4;
+    constexpr int kMostSteps = 2500;
+    constexpr double kSecondsPerAmbition = 0.25;
     const Clock::time_point start = Clock::now();
-    Stop here = origin_;
-    int changes = 0;
-    const auto has_arrived = [&] {
-      if (heading_ == Heading::kAlike) return changes >= kChangesOfALikeness + ambition / 2;
-      return gain_of(here) >=
-             (seconds_since(start) < kSecondsPerAmbition * ambition ? kGainPerOffer * ambition : kLeastGain);
+    const auto has_arrived = [&](const Stop& stop) {
+      if (seconds_since(start) > kSecondsPerAmbition * ambition) return true;
+      return heading_ == Heading::kAlike ? stop.changed_cells >= kCellsOfALikeness + ambition
+                                         : stop.gain >= gain_per_offer() * ambition;
     };
-    for (int in_vain = 0; in_vain < kMostTriesInVain && !has_arrived(); ++in_vain) {
+    Stop here = origin_;
+    std::optional<Stop> best;
+    for (int steps = 0; steps < kMostSteps && !(best && has_arrived(*best)); ++steps) {
       std::optional<Stop> next = rate(shaken(here.board));
-      if (!next || !is_progress(here, *next)) continue;
+      if (!next || merit_of(*next) < merit_of(here) + kTemperature * std::log(1 - random_.fraction()))
+        continue;
       here = std::move(*next);
-      ++changes;
-      in_vain = 0;
+      if (is_fit(here) && (!best || merit_of(here) > merit_of(*best))) best = here;
     }
-    const bool is_new =
-        heading_ == Heading::kAlike ? here.board != origin_.board : gain_of(here) >= kLeastGain;
-    return is_new ? std::optional(here) : std::nullopt;
+    return best;
   }
 
   // Two changes at once get past what neither can alone, such as a wall that moves.
@@ -103,15 +133,23 @@ class Wanderer {
 
   std::optional<Stop> rate(Board board) {
     constexpr double kSeconds = 2;
+    constexpr std::size_t kMostCellsKept = 2'000'000;
     budget_.check();
+    if (rated_.size() * board.area() > kMostCellsKept) rated_.clear();
     const Rows rows = workshop_.rows_of(board);
     const auto [known, is_new] = rated_.try_emplace(rows);
-    if (!is_new || count_nooks(board) > nooks_) return known->second;
-    const Verdict verdict = workshop_.solve(rows, Question::Aim::kAny, kSeconds, budget_);
-    const std::optional<Difficulty> difficulty =
-        verdict.solution ? workshop_.grade(rows, kSeconds, budget_) : std::nullopt;
-    if (difficulty) known->second = Stop{std::move(board), *verdict.solution, difficulty->points()};
-    return known->second;
+    if (!is_new) return known->second;
+    const std::optional<Replay> solution =
+        workshop_.solve(rows, Question::Aim::kAny, kSeconds, budget_).solution;
+    // Or the easiest level would be one that is over at once.
+    if (!solution || solution->moves * 3 < origin_.solution.moves ||
+        solution->pushes * 2 < origin_.solution.pushes)
+      return std::nullopt;
+    const std::optional<Difficulty> difficulty = workshop_.grade(rows, kSeconds, budget_);
+    if (!difficulty || difficulty->guessed) return std::nullopt;
+    return known->second = Stop{
+               board, *solution, (difficulty->points() - points_) * (heading_ == Heading::kEasier ? -1 : 1),
+               count_differing(board, origin_.board), std::max(0, count_nooks(board) - nooks_)};
   }
 
   const Workshop& workshop_;
@@ -120,8 +158,10 @@ class Wanderer {
   Random& random_;
   Budget& budget_;
   Stop origin_;
+  double points_;
   int nooks_ = count_nooks(origin_.board);
   std::map<Rows, std::optional<Stop>> rated_;
+  std::vector<Board> offered_;
 };
 
 }  // namespace

@@ -9,7 +9,7 @@ namespace levelsmith::studio {
 
 enum class Heading { kHarder, kEasier, kAlike };
 
-// Each offer is a few changes from the drawing, and goes farther that way than the one before.
+// Each offer is a few changes from the drawing, and aims farther that way than the one before.
 void vary(const Workshop& workshop, const Drawing& drawing, const Verdict& verdict, Heading heading,
           Random& random, Budget& budget, const Offer& offer);
 

@@ -22,6 +22,8 @@ export class Asking {
   /** @type {{from: Design, boards: string[][]} | undefined} The candidates hold while one of these boards is on screen. */
   asked;
   hasConflict = false;
+  /** @type {WeakMap<Element, string[]>} */
+  boardOn = new WeakMap();
 
   /** @param {import("./work.js").Work} work @param {import("./easel.js").Easel} easel @param {import("./review.js").Review} review */
   constructor(work, easel, review) {
@@ -46,6 +48,8 @@ export class Asking {
     const { from, boards = [] } = this.asked ?? {};
     if (from && (from.id !== id || !boards.includes(board) || (from.board === board && from.locks !== locks)))
       this.clear();
+    for (const card of byId("candidates").children)
+      card.setAttribute("aria-current", `${this.boardOn.get(card) === board}`);
     this.showWishes();
   }
 
@@ -129,11 +133,12 @@ export class Asking {
       "button",
       { class: `offer ${remark}` },
       picture,
-      (remark === "stopgap" ? "Meanwhile: " : "") + summaryOf(verdict, palette),
+      (remark === "stopgap" ? "Meanwhile: " : "") + summaryOf(verdict, palette).replace(", ", "\n"),
     );
     // What a sketch was drawn with is what its designer wants to keep.
     const drawn = from.board.join("").includes("?") ? cellsWhere(from.board, (symbol) => !" ?".includes(symbol)) : [];
     card.onclick = () => this.work.amend(drawn.reduce((drawing, cell) => locked(drawing, cell, true), taken));
+    this.boardOn.set(card, taken.board);
     byId("candidates").append(card);
   }
 }

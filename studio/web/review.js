@@ -11,7 +11,7 @@ const FEATURE_WORDS = {
   box_changes: "Turns from box to box",
   solution_changes: "Turns from box to box",
   pushes: "Pushes",
-  distance: "Plain distance to the goals",
+  distance: "Distance to the goals",
   fallible_player: "Ways to go wrong",
   sampled_player: "Ways to go wrong",
   lost_per_winnable: "Hidden deadlocks",
@@ -118,7 +118,11 @@ export class Review extends EventTarget {
     if (difficulty && rows.length > 0)
       rows.push(
         row("Base", "", signed(difficulty.base)),
-        row("Points", "", difficulty.points.toFixed(1).replace("-", "−")),
+        row(
+          difficulty.points < 20 || difficulty.points > 80 ? "Points, before squeezing" : "Points",
+          "",
+          difficulty.points.toFixed(1).replace("-", "−"),
+        ),
       );
     byId("features").replaceChildren(...rows);
   }
