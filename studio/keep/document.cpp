@@ -4,46 +4,15 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <set>
 
 #include "gen/run/suite_notes.h"
-#include "levels/files/losses.h"
 #include "levels/suite.h"
 #include "play/show/formats.h"
+#include "studio/keep/verdicts.h"
 #include "support/text.h"
 
 namespace levelsmith::studio {
 namespace {
-
-std::vector<std::string> words_of(std::string_view text) {
-  std::string spaced = lower_case(text);
-  std::ranges::replace_if(
-      spaced, [](char c) { return c >= 0 && !is_letter(c) && !is_digit(c); }, ' ');
-  std::vector<std::string> words;
-  for (const std::string_view word : split(spaced, ' ')) {
-    if (!word.empty()) words.emplace_back(word);
-  }
-  return words;
-}
-
-// A reader passes over what it does not know, such as the other fields of a record or the rules of a
-// PuzzleScript game. That shows as words which writing the levels again does not bring back.
-std::optional<std::string> find_loss(TextSource source, const Written& again, const Rules& rules) {
-  const std::vector<std::string> written = words_of(again.bytes + " title solution level");
-  const std::set<std::string> kept(written.begin(), written.end());
-  while (source.read_more()) {
-  }
-  int number = 0;
-  for (const std::string_view line : split(source.waiting(), '\n')) {
-    ++number;
-    if (rules.fit(line) == RowFit::kCertain || rules.is_moves(line)) continue;
-    for (const std::string& word : words_of(line)) {
-      if (!kept.contains(word))
-        return fmt::format("saving would lose '{}' on its line {}", printable(word.substr(0, 40)), number);
-    }
-  }
-  return std::nullopt;
-}
 
 // The formats that a file of this name can be saved in, the plainest first.
 std::vector<const Format*> formats_for(const std::string& path) {
@@ -57,20 +26,12 @@ std::vector<const Format*> formats_for(const std::string& path) {
   return has_foreign_extension(path) ? std::vector<const Format*>{} : std::vector{text};
 }
 
-void read_levels(TextSource source, const Opening& opening, Document& document) {
-  const std::unique_ptr<LevelReader> reader =
-      open_levels(std::move(source), rules_for(opening.game), opening.expected);
-  document.game = &game_named(reader->rules().name());
-  document.header = reader->header();
-  while (std::optional<Level> level = reader->next()) {
-    if (document.levels.size() == kMostShelved)
-      throw InputError(
-          fmt::format("{}: past the limit of {} levels on a shelf; convert --level can take out a part",
-                      opening.path, kMostShelved));
-    if (level->damage)
-      document.obstacle = "a level in it cannot be read whole: " + level->locate(*level->damage);
-    document.levels.push_back(std::move(*level));
-  }
+bool says_the_same(const Level& first, const Level& second) {
+  const auto is_same = [](const MoveRecord& one, const MoveRecord& other) {
+    return one.moves == other.moves && one.notes == other.notes;
+  };
+  return first.title == second.title && first.notes == second.notes &&
+         std::ranges::equal(first.records, second.records, is_same);
 }
 
 }  // namespace
@@ -91,64 +52,127 @@ std::optional<std::string> bytes_of(const std::string& path) {
 }
 
 Document::Document(const Opening& opening, const std::optional<std::string>& bytes)
-    : game(opening.game.empty() ? games().front() : &game_named(opening.game)) {
-  const bool is_new = !bytes || trim(*bytes, " \t\r\n").empty();
-  const auto source = [&] { return TextSource::from_memory(*bytes, opening.path, {opening.encoding}); };
-  if (is_new) {
-    header = suite_header(*game, opening.variant.value_or(Variant{}), {});
-  } else {
-    read_levels(source(), opening, *this);
-  }
-  variant = opening.variant.value_or(variant_of(header));
-  if (variant != variant_of(header)) {
-    take_note(header, "Rules");
-    std::ranges::copy(notes_of(variant), std::back_inserter(header));
-  }
-  if (opening.path.empty()) obstacle = "the studio was started without a file";
-  if (!obstacle.empty()) return;
-  obstacle = "the studio saves only as sok, xsb, slc, json and jsonl";
-  for (const Format* candidate : formats_for(opening.path)) {
-    try {
-      const Written again = write_in(*candidate, *game, is_new ? Notes{} : header, levels);
-      obstacle = is_new ? "" : find_loss(source(), again, game->rules()).value_or(again.warning);
-    } catch (const InputError& error) {
-      obstacle = error.what();
+    : path_(opening.path), game_(opening.game.empty() ? games().front() : &game_named(opening.game)) {
+  std::string text;
+  if (bytes && !trim(*bytes, " \t\r\n").empty()) {
+    read(TextSource::from_memory(*bytes, path_, {opening.encoding}), opening);
+    TextSource source = TextSource::from_memory(*bytes, path_, {opening.encoding});
+    while (source.read_more()) {
     }
-    if (!obstacle.empty()) continue;
-    format = candidate;
+    text = source.waiting();
+    has_carriage_returns_ = bytes->find("\r\n") != std::string::npos;
+  } else {
+    header_ = suite_header(*game_, opening.variant.value_or(Variant{}), {});
+  }
+  variant_ = opening.variant.value_or(variant_of(header_));
+  if (variant_ != variant_of(header_)) {
+    take_note(header_, "Rules");
+    std::ranges::copy(notes_of(variant_), std::back_inserter(header_));
+  }
+  if (path_.empty()) {
+    obstacle_ = "the studio was started without a file";
     return;
   }
-  if (is_new) throw InputError(fmt::format("{}: {}", opening.path, obstacle));
+  choose_format(text);
+  if (text.empty() && format_ == nullptr) throw InputError(fmt::format("{}: {}", path_, obstacle_));
+  if (!text.empty()) try_splicing(text);
+  if (format_ != nullptr || splicer_) obstacle_.clear();
 }
 
-Written write_in(const Format& format, const Game& game, const Notes& header, std::span<const Level> levels) {
-  Written written;
-  const auto take = [](void* bytes, const char* piece, std::size_t size) {
-    static_cast<std::string*>(bytes)->append(piece, size);
-    return static_cast<ssize_t>(size);
-  };
-  File stream(fopencookie(&written.bytes, "w", {nullptr, take, nullptr, nullptr}));
-  if (!stream) throw std::bad_alloc();
-  if (std::ssize(levels) > format.most_levels)
-    throw InputError(fmt::format("the {} format holds up to {} levels", format.name, format.most_levels));
-  OutputFile file(std::move(stream), std::string(format.name));
-  const Collection collection{&game.rules(), header, std::string(name_of(game.engine().metrics().front()))};
-  const std::unique_ptr<LevelWriter> writer = format.open(collection, file);
-  Losses losses(format);
-  losses.add(header);
-  for (const Level& level : levels) {
-    try {
-      losses.add(level);
-      writer->write(level);
-    } catch (const UnfitLevel& error) {
-      throw InputError(fmt::format("level {}{}: {}", level.index,
-                                   level.title.empty() ? "" : " (" + level.title + ")", error.what()));
-    }
+void Document::read(TextSource source, const Opening& opening) {
+  const std::unique_ptr<LevelReader> reader =
+      open_levels(std::move(source), rules_for(opening.game), opening.expected);
+  game_ = &game_named(reader->rules().name());
+  header_ = reader->header();
+  while (std::optional<Level> level = reader->next()) {
+    if (levels_.size() == kMostShelved)
+      throw InputError(
+          fmt::format("{}: past the limit of {} levels on a shelf; convert --level can take out a part",
+                      path_, kMostShelved));
+    levels_.push_back(std::move(*level));
   }
-  writer->finish();
-  file.commit();
-  written.warning = writer->warning().empty() ? losses.text() : writer->warning();
-  return written;
+}
+
+void Document::choose_format(const std::string& text) {
+  const auto find_loss = [&](const Format& format) -> std::string {
+    const Written again = write_in(format, *game_, text.empty() ? Notes{} : header_, levels_);
+    const KeptWords kept(again.bytes, game_->rules());
+    int number = 0;
+    for (const std::string_view line : split(text, '\n')) {
+      ++number;
+      if (const std::optional<std::string> word = kept.lost_from(line))
+        return fmt::format("saving would lose '{}' on its line {}", printable(word->substr(0, 40)), number);
+    }
+    const auto damaged =
+        std::ranges::find_if(levels_, [](const Level& level) { return level.damage.has_value(); });
+    return damaged == levels_.end()
+               ? again.warning
+               : "a level in it cannot be read whole: " + damaged->locate(*damaged->damage);
+  };
+  obstacle_ = "the studio saves only as sok, xsb, slc, json and jsonl";
+  for (const Format* candidate : formats_for(path_)) {
+    try {
+      obstacle_ = find_loss(*candidate);
+    } catch (const InputError& error) {
+      obstacle_ = error.what();
+    }
+    if (!obstacle_.empty()) continue;
+    format_ = candidate;
+    return;
+  }
+}
+
+// It suits a file that can take one more level in the plain symbols.
+void Document::try_splicing(const std::string& text) {
+  if (std::ranges::count(formats_for(path_), &formats().front()) == 0) return;
+  std::vector<Level> trial = levels_;
+  trial.push_back({"Trial", levels_.at(0).rows, {}, {}, 1, {}, {}});
+  try {
+    splicer_.emplace(text, *game_, levels_);
+    if (spliced(trial)) return;
+  } catch (const InputError&) {
+    // A level cannot be written as text.
+  }
+  splicer_.reset();
+}
+
+std::optional<std::string> Document::spliced(std::span<const Level> levels) const {
+  std::string bytes;
+  for (const char c : splicer_->text_of(levels, format_ != nullptr ? *format_ : formats().front()))
+    bytes.append(c == '\n' && has_carriage_returns_, '\r') += c;
+  return find_misread(bytes, levels, true) ? std::nullopt : std::optional(bytes);
+}
+
+std::optional<std::size_t> Document::find_misread(const std::string& bytes, std::span<const Level> levels,
+                                                  bool is_spliced) const {
+  std::size_t place = 0;
+  try {
+    const std::unique_ptr<LevelReader> reader = open_levels(TextSource::from_memory(bytes), rules_for(""));
+    if (&reader->rules() != &game_->rules() || (is_spliced && reader->header() != header_)) return 0;
+    for (; place < levels.size(); ++place) {
+      const Level again = reader->next().value_or(Level{});
+      if (without_margin(game_->rules(), again.rows) != without_margin(game_->rules(), levels[place].rows))
+        return place;
+      if (is_spliced && splicer_->keeps(levels[place]) && !says_the_same(again, levels[place])) return place;
+    }
+    return reader->next() ? std::optional(place - 1) : std::nullopt;
+  } catch (const InputError&) {
+    return std::min(place, levels.size() - 1);
+  }
+}
+
+std::string Document::bytes_with(std::span<const Level> levels) const {
+  if (!obstacle_.empty()) throw InputError(obstacle_);
+  if (levels.empty()) throw InputError("there is no level to save");
+  if (const std::optional<std::string> bytes = splicer_ ? spliced(levels) : std::nullopt) return *bytes;
+  if (format_ == nullptr)
+    throw InputError(
+        fmt::format("{} would not be read back as the shelf has it; export the levels instead", path_));
+  std::string bytes = write_in(*format_, *game_, header_, levels).bytes;
+  if (const std::optional<std::size_t> place = find_misread(bytes, levels, false))
+    throw InputError(
+        fmt::format("level {} would not be read back as it is drawn; close its outline", *place + 1));
+  return bytes;
 }
 
 }  // namespace levelsmith::studio

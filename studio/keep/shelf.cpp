@@ -52,9 +52,9 @@ Shelf::Shelf(Opening opening)
   });
   if (document_ && (is_unsaved() || bytes == bytes_)) return;
   const Document document(opening_, bytes);
-  workshop_.emplace(*document.game, document.variant);
+  workshop_.emplace(document.game(), document.variant());
   revision_ = std::int64_t{std::random_device{}()} << 16;
-  const Json step = starting_step(bytes, ids_up_to(document.levels.size()));
+  const Json step = starting_step(bytes, ids_up_to(document.levels().size()));
   start(step);
   draft_->clear();
   draft_->append(step);
@@ -89,12 +89,12 @@ void Shelf::start(const Json& step) {
   document_.emplace(Opening{path(), step.at("game"), variant, step.at("encoding"), opening_.expected}, bytes);
   bytes_ = bytes;
   // Running searches hold on to these.
-  if (!workshop_) workshop_.emplace(*document_->game, variant);
+  if (!workshop_) workshop_.emplace(document_->game(), variant);
   if (!verdicts_) verdicts_.emplace(*workshop_);
   order_ = step.at("ids").get<std::vector<std::int64_t>>();
   entries_.clear();
   for (std::size_t i = 0; i < order_.size(); ++i) {
-    const Level& level = document_->levels.at(i);
+    const Level& level = document_->levels().at(i);
     entries_[order_[i]] = {level.title, level.rows, {}, level};
     verdicts_->add(level);
   }
@@ -151,7 +151,7 @@ Json Shelf::contents() const {
 Shelf::Outline Shelf::outline() const {
   Outline outline;
   for (const std::int64_t id : order_)
-    outline.emplace_back(entries_.at(id).title, without_margin(*workshop_, entries_.at(id).rows));
+    outline.emplace_back(entries_.at(id).title, without_margin(workshop_->rules(), entries_.at(id).rows));
   return outline;
 }
 
@@ -164,9 +164,10 @@ std::vector<Level> Shelf::levels(const Notes& header, bool grades_all) const {
     Level& level = levels.emplace_back(entry.original);
     level.index = std::ssize(levels);
     level.title = entry.title;
-    const bool is_redrawn = without_margin(*workshop_, entry.rows) != without_margin(*workshop_, level.rows);
+    const bool is_redrawn =
+        without_margin(workshop_->rules(), entry.rows) != without_margin(workshop_->rules(), level.rows);
     if (is_redrawn) {
-      level.rows = without_margin(*workshop_, entry.rows);
+      level.rows = without_margin(workshop_->rules(), entry.rows);
       level.row_lines.clear();
       level.damage.reset();
       drop_stale_claims(*workshop_, level);
@@ -179,25 +180,12 @@ std::vector<Level> Shelf::levels(const Notes& header, bool grades_all) const {
 }
 
 void Shelf::save() {
-  if (document_->format == nullptr) throw InputError(obstacle());
-  if (order_.empty()) throw InputError("there is no level to save");
-  const std::string bytes =
-      write_in(*document_->format, workshop_->game(), document_->header, levels(document_->header, false))
-          .bytes;
-  Outline again;
-  for (const Level& level : Document({path(), std::string(workshop_->rules().name())}, bytes).levels)
-    again.emplace_back(level.title, without_margin(*workshop_, level.rows));
-  const Outline meant = outline();
-  const auto misread =
-      std::ranges::mismatch(meant, again, {}, &Outline::value_type::second, &Outline::value_type::second);
-  if (misread.in1 != meant.end() || misread.in2 != again.end())
-    throw InputError(fmt::format("level {} would not be read back as it is drawn; close its outline",
-                                 misread.in1 - meant.begin() + 1));
+  const std::string bytes = document_->bytes_with(levels(document_->header(), false));
   OutputFile file(path());
   file.write(bytes);
   file.commit();
   bytes_ = bytes;
-  saved_ = meant;
+  saved_ = outline();
   opening_.encoding.clear();
 
   Json step = starting_step(bytes, order_);
@@ -214,7 +202,7 @@ void Shelf::reload() {
   const Document document({path(), std::string(workshop_->rules().name()), workshop_->variant(),
                            opening_.encoding, opening_.expected},
                           bytes);
-  std::vector<std::int64_t> ids = ids_up_to(document.levels.size());
+  std::vector<std::int64_t> ids = ids_up_to(document.levels().size());
   Json step = starting_step(bytes, ids);
   step.update({{"levels", Json::array()}, {"selected", 0}});
   const std::set<Outline::value_type> saved(saved_.begin(), saved_.end());
@@ -233,7 +221,7 @@ void Shelf::reload() {
 
 Written Shelf::export_as(const Format& format) const {
   if (order_.empty()) throw InputError("there is no level to export");
-  Notes header = document_->header;
+  Notes header = document_->header();
   if (!find_note(header, "Grader") && !is_suite(header))
     header.push_back({"Grader", Grading{}.version(workshop_->game().engine())});
   return write_in(format, workshop_->game(), header, levels(header, true));

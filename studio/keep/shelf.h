@@ -22,7 +22,7 @@ class Shelf {
   Verdicts& verdicts() { return *verdicts_; }
   const std::string& path() const { return opening_.path; }
   const std::string& draft_path() const { return draft_path_; }
-  const std::string& obstacle() const { return document_->obstacle; }
+  const std::string& obstacle() const { return document_->obstacle(); }
   // Changes with every edit, and differs between runs that do not continue one draft.
   std::int64_t revision() const { return revision_; }
   bool is_unsaved() const { return outline() != saved_; }

@@ -1,11 +1,12 @@
 #include "studio/keep/verdicts.h"
 
+#include "levels/maze/rules.h"
 #include "support/text.h"
 
 namespace levelsmith::studio {
 
-Rows without_margin(const Workshop& workshop, Rows rows) {
-  if (workshop.is_maze()) return rows;
+Rows without_margin(const Rules& rules, Rows rows) {
+  if (&rules == &maze::rules()) return rows;
   for (std::string& row : rows) row.resize(trim_right(row).size());
   while (!rows.empty() && rows.back().empty()) rows.pop_back();
   while (!rows.empty() && rows.front().empty()) rows.erase(rows.begin());
@@ -18,11 +19,14 @@ void Verdicts::add(const Rows& rows, const Verdict& verdict) {
   if (!verdict.solution) return;
   const std::lock_guard lock(mutex_);
   if (known_.size() == kMostKept) known_.clear();
-  Verdict& kept = known_.try_emplace(without_margin(workshop_, rows), verdict).first->second;
+  Verdict& kept = known_.try_emplace(without_margin(workshop_.rules(), rows), verdict).first->second;
   const auto lengths = [](const Verdict& one) {
     return std::pair(length_in(one.metric, *one.solution), one.solution->moves);
   };
-  kept.lower_bound = std::max(kept.lower_bound, verdict.lower_bound);
+  // A generator's record says that it is optimal, and holds no bound.
+  const auto bound =
+      verdict.optimal ? static_cast<search::Cost>(lengths(verdict).first) : verdict.lower_bound;
+  kept.lower_bound = std::max(kept.lower_bound, bound);
   adopt_solution(*(lengths(verdict) < lengths(kept) ? verdict : kept).solution, kept);
   if (verdict.difficulty) kept.difficulty = verdict.difficulty;
 }
@@ -39,7 +43,7 @@ void Verdicts::add(const Level& level) {
 
 std::optional<Verdict> Verdicts::find(const Rows& rows) const {
   const std::lock_guard lock(mutex_);
-  const auto found = known_.find(without_margin(workshop_, rows));
+  const auto found = known_.find(without_margin(workshop_.rules(), rows));
   return found == known_.end() ? std::nullopt : std::optional(found->second);
 }
 

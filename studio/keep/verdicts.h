@@ -9,7 +9,7 @@
 namespace levelsmith::studio {
 
 // The rows that a file is to hold of a drawing: without the blank margin that does not count in its game.
-Rows without_margin(const Workshop& workshop, Rows rows);
+Rows without_margin(const Rules& rules, Rows rows);
 
 // What has been found out about solvable boards, so that saving needs no search, and a large level keeps the
 // solution that it came with. For any thread.

@@ -26,11 +26,23 @@ TEST_F(Shelving, SavingKeepsAllElseAndDropsOnlyWhatAnEditMadeFalse) {
     shelf.verdicts().add(rows_of("#######|#@$  .#|#######"), assessed(rows_of("#######|#@$  .#|#######")));
     shelf.save();
     EXPECT_EQ(read(name),
-              "Game: sokoban\nCollection: Mine\nAuthor: Somebody\n\nSecond\n\n#####\n#@$.#\n#####\nDate: "
+              "Collection: Mine\nAuthor: Somebody\n\nSecond\n\n#####\n#@$.#\n#####\nDate: "
               "1999\n\nSolution\nR\n\n"
               "Longer\n\n#######\n#@$  .#\n#######\nComment: A start.\n\nSolution\nRRR\n");
   }
   EXPECT_EQ(files().size(), 2U);
+}
+
+TEST_F(Shelving, LevelsThatAreNotEditedKeepTheirVeryLines) {
+  const std::string opening = ":: Made in another editor ::\r\n\r\n";
+  const std::string first = "; 1\r\n\r\n5#|#@$.#|5#\r\n// Short\r\n\r\n";
+  const std::string second = "Level2\r\n\r\n######\r\n#@$-.#\r\n######\r\nTitle: Dashes\r\n\r\n";
+  studio::Shelf shelf({write("a.txt", opening + first + second)});
+  shelf.save();
+  EXPECT_EQ(read("a.txt"), opening + first + second);
+  draw(shelf, 3, "#####|#.$@#|#####", {2, 1, 3});
+  shelf.save();
+  EXPECT_EQ(read("a.txt"), opening + second + first + "Drawn\r\n\r\n#####\r\n#.$@#\r\n#####\r\n");
 }
 
 TEST_F(Shelving, SketchesAndInvalidLevelsAreSavedToo) {
@@ -79,8 +91,7 @@ TEST_F(Shelving, AFileThatChangedMeanwhileIsNoticedAndBothAreKept) {
   EXPECT_EQ(shelf.contents()["levels"][0]["title"], "First");
   shelf.reload();
   shelf.save();
-  EXPECT_EQ(read("a.sok"),
-            "Game: sokoban\n\nTheirs\n\n#####\n#.$@#\n#####\n\nDrawn\n\n#######\n#@$  .#\n#######\n");
+  EXPECT_EQ(read("a.sok"), "Theirs\n\n#####\n#.$@#\n#####\n\nDrawn\n\n#######\n#@$  .#\n#######\n");
 }
 
 TEST_F(Shelving, AFileThatWouldLoseSomethingIsLeftAlone) {
