@@ -59,7 +59,7 @@ Verdict verdict_on(
     verdicts.add(rows, verdict);
     return verdicts.find(rows).value_or(verdict);
   };
-  return improved(workshop.assess(rows, seconds, budget, known.solution,
+  return improved(workshop.assess(rows, {seconds, seconds}, budget, known.solution,
                                   [&](const Verdict& so_far) { on_progress(improved(so_far)); }));
 }
 
@@ -158,11 +158,9 @@ Work rate_task(const Workshop& workshop, Verdicts& verdicts, const Json& request
   if (boards.size() > kMostBoards) throw InputError(fmt::format("'boards' has more than {}", kMostBoards));
   return {4 * kSeconds * kMostBoards, [&workshop, &verdicts, boards](Budget& budget, const Report& report) {
             for (const Rows& rows : boards) {
-              // The shelf shows no optimum, so a grade is enough.
               Verdict verdict = verdicts.find(rows).value_or(Verdict{});
-              if (!verdict.solution) verdict = workshop.solve(rows, Question::Aim::kAny, kSeconds, budget);
-              if (verdict.solution && !verdict.difficulty)
-                verdict.difficulty = workshop.grade(rows, kSeconds, budget);
+              if (!verdict.difficulty)
+                verdict = workshop.assess(rows, {kSeconds, 0}, budget, verdict.solution);
               verdicts.add(rows, verdict);
               budget.check();
               Json prints = Json::array();

@@ -53,24 +53,26 @@ std::optional<Difficulty> Workshop::grade(const Rows& solvable, double seconds, 
   }
 }
 
-Verdict Workshop::assess(const Rows& rows, double seconds, Budget& budget, const std::optional<Replay>& known,
+Verdict Workshop::assess(const Rows& rows, Patience patience, Budget& budget,
+                         const std::optional<Replay>& known,
                          const std::function<void(const Verdict&)>& on_progress) const {
   // Enough to prove most small levels, whose grade would otherwise be shown without an optimum.
   constexpr double kGlance = 0.06;
   Verdict verdict = solve(rows, Question::Aim::kAuto, kGlance, budget, known);
-  if (verdict.status == Status::kUnknown) verdict = solve(rows, Question::Aim::kAny, seconds, budget);
+  if (verdict.status == Status::kUnknown)
+    verdict = solve(rows, Question::Aim::kAny, patience.to_solve, budget);
   if (!verdict.solution) return verdict;
   on_progress(verdict);
-  const std::optional<Difficulty> difficulty = verdict.difficulty = grade(rows, seconds, budget);
+  const std::optional<Difficulty> difficulty = verdict.difficulty = grade(rows, patience.to_solve, budget);
   on_progress(verdict);
-  if (!verdict.optimal) {
+  if (!verdict.optimal && patience.to_prove > 0) {
     const search::Cost bound = verdict.lower_bound;
-    verdict = solve(rows, Question::Aim::kShortest, seconds, budget, verdict.solution);
+    verdict = solve(rows, Question::Aim::kShortest, patience.to_prove, budget, verdict.solution);
     verdict.lower_bound = std::max(verdict.lower_bound, bound);
     adopt_solution(*verdict.solution, verdict);
     verdict.difficulty = difficulty;
   }
-  Budget share = share_of(budget, seconds);
+  Budget share = share_of(budget, std::max(kGlance, patience.to_prove));
   try {
     shorten_solution(game_.engine(), rows, variant_, share, verdict);
   } catch (const LimitReached&) {

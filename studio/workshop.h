@@ -18,6 +18,13 @@ struct Drawing {
 using Offer = std::function<void(const Rows&, const Verdict&)>;
 constexpr int kMostOffers = 6;
 
+// In seconds.
+struct Patience {
+  double to_solve;  // And again to grade.
+  double to_prove;  // The optimum of a level that is not small.
+};
+constexpr Patience kPatienceForAnOffer{2, 0.3};
+
 // A game with a walking player, and short questions to its solver. A question gets so many `seconds`, and is
 // left undecided after them. LimitReached is thrown only when the whole budget has run out.
 class Workshop {
@@ -41,7 +48,7 @@ class Workshop {
   // Solves, grades, and takes the needless steps out. `on_progress` sees what is known before each longer
   // search.
   Verdict assess(
-      const Rows& rows, double seconds, Budget& budget, const std::optional<Replay>& known = std::nullopt,
+      const Rows& rows, Patience patience, Budget& budget, const std::optional<Replay>& known = std::nullopt,
       const std::function<void(const Verdict&)>& on_progress = [](const Verdict&) {}) const;
 
  private:

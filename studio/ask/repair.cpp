@@ -67,7 +67,7 @@ class Mender {
     if (verdict.status == Status::kUnsolvable)
       lost_.push_back({std::move(board), std::move(verdict.deadlock)});
     if (!verdict.solution) return;
-    offer_(rows, workshop_.assess(rows, kSeconds, budget_, verdict.solution));
+    offer_(rows, workshop_.assess(rows, kPatienceForAnOffer, budget_, verdict.solution));
     ++offers_;
   }
 

@@ -12,8 +12,6 @@
 namespace levelsmith::studio {
 namespace {
 
-constexpr double kSecondsForAnOffer = 0.3;
-
 int count_differing(const Board& first, const Board& second) {
   return static_cast<int>(
       std::ranges::count_if(first.cells(), [&](Cell cell) { return first.at(cell) != second.at(cell); }));
@@ -43,11 +41,11 @@ class Wanderer {
   void run(const Offer& offer) {
     constexpr int kMostWalks = 24;
     for (int walks = 0; walks < kMostWalks && offered_.size() < kMostOffers; ++walks) {
-      const std::optional<Stop> end = walk(static_cast<int>(offered_.size()) + 1);
+      const std::optional<Stop> end = walk();
       if (!end) continue;
       const Rows rows = workshop_.rows_of(end->board);
       offered_.push_back(end->board);
-      offer(rows, workshop_.assess(rows, kSecondsForAnOffer, budget_, end->solution));
+      offer(rows, workshop_.assess(rows, kPatienceForAnOffer, budget_, end->solution));
     }
   }
 
@@ -76,11 +74,17 @@ class Wanderer {
     return kGainPerOffer + std::max(0.0, squeezed) / kMostOffers;
   }
 
+  // How far it is from what the next offer should be.
+  double miss_of(const Stop& stop) const {
+    const auto ambition = static_cast<double>(offered_.size() + 1);
+    if (heading_ == Heading::kAlike) return std::abs(stop.changed_cells - kCellsOfALikeness - ambition);
+    return std::abs(stop.gain - gain_per_offer() * ambition);
+  }
+
   double merit_of(const Stop& stop) const {
-    const double merit = heading_ == Heading::kAlike
-                             ? std::min(stop.changed_cells, 3 * kCellsOfALikeness) - std::abs(stop.gain) / 2
-                             : stop.gain - kPerChangedCell * stop.changed_cells;
-    return merit - kPerNook * stop.new_nooks;
+    const double aside =
+        heading_ == Heading::kAlike ? std::abs(stop.gain) / 2 : kPerChangedCell * stop.changed_cells;
+    return -miss_of(stop) - aside - kPerNook * stop.new_nooks;
   }
 
   bool is_fit(const Stop& stop) const {
@@ -91,14 +95,13 @@ class Wanderer {
            pushes_in(stop.solution) != pushes_in(origin_.solution);
   }
 
-  std::optional<Stop> walk(int ambition) {
+  std::optional<Stop> walk() {
     constexpr int kMostSteps = 2500;
-    constexpr double kSecondsPerAmbition = 0.25;
+    constexpr double kNearEnough = 2;
+    const double seconds = 0.25 * static_cast<double>(offered_.size() + 1);
     const Clock::time_point start = Clock::now();
     const auto has_arrived = [&](const Stop& stop) {
-      if (seconds_since(start) > kSecondsPerAmbition * ambition) return true;
-      return heading_ == Heading::kAlike ? stop.changed_cells >= kCellsOfALikeness + ambition
-                                         : stop.gain >= gain_per_offer() * ambition;
+      return miss_of(stop) <= kNearEnough || seconds_since(start) > seconds;
     };
     Stop here = origin_;
     std::optional<Stop> best;
@@ -195,7 +198,7 @@ void tighten(const Workshop& workshop, const Drawing& drawing, const Verdict& ve
     }
     const Rows rows = workshop.rows_of(board);
     if (seen.insert(rows).second)
-      offer(rows, workshop.assess(rows, kSecondsForAnOffer, budget, tight.solution));
+      offer(rows, workshop.assess(rows, kPatienceForAnOffer, budget, tight.solution));
   }
 }
 

@@ -135,8 +135,12 @@ export class Asking {
       picture,
       (remark === "stopgap" ? "Meanwhile: " : "") + summaryOf(verdict, palette).replace(", ", "\n"),
     );
-    // What a sketch was drawn with is what its designer wants to keep.
-    const drawn = from.board.join("").includes("?") ? cellsWhere(from.board, (symbol) => !" ?".includes(symbol)) : [];
+    // What a sketch was drawn with is what its designer wants to keep. Its frame stays anyway.
+    const isFrame = (/** @type {Point} */ { x, y }) =>
+      from.board[y][x] === palette.wall && (x % (from.board[0].length - 1) === 0 || y % (from.board.length - 1) === 0);
+    const drawn = from.board.join("").includes("?")
+      ? cellsWhere(from.board, (symbol) => !" ?".includes(symbol)).filter((cell) => !isFrame(cell))
+      : [];
     card.onclick = () => this.work.amend(drawn.reduce((drawing, cell) => locked(drawing, cell, true), taken));
     this.boardOn.set(card, taken.board);
     byId("candidates").append(card);

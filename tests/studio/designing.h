@@ -16,7 +16,7 @@ inline const studio::Workshop& workshop_for(std::string_view game = "sokoban") {
 
 inline Verdict assessed(const Rows& rows, const studio::Workshop& workshop = workshop_for()) {
   Budget budget;
-  return workshop.assess(rows, 60, budget);
+  return workshop.assess(rows, {60, 60}, budget);
 }
 
 // The board with an x on each of these cells, and | between its rows.
