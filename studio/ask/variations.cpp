@@ -112,7 +112,21 @@ class Wanderer {
       here = std::move(*next);
       if (is_fit(here) && (!best || merit_of(here) > merit_of(*best))) best = here;
     }
+    if (best) take_back_walls(*best);
     return best;
+  }
+
+  // A walk leaves changes behind that do nothing for it.
+  void take_back_walls(Stop& stop) {
+    for (const Cell cell : origin_.board.cells()) {
+      if ((stop.board.at(cell) | origin_.board.at(cell)) != set_of(Piece::kWall) ||
+          stop.board.at(cell) == origin_.board.at(cell))
+        continue;
+      Board trial = stop.board;
+      trial.set(cell, origin_.board.at(cell));
+      const std::optional<Stop> plainer = rate(without_pockets(workshop_, std::move(trial), locks_));
+      if (plainer && is_fit(*plainer) && merit_of(*plainer) > merit_of(stop)) stop = *plainer;
+    }
   }
 
   // Two changes at once get past what neither can alone, such as a wall that moves.
@@ -134,7 +148,7 @@ class Wanderer {
     return static_cast<int>(std::ranges::count_if(bare_floor(workshop_, board), is_nook));
   }
 
-  std::optional<Stop> rate(Board board) {
+  std::optional<Stop> rate(const Board& board) {
     constexpr double kSeconds = 2;
     constexpr std::size_t kMostCellsKept = 2'000'000;
     budget_.check();

@@ -61,8 +61,9 @@ Shelf::Shelf(Opening opening)
 }
 
 Shelf::~Shelf() {
+  const auto has_locks = [&](std::int64_t id) { return is_one_of('x', join(entries_[id].locks, "")); };
   try {
-    if (!is_unsaved()) draft_->clear();
+    if (!is_unsaved() && std::ranges::none_of(order_, has_locks)) draft_->clear();
   } catch (const InputError&) {
     // A draft that stays does no harm.
   }

@@ -15,7 +15,7 @@ namespace levelsmith::studio {
 class Shelf {
  public:
   explicit Shelf(Opening opening);
-  // Leaves the draft only if it holds unsaved work.
+  // Leaves the draft only if it holds unsaved work, or locks.
   ~Shelf();
 
   const Workshop& workshop() const { return *workshop_; }

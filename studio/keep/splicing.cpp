@@ -1,11 +1,14 @@
 #include "studio/keep/splicing.h"
 
+#include <algorithm>
+
 #include "support/text.h"
 
 namespace levelsmith::studio {
 namespace {
 
-// Above its board, a level has its title, and whatever is not part of the level before.
+// Above its board, a level has its title, the notes stacked on that, and whatever is not part of the level
+// before.
 std::int64_t first_line_of(const std::vector<std::string_view>& lines, const Level& level,
                            const Level* before, const Game& game) {
   std::optional<KeptWords> earlier;
@@ -16,7 +19,9 @@ std::int64_t first_line_of(const std::vector<std::string_view>& lines, const Lev
     if (trim(lines.at(at)).empty()) continue;
     const bool is_title =
         std::exchange(lacks_title, false) && lines[at].find(level.title) != std::string_view::npos;
-    if (!is_title && !(earlier && earlier->lost_from(lines[at]))) break;
+    const auto is_there = [&](const Note& note) { return trim(note.text(), " ;") == trim(lines[at], " ;"); };
+    const bool is_stacked = at + 1 == first && std::ranges::any_of(level.notes, is_there);
+    if (!is_title && !is_stacked && !(earlier && earlier->lost_from(lines[at]))) break;
     first = at;
   }
   return first;

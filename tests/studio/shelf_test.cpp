@@ -30,7 +30,17 @@ TEST_F(Shelving, SavingKeepsAllElseAndDropsOnlyWhatAnEditMadeFalse) {
               "1999\n\nSolution\nR\n\n"
               "Longer\n\n#######\n#@$  .#\n#######\nComment: A start.\n\nSolution\nRRR\n");
   }
-  EXPECT_EQ(files().size(), 2U);
+}
+
+TEST_F(Shelving, TheDraftStaysOnlyForUnsavedWorkOrLocks) {
+  studio::Shelf({write("a.sok", kCollection)}).save();
+  EXPECT_EQ(files().size(), 1U);
+  {
+    studio::Shelf shelf({path("a.sok")});
+    draw(shelf, 2, "#####|#@$.#|#####", {1, 2}, "Second");
+    shelf.save();
+  }
+  EXPECT_EQ(studio::Shelf({path("a.sok")}).contents()["levels"][1]["locks"], Rows{"x"});
 }
 
 TEST_F(Shelving, LevelsThatAreNotEditedKeepTheirVeryLines) {
