@@ -81,8 +81,9 @@ def measure(studio: Studio, boards: list[Board]) -> None:
                     [studio.wait_for(lambda news: news.get("offer"), lane="ask", wish="fill", board=board,
                                      grades=[grade], boxes=[4, 4], seed=1) for board in sketches], 1)
     for wish in "harder", "easier", "alike":
-        print_waits(f"The first `{wish}`", [studio.wait_for(lambda news: news.get("offer"), lane="ask", wish=wish,
-                                                          board=board, seed=1) for board in boards], 1)
+        print_waits(f"The first `{wish}`",
+                    [studio.wait_for(lambda news: news.get("offer"), lane="ask", wish=wish, board=board, seed=1)
+                     for board in boards], 1)
 
 
 def main() -> None:

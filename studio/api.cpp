@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
+
 #include "play/limits.h"
 #include "play/show/formats.h"
 #include "play/show/page.h"
@@ -16,8 +19,9 @@ namespace {
 using play::Refusal;
 
 using Task = Work (*)(const Workshop&, Verdicts&, const Json&);
-const std::map<std::string, Task> kLanes{
-    {"check", check_task}, {"rate", rate_task}, {"ask", ask_task}, {"suite", suite_task}};
+using Lane = std::pair<std::string_view, Task>;
+constexpr std::array<Lane, 4> kLanes{
+    {{"check", check_task}, {"rate", rate_task}, {"ask", ask_task}, {"suite", suite_task}}};
 
 }  // namespace
 
@@ -121,9 +125,10 @@ Json Api::read(const Json& request) {
 }
 
 Json Api::start(const Json& request) {
-  const auto lane = kLanes.find(text_in(request, "lane"));
+  const auto* lane = std::ranges::find(kLanes, text_in(request, "lane"), &Lane::first);
   if (lane == kLanes.end()) throw InputError("there is no such lane");
-  return {{"job", jobs_.start(lane->first, lane->second(shelf_.workshop(), shelf_.verdicts(), request))}};
+  return {{"job", jobs_.start(std::string(lane->first),
+                              lane->second(shelf_.workshop(), shelf_.verdicts(), request))}};
 }
 
 Json Api::poll(const Json& request) {

@@ -53,7 +53,7 @@ bool is_sketch(const Rows& rows) {
 Verdict verdict_on(
     const Workshop& workshop, Verdicts& verdicts, const Rows& rows, double seconds, Budget& budget,
     const std::function<void(const Verdict&)>& on_progress = [](const Verdict&) {}) {
-  const Verdict known = verdicts.find(rows).value_or(Verdict{});
+  Verdict known = verdicts.find(rows).value_or(Verdict{});
   if (known.optimal && known.difficulty && !known.difficulty->features.empty()) return known;
   const auto improved = [&](const Verdict& verdict) {
     verdicts.add(rows, verdict);

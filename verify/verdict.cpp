@@ -166,14 +166,14 @@ Difficulty grade_level(const Engine& engine, const Rows& rows, const Variant& va
   return difficulty;
 }
 
-Verdict verify_level(const Engine& engine, const Level& level, const Notes& header, const Question& asked,
+Verdict verify_level(const Engine& engine, const Level& level, const Notes& header, const Question& question,
                      const Grading& grading, Budget& budget) {
   const Clock::time_point start = Clock::now();
-  const Question question = with_known_solution(engine, level, asked);
-  Verdict verdict = solve_level(engine, level, question, budget);
+  const Question asked = with_known_solution(engine, level, question);
+  Verdict verdict = solve_level(engine, level, asked, budget);
   if (verdict.status == Status::kInvalid) return verdict;
 
-  std::vector<Replay> stored = replay_records(engine.rules(), level, question.variant);
+  std::vector<Replay> stored = replay_records(engine.rules(), level, asked.variant);
   for (std::size_t i = 0; i < stored.size(); ++i) {
     if (!level.records[i].claims_to_solve) continue;
     if (stored[i].wins()) {
@@ -183,15 +183,15 @@ Verdict verify_level(const Engine& engine, const Level& level, const Notes& head
     }
   }
   std::erase_if(stored, [](const Replay& replay) { return !replay.wins(); });
-  adopt_stored(stored, question, verdict);
+  adopt_stored(stored, asked, verdict);
   try {
     if (verdict.solution)
-      verdict.difficulty = grade_level(engine, level.rows, question.variant, grading, budget);
+      verdict.difficulty = grade_level(engine, level.rows, asked.variant, grading, budget);
   } catch (const LimitReached& reached) {
     verdict.limit = reached.limit();
     verdict.remarks.push_back(fmt::format("not graded: {}", reached.what()));
   }
-  check_claims({engine, level, header, question, grading, stored}, budget, verdict);
+  check_claims({engine, level, header, asked, grading, stored}, budget, verdict);
   verdict.seconds = seconds_since(start);
   return verdict;
 }

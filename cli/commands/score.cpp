@@ -67,13 +67,13 @@ class ScoreCommand {
 
  private:
   void score_file(const std::string& file, OutputFile& output) {
-    constexpr double kUsualSeconds = 10;
+    constexpr double kSecondsAnAnswer = 10;
     const std::atomic<bool>& interrupted = terminal_.interrupts(false);
     AnswerSheet sheet(terminal_.open(file, common_.read_options()), rules_for(common_.game),
                       common_.expected);
     SharedMemory memory(common_.search_bytes());
     const auto work = [&](const Submission& submission) {
-      Scored scored = memory.run(common_.seconds.value_or(kUsualSeconds), [&](Budget& budget) {
+      Scored scored = memory.run(common_.seconds.value_or(kSecondsAnAnswer), [&](Budget& budget) {
         return judge(submission, budget.with_cancel(&interrupted));
       });
       scored.file = file;

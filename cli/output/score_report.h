@@ -10,7 +10,7 @@
 namespace levelsmith::cli {
 
 // All that is known of one answer.
-struct Scored {
+struct Scored {  // NOLINT(bugprone-exception-escape): the JSON library's destructor allocates
   std::string file;
   std::int64_t line = 0;
   Json id;

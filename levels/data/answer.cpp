@@ -32,7 +32,7 @@ std::string_view without_numbering(std::string_view line) {
   return is_numbered ? rest.substr(digits + 1) : line;
 }
 
-std::vector<std::string> words_in(std::string_view passage) {
+std::vector<std::string> words_of_passage(std::string_view passage) {
   constexpr std::string_view kSeparators = " \t\r,;|>[]\"'.*`!";
   // An arrow among letters leads from one move to the next.
   const bool arrows_join = std::ranges::any_of(passage, is_letter);
@@ -88,7 +88,7 @@ std::optional<std::string> letters_in(const std::string& word, std::string_view 
 
 Answer from_passage(std::string_view passage, const Rules& rules, const Rows& rows,
                     const ActionScheme* scheme) {
-  const std::vector<std::string> words = words_in(passage);
+  const std::vector<std::string> words = words_of_passage(passage);
   if (words.empty()) return {{}, std::string(kUnclear)};
   if (std::ranges::all_of(words, [](const std::string& word) { return consists_of(word, "-0123456789"); }))
     return from_numbers(words, rules, rows, scheme);

@@ -9,7 +9,7 @@
 namespace levelsmith {
 
 // A record that should hold a level and somebody's answer to it.
-struct Submission {
+struct Submission {  // NOLINT(bugprone-exception-escape): the JSON library's destructor allocates
   std::int64_t line = 0;
   OrderedJson record;
   std::string error;  // Why it cannot be judged. Otherwise the rest is set, and the level is valid.

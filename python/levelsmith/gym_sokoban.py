@@ -67,7 +67,8 @@ def generate_room(dim: tuple[int, int] = (13, 13), p_change_directions: float = 
         fixed = GROUND_UNDER[state]
         state[state == 6] = PLAYER
         box_mapping, trodden = follow(level, state)
-        spare = sorted(set(map(tuple, np.argwhere(state == FLOOR).tolist())) - trodden) if second_player else []
+        floor = np.argwhere(state == FLOOR).tolist() if second_player else []
+        spare = [(row, column) for row, column in floor if (row, column) not in trodden]
         if len(level.solution or "") > most_moves or (second_player and not spare):
             continue
         if second_player:

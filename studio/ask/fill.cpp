@@ -29,8 +29,8 @@ void choose_pieces(const Workshop& workshop, const Board& drawn, bool is_level, 
 // Frees as many of the template's cells as leave the conflict standing, by halves.
 class ConflictNarrower {
  public:
-  ConflictNarrower(const Workshop& workshop, const Request& request, std::string words, Budget& budget)
-      : workshop_(workshop), request_(request), budget_(budget), conflict_{std::move(words), {}} {}
+  ConflictNarrower(const Workshop& workshop, Request request, std::string words, Budget& budget)
+      : workshop_(workshop), request_(std::move(request)), budget_(budget), conflict_{std::move(words), {}} {}
 
   Conflict run() {
     const Board drawn = workshop_.outlined(workshop_.board_of(*request_.pattern));

@@ -8,8 +8,8 @@
 namespace levelsmith::testing {
 namespace {
 
-const studio::Drawing kLocked{rows_of("########|##  .  #|# $ #$ #|# .@   #|##   ###|########"),
-                              {{2, 2}, {1, 4}, {3, 5}, {2, 4}, {4, 5}}};
+const studio::Drawing locked_level{rows_of("########|##  .  #|# $ #$ #|# .@   #|##   ###|########"),
+                                   {{2, 2}, {1, 4}, {3, 5}, {2, 4}, {4, 5}}};
 
 void expect_locks_kept(const studio::Drawing& drawing, const Rows& offered) {
   for (const Cell cell : drawing.locks)
@@ -66,13 +66,13 @@ TEST(Repair, KeepsTheLocksInAMaze) {
 }
 
 TEST(Variations, GoTheirWayAndKeepTheLocks) {
-  const Verdict verdict = assessed(kLocked.rows);
+  const Verdict verdict = assessed(locked_level.rows);
   for (const studio::Heading heading :
        {studio::Heading::kHarder, studio::Heading::kEasier, studio::Heading::kAlike}) {
     Budget budget;
     Random random(1);
     Offers offers;
-    studio::vary(workshop_for(), kLocked, verdict, heading, random, budget, offers.take);
+    studio::vary(workshop_for(), locked_level, verdict, heading, random, budget, offers.take);
     EXPECT_GT(offers.all.size(), 1U);
     for (const auto& [rows, offered] : offers.all) {
       const double gain = assessed(rows).difficulty->points() - verdict.difficulty->points();
@@ -80,7 +80,7 @@ TEST(Variations, GoTheirWayAndKeepTheLocks) {
                   : heading == studio::Heading::kEasier ? gain <= -3
                                                         : std::abs(gain) <= 8)
           << gain;
-      expect_locks_kept(kLocked, rows);
+      expect_locks_kept(locked_level, rows);
     }
   }
 }
@@ -89,14 +89,14 @@ TEST(Variations, TighteningLeavesNoIdleFloorButTheLocked) {
   Budget budget;
   Random random(1);
   Offers offers;
-  studio::tighten(workshop_for(), kLocked, assessed(kLocked.rows), random, budget, offers.take);
+  studio::tighten(workshop_for(), locked_level, assessed(locked_level.rows), random, budget, offers.take);
   ASSERT_FALSE(offers.all.empty());
   for (const auto& [rows, verdict] : offers.all) {
-    expect_locks_kept(kLocked, rows);
+    expect_locks_kept(locked_level, rows);
     EXPECT_EQ(brute_force_sokoban(rows, Counted::kPushes),
-              brute_force_sokoban(kLocked.rows, Counted::kPushes));
+              brute_force_sokoban(locked_level.rows, Counted::kPushes));
     EXPECT_TRUE(
-        std::ranges::includes(kLocked.locks, studio::idle_floor(workshop_for(), rows, verdict, budget)))
+        std::ranges::includes(locked_level.locks, studio::idle_floor(workshop_for(), rows, verdict, budget)))
         << join(rows, "\n");
   }
 }
@@ -104,7 +104,7 @@ TEST(Variations, TighteningLeavesNoIdleFloorButTheLocked) {
 TEST(Fill, KeepsLockedCellsAsTheyAreEvenEmptyOnes) {
   const studio::Drawing maze{rows_of("%%%%%%%%|%A     %|%  O   %|%S  K  E|%      %|%%%%%%%%"),
                              {{1, 1}, {2, 2}, {2, 4}, {3, 7}}};
-  for (const auto& [game, drawing] : {std::pair{"sokoban", kLocked}, {"maze", maze}}) {
+  for (const auto& [game, drawing] : {std::pair{"sokoban", locked_level}, {"maze", maze}}) {
     Budget budget;
     Offers offers;
     Request request = studio::request_for(workshop_for(game), drawing, wishes_for({Grade::kEasy}));

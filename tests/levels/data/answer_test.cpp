@@ -8,20 +8,20 @@
 namespace levelsmith::testing {
 namespace {
 
-const Rows kCorridor{"#######", "#@$  .#", "#######"};
+const Rows answered_level{"#######", "#@$  .#", "#######"};
 
 // The moves that are read, or the fault.
 std::string understood(const OrderedJson& given, const char* scheme = nullptr) {
   const Answer answer =
-      read_answer(given, sokoban::rules(), kCorridor, scheme ? &scheme_named(scheme) : nullptr);
+      read_answer(given, sokoban::rules(), answered_level, scheme ? &scheme_named(scheme) : nullptr);
   std::string moves;
   for (const Action& action : answer.actions) moves += action.move;
   return moves + answer.fault;
 }
 
 Attempt attempted(const OrderedJson& given, Blocked blocked) {
-  const Answer answer = read_answer(given, sokoban::rules(), kCorridor, &scheme_named("gym"));
-  return play_actions(sokoban::rules(), kCorridor, {}, answer.actions, blocked, [](std::int64_t) {});
+  const Answer answer = read_answer(given, sokoban::rules(), answered_level, &scheme_named("gym"));
+  return play_actions(sokoban::rules(), answered_level, {}, answer.actions, blocked, [](std::int64_t) {});
 }
 
 }  // namespace
