@@ -37,7 +37,7 @@ def print_times(name: str, call: Callable[[int], object]) -> None:
     print_row([name, *(f"{figure:.1f}" for figure in figures)])
 
 
-def resets_a_second(environment: Any, seconds: float = 10) -> float:
+def resets_a_second(environment: Any, seconds: float = 30) -> float:
     seed_all(1)
     resets, start = 0, time.perf_counter()
     while time.perf_counter() - start < seconds:
@@ -74,7 +74,7 @@ def print_environment(checkout: Path) -> None:
         environment = module.SokobanEnv(dim_room=dim, num_boxes=boxes, reset=False)
         rates = []
         for module.generate_room in (theirs, generate_room):
-            rates.append(f"{resets_a_second(environment):.1f}")
+            rates.append(f"{resets_a_second(environment):.2f}")
         print_row([f"{dim}, {boxes}", *rates, f"{count_solved(module, environment)} of {CALLS}"])
 
 

@@ -60,7 +60,11 @@ Json Jobs::poll(std::int64_t number, std::size_t seen) {
   // Short, as a browser has few connections.
   constexpr std::chrono::milliseconds kPatience{500};
   const std::shared_ptr<Job> job = find(number);
-  if (!job) return {{"news", Json::array()}, {"done", true}, {"error", "a later search has taken its place"}};
+  if (!job)
+    return {{"news", Json::array()},
+            {"done", true},
+            {"lost", true},
+            {"error", "a later search has taken its place"}};
   std::unique_lock lock(job->mutex);
   job->changed.wait_for(lock, kPatience, [&] { return job->is_done || job->news.size() > seen; });
   const auto first = job->news.begin() + static_cast<std::ptrdiff_t>(std::min(seen, job->news.size()));

@@ -31,8 +31,8 @@ class Jobs {
 
   // Stops the lane's last job, and returns the new one's number.
   std::int64_t start(const std::string& lane, Work work);
-  // The "news" after the first `seen`, whether the job is "done", and its "error". It waits a while for any
-  // of those.
+  // The "news" after the first `seen`, whether the job is "done" or "lost", and its "error". It waits a while
+  // for any of those.
   Json poll(std::int64_t number, std::size_t seen);
   // What the job reports while it stops can still be polled.
   void stop(std::int64_t number);

@@ -1,4 +1,4 @@
-import { ask } from "../../play/web/api.js";
+import { Refusal, ask } from "../../play/web/api.js";
 import { messageOf } from "../../play/web/dom.js";
 
 /** One of the server's searches at a time. Once another has begun, nothing more is heard of the last. */
@@ -12,7 +12,10 @@ export class Lane {
     this.name = name;
   }
 
-  /** @param {object} request @param {(news: any) => void} onNews @param {(error: string) => void} onEnd */
+  /**
+   * @param {object} request @param {(news: any) => void} onNews
+   * @param {(error: string, isLost: boolean) => void} onEnd A job that was lost on the way is worth another try.
+   */
   async run(request, onNews, onEnd) {
     const turn = ++this.turn;
     const started = this.job.then(async (last) =>
@@ -22,14 +25,14 @@ export class Lane {
     try {
       const job = await started;
       for (let seen = 0; turn === this.turn;) {
-        const { news, done, error } = await ask("poll", { job, seen });
+        const { news, done, error, lost = false } = await ask("poll", { job, seen });
         if (turn !== this.turn) return;
         seen += news.length;
         news.forEach(onNews);
-        if (done) return onEnd(error);
+        if (done) return onEnd(error, lost);
       }
     } catch (error) {
-      if (turn === this.turn) onEnd(messageOf(error));
+      if (turn === this.turn) onEnd(messageOf(error), error instanceof Refusal && error.status === 0);
     }
   }
 

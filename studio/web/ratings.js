@@ -37,11 +37,10 @@ export class Ratings extends EventTarget {
       this.known.set(waiting.shift() ?? [], rating);
       this.dispatchEvent(new Event("rated"));
     };
-    this.lane.run({ boards }, take, (error) => {
-      const isAway = error.includes("not answer");
+    this.lane.run({ boards }, take, (_, isLost) => {
       // Or one board that the server refuses would hold up the rest for ever.
-      if (waiting.length > 0 && !isAway) take({ verdict: { status: "unknown" }, prints: [] });
-      this.rateAfter(isAway ? 10 * PAUSE_MILLISECONDS : 0);
+      if (waiting.length > 0 && !isLost) take({ verdict: { status: "unknown" }, prints: [] });
+      this.rateAfter(isLost ? 10 * PAUSE_MILLISECONDS : 0);
     });
   }
 

@@ -64,9 +64,9 @@ export class Review extends EventTarget {
         Object.assign(this.findings, news);
         this.show();
       },
-      (error) => {
+      (error, isLost) => {
         [this.isRunning, this.error] = [false, error];
-        if (error.includes("not answer")) this.timer = setTimeout(() => this.check(), RECHECK_MILLISECONDS);
+        if (isLost) this.timer = setTimeout(() => this.check(), RECHECK_MILLISECONDS);
         this.show();
       },
     );

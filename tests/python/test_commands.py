@@ -36,8 +36,9 @@ def test_writes_the_suite_of_the_program(program):
     levelsmith.write(levels, pathlib.Path("later.sok"))
     theirs = pathlib.Path("theirs.sok").read_text()
     assert pathlib.Path("direct.sok").read_text() == theirs
-    assert pathlib.Path("later.sok").read_text().partition("\n\n")[2] == theirs.partition("\n\n")[2]
-    assert levelsmith.write(levelsmith.read("theirs.sok")).partition("\n\n")[2] == theirs.partition("\n\n")[2]
+    assert levelsmith.read("later.sok") == levelsmith.read("theirs.sok")
+    assert [(level["grade"], level["problems"]) for level in program("verify later.sok --json")] == [
+        (level.grade, []) for level in levels]
 
 
 def test_takes_a_board_in_any_form():
