@@ -55,7 +55,7 @@ class Wanderer {
   static constexpr double kGainPerOffer = 6;  // So that the last aims a grade or two away.
   static constexpr double kWidestLikeness = 8;
   static constexpr double kTemperature = 3;
-  static constexpr double kPerChangedCell = 0.5;  // It keeps the level the designer's.
+  static constexpr double kPerChangedCell = 1.5;  // It keeps the level the designer's.
   static constexpr double kPerNook = 2;
   static constexpr int kCellsOfALikeness = 4;
 
@@ -97,15 +97,19 @@ class Wanderer {
 
   std::optional<Stop> walk() {
     constexpr int kMostSteps = 2500;
+    constexpr int kStepsBeforeReturning = 250;
     constexpr double kNearEnough = 2;
     const double seconds = 0.25 * static_cast<double>(offered_.size() + 1);
     const Clock::time_point start = Clock::now();
     const auto has_arrived = [&](const Stop& stop) {
-      return miss_of(stop) <= kNearEnough || seconds_since(start) > seconds;
+      const bool is_near =
+          heading_ == Heading::kAlike || stop.changed_cells <= kCellsOfALikeness + 2 * std::ssize(offered_);
+      return (is_near && miss_of(stop) <= kNearEnough) || seconds_since(start) > seconds;
     };
     Stop here = origin_;
     std::optional<Stop> best;
     for (int steps = 0; steps < kMostSteps && !(best && has_arrived(*best)); ++steps) {
+      if (steps % kStepsBeforeReturning == 0) here = best && random_.chance(0.5) ? *best : origin_;
       std::optional<Stop> next = rate(shaken(here.board));
       if (!next || merit_of(*next) < merit_of(here) + kTemperature * std::log(1 - random_.fraction()))
         continue;
