@@ -20,7 +20,11 @@ class TableSource : public RecordSource {
     const std::vector<std::string>& keys = table_.heading().cells;
     OrderedJson record = OrderedJson::object();
     for (std::size_t i = 0; i < std::min(keys.size(), row->cells.size()); ++i) {
-      if (!trim(row->cells[i]).empty()) record[keys[i]] = row->cells[i];
+      if (trim(row->cells[i]).empty()) {
+        record.emplace(lower_case(keys[i]), nullptr);
+      } else {
+        record[keys[i]] = row->cells[i];
+      }
     }
     std::optional<Level> level = level_in_record(record, row->line, notations);
     return Record{level ? std::move(*level) : unreadable_level("this row has no board", row->line),

@@ -61,8 +61,8 @@ TEST_F(Scoring, TakesEachRecordInItsOwnNotationAndGame) {
 {"game": "maze", "board": ["%%%%", "%AKE", "%%%%"], "answer": "rr"}
 {"game": "tiles", "board": ["1 2", "0 3"], "answer": "r"}
 )");
-  write("a.csv", "id,level,answer\n1,\"#####\n#@$.#\n#####\",r\n");
-  EXPECT_CONTAINS(run("score a.jsonl a.csv").err, "Won 5 of 5");
+  write("a.csv", "id,level,answer\n1,\"#####\n#@$.#\n#####\",r\n2,#####|#@$.#|#####,\n");
+  EXPECT_CONTAINS(run("score a.jsonl a.csv").err, "Won 5 of 6 (83.3%).");
 }
 
 TEST_F(Scoring, RefusesWhatItCannotUse) {
