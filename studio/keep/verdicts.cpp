@@ -47,8 +47,4 @@ std::optional<Verdict> Verdicts::find(const Rows& rows) const {
   return found == known_.end() ? std::nullopt : std::optional(found->second);
 }
 
-std::optional<Replay> Verdicts::solution_of(const Rows& rows) const {
-  return find(rows).value_or(Verdict{}).solution;
-}
-
 }  // namespace levelsmith::studio

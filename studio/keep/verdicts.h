@@ -22,7 +22,6 @@ class Verdicts {
   // The level's stored solutions that win, which are all that is believed of a file.
   void add(const Level& level);
   std::optional<Verdict> find(const Rows& rows) const;
-  std::optional<Replay> solution_of(const Rows& rows) const;
 
  private:
   const Workshop& workshop_;
