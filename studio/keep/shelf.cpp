@@ -27,8 +27,9 @@ void drop_stale_claims(const Workshop& workshop, Level& level) {
   std::erase_if(level.records, [&](const MoveRecord& record) {
     if (workshop.rules().find_defect(level.rows)) return true;
     const Replay replay = workshop.rules().replay(level.rows, record.moves, workshop.variant());
-    return record.claims_to_solve ? !replay.wins() || !record.notes.empty() : !replay.is_legal();
+    return record.claims_to_solve ? !replay.wins() : !replay.is_legal();
   });
+  for (MoveRecord& record : level.records) std::erase_if(record.notes, is_claim);
 }
 
 void add_verdict(const Engine& engine, const Verdict& verdict, bool with_grade, Level& level) {

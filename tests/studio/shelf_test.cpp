@@ -55,6 +55,13 @@ TEST_F(Shelving, LevelsThatAreNotEditedKeepTheirVeryLines) {
   EXPECT_EQ(read("a.txt"), opening + second + first + "Drawn\r\n\r\n#####\r\n#.$@#\r\n#####\r\n");
 }
 
+TEST_F(Shelving, ASolutionThatStillWinsKeepsItsNotes) {
+  studio::Shelf shelf({write("a.sok", "One\n\n#####\n#@$.#\n#####\n\nSolution\nR\nSolver: Somebody\n")});
+  draw(shelf, 1, "######|#@$. #|######", {1}, "One");
+  shelf.save();
+  EXPECT_CONTAINS(read("a.sok"), "#@$. #\n######\n\nSolution\nR\nSolver: Somebody\n");
+}
+
 TEST_F(Shelving, SketchesAndInvalidLevelsAreSavedToo) {
   for (const char* name : {"a.sok", "a.jsonl"}) {
     {
