@@ -22,4 +22,11 @@ TEST_F(Program, ASheetThatWouldBeTooLargeIsRefusedBeforeTheWork) {
   EXPECT_TRUE(files().empty());
 }
 
+TEST_F(Program, TheStudioRefusesOptionsThatWouldDoNothing) {
+  expect_refusal("studio new.sok --port 0 --legend gym", "there is none yet");
+  expect_refusal("studio --port 0 --encoding latin1", "there is none yet");
+  expect_refusal("studio new.sok --port 0 --goal spiral", "--goal is for tiles");
+  EXPECT_TRUE(files().empty());
+}
+
 }  // namespace levelsmith::testing
