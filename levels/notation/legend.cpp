@@ -34,6 +34,12 @@ CellLegend only_if_named(CellLegend legend) {
   return legend;
 }
 
+// For a symbol that an earlier release wrote under the legend's name.
+CellLegend also_reading(CellLegend::Spelling spelling, CellLegend legend) {
+  legend.spellings.push_back(std::move(spelling));
+  return legend;
+}
+
 CellLegend without_outer_wall(CellLegend legend) {
   legend.lacks_outer_wall = true;
   return legend;
@@ -47,7 +53,7 @@ std::span<const CellLegend> named_legends() {
       legend_of("xsb", "# @$.*+", Layout::kPacked, "-_"),
       legend_of("gym", "0154236", Layout::kSpaced),
       legend_of("ragen", "#_PXO\u221aS", Layout::kPacked),
-      legend_of("textarena", "#_PXO\u221a+", Layout::kSpaced),
+      also_reading({"+", '+'}, legend_of("textarena", "#_PXO\u221aS", Layout::kSpaced)),
       legend_of("reasoning-gym", "+-*@X$%", Layout::kSpaced),
       legend_of("lmgame", "# @$?*+", Layout::kPacked),
       only_if_named(legend_of("letslogic", "1023456", Layout::kPacked, "7")),
