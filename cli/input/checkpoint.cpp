@@ -4,14 +4,28 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include "cli/input/run_settings.h"
 #include "cli/output/terminal.h"
+#include "gen/run/generator.h"
 #include "gen/run/suite_notes.h"
 #include "levels/files/level_reader.h"
 #include "support/text.h"
 
 namespace levelsmith::cli {
+namespace {
+
+// A checkpoint also holds the levels that its run turned away.
+std::set<Rows> admitted_boards(const Game& game, const Request& request, Journal journal) {
+  std::set<Rows> boards;
+  Generator(game, request, journal).for_each_level([&](const Level& level, const Verdict&) {
+    boards.insert(level.rows);
+  });
+  return boards;
+}
+
+}  // namespace
 
 Checkpoint::Checkpoint(const std::string& output, bool resume, Terminal& terminal)
     : terminal_(terminal), output_(output), resume_(resume) {
@@ -51,7 +65,13 @@ void Checkpoint::upgrade(const Game& game, const Request& request, const Notes& 
   terminal_.tell(fmt::format("{} is from version {}. Its levels are kept{}.", path_,
                              printable(find_note(*interrupted_, "Version").value_or("")),
                              regrades ? ", and graded again" : ""));
+  // Release 1.0.0 turned away only duplicates, and a search for the best levels turns away none.
+  std::optional<std::set<Rows>> admitted;
+  if (find_note(*interrupted_, "Version") != "1.0.0" && !request.maximize)
+    admitted = admitted_boards(game, request, Journal(path_, header, true));
   Journal::rewrite(path_, header, [&](UnitResult& unit) {
+    if (admitted)
+      std::erase_if(unit.levels, [&](const GradedLevel& level) { return !admitted->contains(level.rows); });
     unit.wasted_effort = 0;  // This generator may succeed where that one gave up.
     for (GradedLevel& level : unit.levels) {
       level.standing = GradedLevel::Standing::kSettled;
