@@ -34,12 +34,28 @@ target_compile_definitions(cli_tests PRIVATE LEVELSMITH_PROGRAM="$<TARGET_FILE:l
 add_library(embed_example OBJECT ../examples/embed/main.cpp)
 target_link_libraries(embed_example PRIVATE levelsmith_api)
 
-# A program that was written against 1.0.0, in the oldest C++ that its header promised.
-add_executable(released_embed released/1.0.0/embed.cpp)
-target_link_libraries(released_embed PRIVATE levelsmith_api)
-set_target_properties(released_embed PROPERTIES CXX_STANDARD 17)
-add_test(NAME api.released_embed COMMAND released_embed ${CMAKE_CURRENT_SOURCE_DIR}/released/1.0.0/snakes.sok)
-set_tests_properties(api.released_embed PROPERTIES
+# A program that was written against a release, in the oldest C++ that its header promised.
+function(released_program name folder)
+  add_executable(${name} ${folder}/embed.cpp)
+  target_link_libraries(${name} PRIVATE levelsmith_api)
+  set_target_properties(${name} PROPERTIES CXX_STANDARD 17)
+  add_test(NAME api.${name} COMMAND ${name} ${folder}/snakes.sok)
+  set_tests_properties(api.${name} PROPERTIES TIMEOUT 300)
+endfunction()
+
+file(GLOB released_programs CONFIGURE_DEPENDS released/*/embed.cpp)
+foreach(program IN LISTS released_programs)
+  cmake_path(GET program PARENT_PATH folder)
+  cmake_path(GET folder FILENAME release)
+  released_program(released_source_${release} ${folder})
+  # With the header of its day, it stands for a program that is not compiled again.
+  if(EXISTS ${folder}/include)
+    released_program(released_binary_${release} ${folder})
+    target_include_directories(released_binary_${release} BEFORE PRIVATE ${folder}/include)
+  endif()
+endforeach()
+# The first release's program does not check its own results.
+set_tests_properties(api.released_source_1.0.0 PROPERTIES
   PASS_REGULAR_EXPRESSION "medium, [0-9]+ pushes: [lurdLURD]+\nBeginner 1: solvable\nEasy 1: solvable\n")
 
 if(LEVELSMITH_PYTHON)

@@ -1,14 +1,19 @@
-// What release 1.0.0 wrote and offered keeps working: see tests/released.
-#include <filesystem>
+// What earlier releases wrote and offered keeps working: see tests/released.
+#include "tests/helpers/released.h"
+
+#include <fmt/format.h>
+
+#include <map>
 #include <set>
+#include <span>
 
 #include "tests/cli/program.h"
 
 namespace levelsmith::testing {
 
-class Released : public Program {
+class Released : public Program, public ::testing::WithParamInterface<Release> {
  protected:
-  Released() { std::filesystem::copy(LEVELSMITH_SOURCE "/tests/released/1.0.0", path("")); }
+  Released() { std::filesystem::copy(GetParam().folder, path("")); }
 
   std::vector<Json> verified(const std::string& arguments) const {
     const Outcome outcome = run("verify --json " + arguments);
@@ -16,97 +21,95 @@ class Released : public Program {
     return outcome.lines();
   }
 
-  std::set<Json> boards_in(const std::string& file) const {
-    std::set<Json> boards;
-    for (const Json& level : verified(file)) boards.insert(level["board"]);
-    return boards;
+  // To prove all that a large level claims would take minutes.
+  static std::string limit_for(const Json& entry) {
+    return entry.contains("large") ? " --time-limit 0.5" : "";
   }
 
-  // Fields may be added, and a search may find another solution. None may go, or change its type.
-  static void expect_fields(const Json& released, const Json& now, const std::string& place) {
-    ASSERT_STREQ(now.type_name(), released.type_name()) << place;
-    if (released.is_array() && !released.empty()) {
-      ASSERT_FALSE(now.empty()) << place;
-      expect_fields(released[0], now[0], place + "[0]");
-    }
-    if (!released.is_object()) return;
-    for (const auto& field : released.items()) {
-      ASSERT_TRUE(now.contains(field.key())) << place << "." << field.key();
-      expect_fields(field.value(), now[field.key()], place + "." + field.key());
-    }
+  static std::string resuming(const Json& interrupted) {
+    return fmt::format("generate --count {} {} --resume -o {}", interrupted["count"].get<int>(),
+                       interrupted["options"].get<std::string>(), interrupted["file"].get<std::string>());
   }
 };
+INSTANTIATE_TEST_SUITE_P(Each, Released, releases_with("suites"));
 
-TEST_F(Released, SuitesOpenWhole) {
-  for (const auto& [file, game, count] : {std::tuple{"sokoban.sok", "sokoban", 5U},
-                                          {"snakes.sok", "sokoban", 2U},
-                                          {"maze.sok", "maze", 3U},
-                                          {"tiles.sok", "tiles", 3U},
-                                          {"deeptrip.sok", "deeptrip", 3U},
-                                          {"sokoban.jsonl", "sokoban", 4U}}) {
-    const std::vector<Json> levels = verified(file);
-    ASSERT_EQ(levels.size(), count) << file;
-    for (const Json& level : levels) EXPECT_EQ(level["game"], game);
+TEST_P(Released, SuitesOpenWhole) {
+  for (const Json& suite : GetParam().listed("suites")) {
+    const std::string file = suite["file"];
+    const std::vector<Json> levels =
+        suite.contains("large") ? run("verify --json " + file + limit_for(suite)).lines() : verified(file);
+    ASSERT_EQ(levels.size(), suite["levels"]) << file;
+    for (const Json& level : levels)
+      expect_values({{"game", suite["game"]}, {"status", "solvable"}, {"problems", Json::array()}}, level,
+                    file);
     // Every title, note and solution is read, or it could not be written again.
     const std::string format = std::filesystem::path(file).extension().string().substr(1);
-    const Outcome copy = run(std::string("convert ") + file + " --format " + format);
+    const Outcome copy = run(fmt::format("convert {} --format {}", file, format));
     if (format == "sok") {
       EXPECT_EQ(copy.out, read(file));
     } else {
-      EXPECT_EQ(copy.lines(), shell(std::string("cat ") + file).lines());
+      EXPECT_EQ(copy.lines(), shell("cat " + file).lines());
     }
   }
 }
 
-TEST_F(Released, AFalseClaimInASuiteIsStillFound) {
-  EXPECT_EQ(shell("sed 's/^Pushes: 4$/Pushes: 3/' sokoban.sok | $LEVELSMITH verify -").code, 1);
+TEST_P(Released, AFalseClaimInASuiteIsStillFound) {
+  for (const Json& claim : GetParam().listed("false_claims")) {
+    const std::string script =
+        fmt::format("sed '{}' {} | $LEVELSMITH verify -{}", claim["edit"].get<std::string>(),
+                    claim["file"].get<std::string>(), limit_for(claim));
+    EXPECT_EQ(shell(script).code, 1) << script;
+  }
 }
 
-TEST_F(Released, AModelGradesAndGenerates) {
+TEST_P(Released, AModelGradesAndGenerates) {
   const std::vector<Json> levels = verified("fitted.sok --model fitted.model --explain");
   ASSERT_EQ(levels.size(), 2U);
-  EXPECT_LT(levels[1]["explanation"]["features"]["box_lines"]["points"], 0);
+  const double sign = read("fitted.model").find("exact box_lines -") == std::string::npos ? 1 : -1;
+  EXPECT_GT(sign * levels[1]["explanation"]["features"]["box_lines"]["points"].get<double>(), 0);
   EXPECT_CONTAINS(run("generate --count 1 --grade easy --seed 1 --model fitted.model").out,
-                  " with model d768ee6f892e7385\n");
+                  " with model " + GetParam().listed("model_checksum").get<std::string>() + "\n");
 }
 
-constexpr const char* kInterruptedRun =
-    "generate --count 30 --size 8x8 --boxes 3 --grade medium,hard --resume -o interrupted.sok";
-
-TEST_F(Released, ACheckpointKeepsItsLevelsAndCompletesTheCount) {
-  const std::set<Json> held = boards_in("interrupted.sok");
-  ASSERT_EQ(held.size(), 17U);
-  std::filesystem::remove(path("interrupted.sok"));
-  const Outcome resumed = run(kInterruptedRun);
-  ASSERT_EQ(resumed.code, 0) << resumed.err;
-  const std::set<Json> all = boards_in("interrupted.sok");
-  EXPECT_EQ(all.size(), 30U);
-  EXPECT_TRUE(std::ranges::includes(all, held));
-  EXPECT_CONTAINS(read("interrupted.sok"), "\nSeed: 3\n");
+TEST_P(Released, ACheckpointKeepsItsLevelsAndCompletesTheCount) {
+  for (const Json& interrupted : GetParam().listed("interrupted")) {
+    const std::string file = interrupted["file"];
+    const std::set<Json> held = boards_in(file);
+    ASSERT_EQ(held.size(), interrupted["held"]);
+    std::filesystem::remove(path(file));
+    // The seed is only in the checkpoint, so a run that passed over it would make other levels.
+    const Outcome resumed = run(resuming(interrupted));
+    ASSERT_EQ(resumed.code, 0) << resumed.err;
+    const std::set<Json> all = boards_in(file);
+    EXPECT_EQ(all.size(), interrupted["count"]);
+    EXPECT_TRUE(std::ranges::includes(all, held)) << file;
+    EXPECT_CONTAINS(read(file), "\nSeed: 3\n");
+  }
 }
 
-TEST_F(Released, ACheckpointOfAnotherGraderIsGradedAgain) {
+TEST_P(Released, ACheckpointOfAnotherGraderIsGradedAgain) {
   // Its grades are then not this grader's, so they must not reach the suite as if they were.
-  ASSERT_EQ(shell("sed -i 's/^Grader: 1$/Grader: 0/' interrupted.sok.checkpoint").code, 0);
+  ASSERT_EQ(shell("sed -i 's/^Grader: [0-9]*$/Grader: 0/' interrupted.sok.checkpoint").code, 0);
   const std::set<Json> held = boards_in("interrupted.sok");
-  const Outcome resumed = run(kInterruptedRun);
+  const Outcome resumed = run(resuming(GetParam().listed("interrupted")[0]));
   EXPECT_CONTAINS(resumed.err, "graded again");
   EXPECT_TRUE(std::ranges::includes(boards_in("interrupted.sok"), held));
 }
 
-TEST_F(Released, ACheckpointIsLeftAsItIsForOtherOptions) {
+TEST_P(Released, ACheckpointIsLeftAsItIsForOtherOptions) {
   const std::string before = read("interrupted.sok.checkpoint");
-  expect_refusal(kInterruptedRun + std::string(" --overlap"), "--overlap was not given");
-  expect_refusal(kInterruptedRun + std::string(" --model fitted.model"), "--model was not given");
+  const std::string command = resuming(GetParam().listed("interrupted")[0]);
+  expect_refusal(command + " --overlap", "--overlap was not given");
+  expect_refusal(command + " --model fitted.model", "--model was not given");
   EXPECT_EQ(read("interrupted.sok.checkpoint"), before);
 }
 
-TEST_F(Released, AFinishedSuiteNeedsNoResuming) {
+TEST_P(Released, AFinishedSuiteNeedsNoResuming) {
   EXPECT_CONTAINS(run("generate --count 5 --size 8x8 --boxes 2-3 --resume -o sokoban.sok").err,
                   "already complete");
 }
 
-TEST_F(Released, EveryOptionIsStillOffered) {
+TEST_P(Released, EveryOptionIsStillOffered) {
   const std::string listed = read("options.txt");
   for (const std::string_view line : split(trim(listed, "\n"), '\n')) {
     const std::vector<std::string_view> words = split(line, ' ');
@@ -125,22 +128,49 @@ TEST_F(Released, EveryOptionIsStillOffered) {
   }
 }
 
-TEST_F(Released, EveryJsonFieldIsStillThere) {
+TEST_P(Released, EveryJsonFieldIsStillThere) {
+  // What does not depend on which solution a search finds, or on which level a seed gives.
+  const std::map<std::string_view, std::vector<std::string>> facts_of{
+      {"verify", {"board", "title", "problems"}},
+      {"solve", {"board", "title"}},
+      {"optimize", {"board", "moves", "pushes"}},
+      {"score", {"id", "line", "won", "played", "illegal_at", "lost_at", "measure", "optimum", "excess"}}};
   const std::vector<Json> calls = shell("cat calls.jsonl").lines();
-  ASSERT_EQ(calls.size(), 15U);
+  ASSERT_EQ(calls.size(), GetParam().listed("calls"));
   for (const Json& call : calls) {
     const std::string arguments = call["arguments"];
+    const std::string_view command = split(arguments, ' ')[0];
+    std::vector<std::string> facts{"game", "index", "status", "optimal", "most_snakes"};
+    if (facts_of.contains(command)) std::ranges::copy(facts_of.at(command), std::back_inserter(facts));
     const Outcome outcome = run(arguments);
     EXPECT_EQ(outcome.code, call["code"]) << arguments;
     const std::vector<Json> lines = outcome.lines();
     ASSERT_EQ(lines.size(), call["output"].size()) << arguments;
     for (std::size_t i = 0; i < lines.size(); ++i) {
-      expect_fields(call["output"][i], lines[i], arguments + ": ");
-      for (const char* fact : {"game", "index", "status", "optimal", "most_snakes"})
-        EXPECT_EQ(lines[i].value(fact, Json()), call["output"][i].value(fact, Json()))
-            << arguments << ": " << fact;
+      const Json& released = call["output"][i];
+      expect_fields(released, lines[i], arguments + ": ");
+      if (command == "convert") expect_values(released, lines[i], arguments + ": ");
+      for (const std::string& fact : facts)
+        EXPECT_EQ(lines[i].value(fact, Json()), released.value(fact, Json())) << arguments << ": " << fact;
     }
   }
+}
+
+using ReleasedSearch = Released;
+INSTANTIATE_TEST_SUITE_P(Each, ReleasedSearch, releases_with("maximized"));
+
+TEST_P(ReleasedSearch, GoesOnFromItsBestLevels) {
+  const Json search = GetParam().listed("maximized");
+  const std::string file = search["file"];
+  const std::string command =
+      fmt::format("generate {} --resume -o {} --effort ", search["options"].get<std::string>(), file);
+  const std::set<Json> best = boards_in(file);
+  const Json pushes = verified(file).at(0)["pushes"];
+  std::filesystem::remove(path(file));
+  ASSERT_EQ(run(command + "1").code, 0);
+  EXPECT_EQ(boards_in(file), best);
+  ASSERT_EQ(run(command + "6000").code, 0);
+  for (const Json& level : verified(file)) EXPECT_GE(level["pushes"], pushes);
 }
 
 }  // namespace levelsmith::testing

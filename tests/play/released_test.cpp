@@ -1,22 +1,18 @@
-// The database and the routes of release 1.0.0: see tests/released.
-#include <filesystem>
-#include <fstream>
+// The database and the routes of earlier releases: see tests/released.
+#include "tests/helpers/released.h"
 
 #include "levels/files/level_reader.h"
 #include "tests/play/serving.h"
 
 namespace levelsmith::testing {
 
-class ReleasedServer : public ::testing::Test {
+class ReleasedServer : public ::testing::TestWithParam<Release> {
  protected:
   ReleasedServer() { server.start(api.service("page")); }
 
-  static std::string released(const std::string& name) {
-    return LEVELSMITH_SOURCE "/tests/released/1.0.0/" + name;
-  }
-
   static std::vector<play::Exhibit> exhibits() {
-    const auto reader = open_levels(TextSource(released("sokoban.sok")), std::array{&sokoban::rules()});
+    const auto reader =
+        open_levels(TextSource(GetParam().file(GetParam().listed("served"))), std::array{&sokoban::rules()});
     std::vector<play::Exhibit> all;
     while (const std::optional<Level> level = reader->next())
       all.emplace_back(Collection{&sokoban::rules(), reader->header(), ""}, *level);
@@ -24,7 +20,7 @@ class ReleasedServer : public ::testing::Test {
   }
 
   std::string copy_of_database() const {
-    std::filesystem::copy_file(released("players.db"), scratch.path("players.db"));
+    std::filesystem::copy_file(GetParam().file("players.db"), scratch.path("players.db"));
     return scratch.path("players.db");
   }
 
@@ -34,21 +30,21 @@ class ReleasedServer : public ::testing::Test {
   play::Api api{sokoban::engine(), {}, levels, store};
   play::Server server{{.port = 0, .other_names = {}}};
 };
+INSTANTIATE_TEST_SUITE_P(Each, ReleasedServer, releases_with("served"));
 
-TEST_F(ReleasedServer, KeepsThePlayerTheRecordAndTheSavedAttempt) {
+TEST_P(ReleasedServer, KeepsThePlayerTheRecordAndTheSavedAttempt) {
   Visitor visitor(server.port());
   EXPECT_EQ(visitor.sign_in("player one", "another password"), 401);
   ASSERT_EQ(visitor.sign_in("player one"), 200);
-  const Json state = visitor.get("state").body.flatten();
-  const Json before = Json::parse(std::ifstream(released("state.json"))).flatten();
-  ASSERT_EQ(before.size(), 8U);
-  for (const auto& field : before.items())
-    EXPECT_EQ(state.value(field.key(), Json()), field.value()) << field.key();
+  const Json before = GetParam().json("state.json");
+  ASSERT_EQ(before.flatten().size(), 8U);
+  expect_values(before, visitor.get("state").body, "state");
 }
 
-TEST_F(ReleasedServer, AnswersEveryRoute) {
+TEST_P(ReleasedServer, AnswersEveryRoute) {
   Visitor visitor(server.port());
   EXPECT_EQ(visitor.client.Get("/")->body, "page");
+  const Json first = GetParam().listed("first_level");
   const std::string key = levels[0].key();
   const Json attempt{
       {"level", key}, {"token", "t"}, {"moves", levels[0].solution.value()}, {"helped", false}};
@@ -57,13 +53,13 @@ TEST_F(ReleasedServer, AnswersEveryRoute) {
 
   const Json saved = visitor.post("attempt", attempt).body;
   EXPECT_EQ(saved.at("won"), true);
-  EXPECT_EQ(saved.at("record").at("moves"), 23);
+  EXPECT_EQ(saved.at("record").at("moves"), first["moves"]);
   EXPECT_EQ(saved.at("record").at("holder"), nullptr);
 
   const Json advice = visitor.post("advice", {{"level", key}, {"moves", ""}}).body;
   EXPECT_EQ(advice.at("status"), "solvable");
   EXPECT_TRUE(advice.at("solution").is_string() && advice.at("record").is_object());
-  const Json lost = visitor.post("advice", {{"level", key}, {"moves", "dlD"}}).body;
+  const Json lost = visitor.post("advice", {{"level", key}, {"moves", first["losing"]}}).body;
   EXPECT_EQ(lost.at("status"), "unsolvable");
   EXPECT_EQ(lost.at("undo_to"), 2);
   EXPECT_EQ(lost.at("certain"), true);
