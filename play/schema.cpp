@@ -6,6 +6,7 @@
 
 #include <filesystem>
 
+#include "support/disk.h"
 #include "support/error.h"
 #include "support/file.h"
 
@@ -55,7 +56,7 @@ void make_or_recognise(const std::string& path) {
     const int made = open(path.c_str(), O_WRONLY | O_CREAT, kOwnerOnly);
     if (made < 0) throw_file_error(path, "write");
     close(made);
-    return;
+    return sync_name(behind_links(path));
   }
   if (std::filesystem::is_regular_file(path, error)) {
     std::string header(kMarkOffset + kApplicationMark.size(), 0);

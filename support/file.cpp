@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -9,6 +10,7 @@
 #include <system_error>
 #include <utility>
 
+#include "support/disk.h"
 #include "support/error.h"
 
 namespace levelsmith {
@@ -36,7 +38,7 @@ bool same_file(const std::string& first, const std::string& second) {
   if (fs::exists(first, error))
     return fs::is_regular_file(first, error) && fs::equivalent(first, second, error);
   const auto resolve = [&](const std::string& path) {
-    return fs::weakly_canonical(fs::absolute(path, error), error);
+    return fs::weakly_canonical(fs::absolute(behind_links(path), error), error);
   };
   return resolve(first) == resolve(second);
 }
@@ -56,7 +58,7 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
   if (error == std::errc::filename_too_long)
     throw InputError(fmt::format("{}: cannot write: {}", path_, error.message()));
   if (exists && access(path_.c_str(), W_OK) != 0) throw_file_error(path_, "write");
-  target_ = exists ? fs::canonical(path_).string() : path_;
+  target_ = exists ? fs::canonical(path_).string() : behind_links(path_);
   // Only a trial: a run that is killed before it writes should leave nothing behind.
   open_temporary();
   discard_temporary();
@@ -115,16 +117,17 @@ void OutputFile::commit() {
   flush();
   if (target_.empty()) return;
   const int descriptor = fileno(file_.get());
-  if (fsync(descriptor) != 0) throw_file_error(path_, "write");
+  std::error_code error;
+  if (const fs::file_status old = fs::status(target_, error); fs::exists(old))
+    fchmod(descriptor, static_cast<mode_t>(old.permissions()));
+  sync_file(file_.get(), path_);
   name_temporary([&](const char* name) {
     return linkat(AT_FDCWD, fmt::format("/proc/self/fd/{}", descriptor).c_str(), AT_FDCWD, name,
                   AT_SYMLINK_FOLLOW) == 0;
   });
-  std::error_code error;
-  if (const fs::file_status old = fs::status(target_, error); fs::exists(old))
-    fs::permissions(temporary_, old.permissions(), error);
   if (std::rename(temporary_.c_str(), target_.c_str()) != 0) throw_file_error(path_, "write");
   temporary_.clear();
+  sync_name(target_);
 }
 
 }  // namespace levelsmith

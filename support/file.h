@@ -35,6 +35,7 @@ class OutputFile {
 
   void write(std::string_view text);
   void flush();
+  // The new file is on the disk, under its name, on return.
   void commit();
 
   // The file that commit() replaces; empty for a stream.

@@ -11,6 +11,7 @@
 #include "gen/run/generator.h"
 #include "gen/run/suite_notes.h"
 #include "levels/files/level_reader.h"
+#include "support/disk.h"
 #include "support/text.h"
 
 namespace levelsmith::cli {
@@ -33,7 +34,7 @@ Checkpoint::Checkpoint(const std::string& output, bool resume, Terminal& termina
   const bool exists = std::filesystem::exists(output, error);
   const bool is_file = output != "-" && !output.starts_with("/dev/") &&
                        (!exists || std::filesystem::is_regular_file(output, error));
-  if (is_file) path_ = output + ".checkpoint";
+  if (is_file) path_ = companion_of(output, ".checkpoint");
   if (!resume) return;
   if (!is_file) throw InputError("--resume needs -o FILE, beside which the checkpoint is kept");
   interrupted_ = Journal::header_at(path_);

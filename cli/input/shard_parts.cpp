@@ -8,15 +8,14 @@
 #include "cli/input/run_settings.h"
 #include "gen/run/suite_notes.h"
 #include "levels/files/level_reader.h"
+#include "support/disk.h"
 #include "support/text.h"
 #include "verify/claims.h"
 
 namespace levelsmith::cli {
 
 std::string ShardParts::prepare_for(Shard shard) const {
-  std::error_code error;
-  std::filesystem::create_directories(folder_, error);
-  if (error) throw InputError(fmt::format("{}: cannot make the folder: {}", folder_, error.message()));
+  make_folder(folder_);
   return fmt::format("{}/{}.sok", folder_, shard.index);
 }
 

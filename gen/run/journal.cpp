@@ -1,13 +1,12 @@
 #include "gen/run/journal.h"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
 
 #include <fstream>
 
 #include "gen/run/level_record.h"
 #include "levels/files/annotations.h"
+#include "support/disk.h"
 #include "support/error.h"
 #include "support/hash.h"
 #include "support/text.h"
@@ -89,16 +88,18 @@ Journal::Entry parse_unit(std::string_view unit, std::int64_t offset) {
 
 }  // namespace
 
-Journal::Journal(std::string path, const Notes& header, bool resume) : path_(std::move(path)) {
-  const bool whole = header_at(path_).has_value();
-  constexpr mode_t kReadAndWrite = 0666;
-  File file(fdopen(open(path_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, kReadAndWrite), "r+b"));
-  if (!file) throw InputError(fmt::format("{}: cannot write the checkpoint", path_));
-  if (flock(fileno(file.get()), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    throw InputError(fmt::format("{}: another run is writing this output", path_));
-  }
-  spool_ = Spool(std::move(file), path_, resume && whole ? scan([](const Entry&) {}) : 0);
-  if (!resume || !whole) spool_.append(opening_of(header));
+Journal::Journal(std::string path, const Notes& header, bool resume)
+    : path_(std::move(path)), spool_(open_checkpoint(header, resume)) {}
+
+Spool Journal::open_checkpoint(const Notes& header, bool resume) const {
+  File file = open_locked(path_, Privacy::kShared);
+  if (!file) throw InputError(fmt::format("{}: another run is writing this output", path_));
+  if (header_at(path_) && resume) return {std::move(file), path_, scan([](const Entry&) {})};
+  Spool spool(std::move(file), path_, 0);
+  spool.append(opening_of(header));
+  spool.sync();
+  sync_name(path_);
+  return spool;
 }
 
 void Journal::rewrite(const std::string& path, const Notes& header,

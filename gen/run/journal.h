@@ -42,6 +42,7 @@ class Journal {
   void remove();
 
  private:
+  Spool open_checkpoint(const Notes& header, bool resume) const;
   // Returns the length of what is whole.
   std::int64_t scan(const std::function<void(const Entry&)>& visit) const;
 

@@ -4,10 +4,14 @@
 
 #include <algorithm>
 
+#include "support/disk.h"
+
 namespace levelsmith {
 
-Spool::Spool() : file_(std::tmpfile()), name_("a temporary file") {
-  if (!file_) throw_file_error(name_, "create");
+Spool::Spool() {
+  TemporaryFile temporary;
+  file_ = std::move(temporary.file);
+  name_ = std::move(temporary.name);
 }
 
 Spool::Spool(File file, std::string name, std::int64_t length)
@@ -24,6 +28,10 @@ Spool::Place Spool::append(std::string_view text) {
     end_ += written;
   }
   return place;
+}
+
+void Spool::sync() {
+  sync_file(file_.get(), name_);
 }
 
 void Spool::for_each_kept(const std::function<void(std::string_view)>& visit) {

@@ -25,6 +25,8 @@ class Spool {
 
   // The text is with the operating system on return, so it survives a kill.
   Place append(std::string_view text);
+  // Makes what was appended survive a power cut too.
+  void sync();
 
   void keep(int rank, Place place) { kept_.push_back({rank, place}); }
   std::int64_t kept() const { return std::ssize(kept_); }

@@ -10,6 +10,7 @@
 #include "levels/data/cell_numbers.h"
 #include "levels/grade.h"
 #include "levels/suite.h"
+#include "support/disk.h"
 #include "support/text.h"
 #include "support/zip_writer.h"
 
@@ -48,10 +49,7 @@ class NpzWriter : public LevelWriter {
         variant_(variant_of(collection.header)),
         scheme_(collection.options.actions != nullptr ? *collection.options.actions : usual_scheme(rules_)),
         padding_(padding_of(rules_, collection.options.notation)),
-        zip_(file),
-        spool_(std::tmpfile()) {
-    if (!spool_) throw_file_error(kSpool, "create");
-  }
+        zip_(file) {}
 
   void write(const Level& level) override {
     const NumberGrid board = numbers_of(rules_, level.rows, collection_.options.notation);
@@ -117,8 +115,6 @@ class NpzWriter : public LevelWriter {
   }
 
  private:
-  static constexpr std::string_view kSpool = "a temporary file";
-
   struct Facts {
     int height = 0;
     int width = 0;
@@ -152,17 +148,18 @@ class NpzWriter : public LevelWriter {
   }
 
   void spool(const void* bytes, std::size_t size) {
-    if (size > 0 && std::fwrite(bytes, size, 1, spool_.get()) != 1) throw_file_error(kSpool, "write");
+    if (size > 0 && std::fwrite(bytes, size, 1, spool_.file.get()) != 1)
+      throw_file_error(spool_.name, "write");
   }
   void unspool(void* bytes, std::size_t size) {
-    if (size > 0 && std::fread(bytes, size, 1, spool_.get()) != 1) throw_file_error(kSpool, "read");
+    if (size > 0 && std::fread(bytes, size, 1, spool_.file.get()) != 1) throw_file_error(spool_.name, "read");
   }
 
   // `fill` gives a level's part of the array, which has this shape.
   void add(std::string_view name, Element element, const std::vector<int>& shape,
            const std::function<void(const Row&, std::vector<int>&)>& fill) {
     constexpr std::size_t kPiece = 1 << 16;
-    if (std::fseek(spool_.get(), 0, SEEK_SET) != 0) throw_file_error(kSpool, "write");
+    if (std::fseek(spool_.file.get(), 0, SEEK_SET) != 0) throw_file_error(spool_.name, "write");
     std::vector<int> numbers(std::accumulate(shape.begin(), shape.end(), std::size_t{1}, std::multiplies{}));
     zip_.add(fmt::format("{}.npy", name), [&](const ZipWriter::Sink& sink) {
       std::string bytes = npy_header(element, count_, shape);
@@ -189,7 +186,7 @@ class NpzWriter : public LevelWriter {
   const ActionScheme& scheme_;
   int padding_;
   ZipWriter zip_;
-  File spool_;
+  TemporaryFile spool_;
   std::int64_t count_ = 0;
   std::int64_t failures_ = 0;
   Facts largest_;

@@ -54,6 +54,25 @@ TEST(OutputFile, WritesThroughALink) {
   EXPECT_EQ(scratch.read("real"), "new");
 }
 
+TEST(OutputFile, WritesThroughALinkToAFileThatIsNotThereYet) {
+  const Scratch scratch;
+  std::filesystem::create_symlink("real", scratch.path("link"));
+  EXPECT_TRUE(same_file(scratch.path("link"), scratch.path("real")));
+  OutputFile file(scratch.path("link"));
+  file.write("new");
+  file.commit();
+  EXPECT_EQ(scratch.read("real"), "new");
+  std::filesystem::create_symlink("loop", scratch.path("loop"));
+  EXPECT_CONTAINS(refusal([&] { OutputFile(scratch.path("loop")); }), "loop: cannot follow it");
+}
+
+TEST(OutputFile, KeepsThePermissionsOfWhatItReplaces) {
+  const Scratch scratch;
+  std::filesystem::permissions(scratch.write("out", "old"), std::filesystem::perms::owner_all);
+  OutputFile(scratch.path("out")).commit();
+  EXPECT_EQ(std::filesystem::status(scratch.path("out")).permissions(), std::filesystem::perms::owner_all);
+}
+
 TEST(OutputFile, RefusesAnUnwritablePathAtOnce) {
   const Scratch scratch;
   EXPECT_CONTAINS(refusal([&] { OutputFile(scratch.path("no/out")); }), "no/out: cannot write");
