@@ -1,11 +1,10 @@
 #include "studio/keep/draft.h"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 #include "studio/keep/document.h"
+#include "support/disk.h"
 #include "support/error.h"
 #include "support/text.h"
 
@@ -14,22 +13,23 @@ namespace {
 
 constexpr std::string_view kDraftHeading = "levelsmith-draft 1\n";
 
+std::string line_of(const Json& step) {
+  return step.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
 }  // namespace
 
-Draft::Draft(std::string path) : path_(std::move(path)) {
-  constexpr mode_t kOwnerOnly = 0600;
-  const int descriptor = open(path_.c_str(), O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC, kOwnerOnly);
-  if (descriptor < 0) throw_file_error(path_, "write");
-  file_.reset(fdopen(descriptor, "r+b"));
-  if (flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
-    throw InputError(fmt::format("{}: another studio has this draft open", path_));
+Draft::Draft(std::string path) : path_(std::move(path)), file_(open_locked(path_, Privacy::kPrivate)) {
+  if (!file_) throw InputError(fmt::format("{}: another studio has this draft open", path_));
   const std::string text = bytes_of(path_).value_or("");
   if (!text.starts_with(kDraftHeading) && !kDraftHeading.starts_with(text))
     throw InputError(fmt::format(
         "{}: the studio keeps its draft under this name, but this is no draft that it can read; move it away",
         path_));
   cut(text.rfind('\n') + 1);
-  if (size_ == 0) write(std::string(kDraftHeading));
+  if (size_ > 0) return;
+  write(std::string(kDraftHeading));
+  sync_name(path_);
 }
 
 Draft::~Draft() {
@@ -51,22 +51,35 @@ void Draft::replay(const std::function<void(const Json&)>& visit) const {
 }
 
 void Draft::append(const Json& step) {
-  write(step.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n");
+  write(owed_ + line_of(step));
+  owed_.clear();
+}
+
+void Draft::restart(const Json& step) {
+  owed_ = line_of(step);
+  clear();
+  write(owed_);
+  owed_.clear();
 }
 
 void Draft::clear() {
   cut(kDraftHeading.size());
 }
 
-// After a failure, the next line is written over what is left of this one, which has no end of line.
-void Draft::write(const std::string& line) {
-  for (std::size_t written = 0; written < line.size();) {
-    const ssize_t count = pwrite(fileno(file_.get()), line.data() + written, line.size() - written,
-                                 static_cast<off_t>(size_ + written));
-    if (count < 0) throw_file_error(path_, "write");
-    written += count;
+void Draft::write(const std::string& lines) {
+  try {
+    for (std::size_t written = 0; written < lines.size();) {
+      const ssize_t count = pwrite(fileno(file_.get()), lines.data() + written, lines.size() - written,
+                                   static_cast<off_t>(size_ + written));
+      if (count < 0) throw_file_error(path_, "write");
+      written += count;
+    }
+    sync_file(file_.get(), path_);
+  } catch (const InputError&) {
+    cut(size_);  // A step that was refused must not come back.
+    throw;
   }
-  size_ += line.size();
+  size_ += lines.size();
 }
 
 void Draft::cut(std::size_t size) {

@@ -44,9 +44,11 @@ void add_verdict(const Engine& engine, const Verdict& verdict, bool with_grade, 
 }  // namespace
 
 Shelf::Shelf(Opening opening)
-    : opening_(std::move(opening)), draft_path_((path().empty() ? "levelsmith" : path()) + ".draft") {
+    : opening_(std::move(opening)),
+      draft_path_(path().empty() ? "levelsmith.draft" : companion_of(path(), ".draft")) {
   const std::optional<std::string> bytes = bytes_of(path());
   draft_.emplace(draft_path_);
+  claim_file();
   draft_->replay([&](const Json& step) {
     if (step.contains("ids")) start(step);
     if (step.contains("levels")) apply(step, [] {});
@@ -57,8 +59,7 @@ Shelf::Shelf(Opening opening)
   revision_ = std::int64_t{std::random_device{}()} << 16;
   const Json step = starting_step(bytes, ids_up_to(document.levels().size()));
   start(step);
-  draft_->clear();
-  draft_->append(step);
+  draft_->restart(step);
 }
 
 Shelf::~Shelf() {
@@ -68,6 +69,11 @@ Shelf::~Shelf() {
   } catch (const InputError&) {
     // A draft that stays does no harm.
   }
+}
+
+// The draft's lock stops a studio that comes by a symbolic link, but a hard link has a draft of its own.
+void Shelf::claim_file() {
+  if (!claim_.take(path())) throw InputError(fmt::format("{}: another studio has this file open", path()));
 }
 
 // It holds the whole file, so that the edits still have their levels if that changes on disk.
@@ -183,9 +189,11 @@ std::vector<Level> Shelf::levels(const Notes& header, bool grades_all) const {
 
 void Shelf::save() {
   const std::string bytes = document_->bytes_with(levels(document_->header(), false));
+  claim_file();
   OutputFile file(path());
   file.write(bytes);
   file.commit();
+  claim_.take(path());  // It is a new file, which has no other name yet.
   bytes_ = bytes;
   saved_ = outline();
   opening_.encoding.clear();
@@ -195,11 +203,11 @@ void Shelf::save() {
   for (const std::int64_t id : order_) {
     if (!entries_[id].locks.empty()) step["levels"].push_back(level_json(id));
   }
-  draft_->clear();
-  draft_->append(step);
+  draft_->restart(step);
 }
 
 void Shelf::reload() {
+  claim_file();
   const std::optional<std::string> bytes = bytes_of(path());
   const Document document({path(), std::string(workshop_->rules().name()), workshop_->variant(),
                            opening_.encoding, opening_.expected},

@@ -7,6 +7,7 @@
 #include "studio/keep/document.h"
 #include "studio/keep/draft.h"
 #include "studio/keep/verdicts.h"
+#include "support/disk.h"
 
 namespace levelsmith::studio {
 
@@ -47,6 +48,7 @@ class Shelf {
   };
   using Outline = std::vector<std::pair<std::string, Rows>>;
 
+  void claim_file();
   Json starting_step(const std::optional<std::string>& bytes, const std::vector<std::int64_t>& ids) const;
   void start(const Json& step);
   // Calls `record` once the step is known to be sound.
@@ -58,6 +60,7 @@ class Shelf {
 
   Opening opening_;
   std::string draft_path_;
+  FileClaim claim_;
   std::optional<Draft> draft_;
   std::optional<std::string> bytes_;  // Of the file, as last read or saved.
   std::optional<Document> document_;
