@@ -161,8 +161,9 @@ class NpzWriter : public LevelWriter {
     constexpr std::size_t kPiece = 1 << 16;
     if (std::fseek(spool_.file.get(), 0, SEEK_SET) != 0) throw_file_error(spool_.name, "write");
     std::vector<int> numbers(std::accumulate(shape.begin(), shape.end(), std::size_t{1}, std::multiplies{}));
-    zip_.add(fmt::format("{}.npy", name), [&](const ZipWriter::Sink& sink) {
-      std::string bytes = npy_header(element, count_, shape);
+    std::string bytes = npy_header(element, count_, shape);
+    const std::uint64_t size = bytes.size() + std::uint64_t{numbers.size()} * element.bytes * count_;
+    zip_.add(fmt::format("{}.npy", name), size, [&](const ZipWriter::Sink& sink) {
       Row row;
       for (std::int64_t i = 0; i < count_; ++i) {
         unspool(&row.facts, sizeof row.facts);
