@@ -10,6 +10,7 @@
 #include "gen/place/placer.h"
 #include "levels/limits.h"
 #include "levels/suite.h"
+#include "search/spare_threads.h"
 #include "support/error.h"
 #include "support/text.h"
 
@@ -45,6 +46,7 @@ class PlaceCommand {
     levels_.add_options(command);
     common_.add_json(command);
     common_.add_time_limit(command, "For the instance (default: 60; inf for none)");
+    common_.add_resources(command);
   }
 
   ExitCode run() {
@@ -55,9 +57,12 @@ class PlaceCommand {
     request_.seed = seed_ ? *seed_ : fresh_seed();
     request_.variant = common_.variant;
     MemoryPool memory(common_.search_bytes());
+    // Each placement depends on what the verifier found in the last, so the threads go to the verifier.
+    SpareThreads helpers(common_.jobs - 1);
     Budget budget;
     budget.with_seconds(common_.seconds.value_or(kUsualPlaceSeconds))
         .with_memory(&memory)
+        .with_helpers(&helpers)
         .with_cancel(&terminal_.interrupts());
     PlaceResult result;
     try {

@@ -18,6 +18,16 @@ TEST_F(Place, SolvablePlacementsVerify) {
   EXPECT_NE(first("1"), first("2"));
 }
 
+TEST_F(Place, ThreadsChangeNoPlacement) {
+  write_board("room.xsb",
+              "##########|#   #    #|#        #|# #  ##  #|#        #|#  ##  # #|#        #|##########");
+  const std::string command = "place room.xsb --boxes 5 --solvable --count 3 --seed 1 --time-limit inf ";
+  const Outcome alone = run(command + "--jobs 1");
+  ASSERT_EQ(alone.code, 0) << alone.err;
+  EXPECT_EQ(run(command + "-j 4").out, alone.out);
+  expect_refusal(command + "--jobs 0", "--jobs");
+}
+
 TEST_F(Place, SaysWhenThereAreNoMore) {
   write_board("room.xsb", "#####|#   #|#####");
   const Outcome outcome = run("place room.xsb --count 10 --json");
