@@ -7,14 +7,32 @@ import re
 import warnings
 from typing import Any, Iterator, Mapping
 
+import numpy as np
+
 from . import _core
 from .errors import Error, LevelsmithWarning
 
 UNUSABLE = 2
 
 
+def without_numpy(value: object) -> object:
+    """NumPy's booleans and arrays are no kinds of Python's. Its numbers are, and print in their own precision."""
+    if isinstance(value, np.ndarray):
+        return [without_numpy(part) for part in value] if value.ndim > 0 else without_numpy(value[()])
+    return bool(value) if isinstance(value, np.bool_) else value
+
+
+def json_for(record: object) -> str:
+    def plain(value: object) -> Any:
+        if isinstance(value, (np.ndarray, np.generic)):
+            return float(str(value)) if isinstance(value, np.floating) else value.tolist()
+        raise TypeError(f"a {type(value).__name__} cannot be part of a record")
+    return json.dumps(record, default=plain)
+
+
 def text_for(name: str, value: object) -> bytes:
     """As on the command line: (10, 8) is 10x8 as a size, 0/8 as a shard, and else the range 10-8."""
+    value = without_numpy(value)
     if isinstance(value, range) and value.step == 1:
         value = (value.start, value.stop - 1)
     if isinstance(value, (str, bytes, os.PathLike)):
@@ -38,7 +56,7 @@ class Run:
 
     def __init__(self, command: _core.Command, options: Mapping[str, object]) -> None:
         self.command = command
-        self.options = dict(options)
+        self.options = {name: without_numpy(value) for name, value in options.items()}
         self.inputs: list[bytes] = []
         self.texts: dict[str, bytes] = {}
         self.repeated: list[tuple[str, bytes]] = []

@@ -1,14 +1,13 @@
 """Turns whatever stands for levels into the inputs of a command."""
 
 import itertools
-import json
 import os
 from typing import Any, Iterable, Sequence, Union
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._running import Run
+from ._running import Run, json_for
 from .errors import Error
 from .level import Level
 
@@ -38,13 +37,6 @@ def is_single(source: object) -> bool:
     return isinstance(source, Level) or is_board(source) or (isinstance(source, str) and not is_path(source))
 
 
-def plain(value: object) -> Any:
-    """What JSON has no place for."""
-    if isinstance(value, (np.ndarray, np.generic)):
-        return value.tolist()
-    raise TypeError(f"a {type(value).__name__} cannot be part of a record")
-
-
 def text_of(board: Any) -> str:
     if isinstance(board, str):
         return board
@@ -52,7 +44,7 @@ def text_of(board: Any) -> str:
         return "\n".join(board) + "\n"
     if isinstance(board[0][0], str) and all(len(cell) == 1 for row in board for cell in row):
         return "".join("".join(row) + "\n" for row in board)
-    return json.dumps({"board": board}, default=plain)
+    return json_for({"board": board})
 
 
 def lines_of(levels: list[Level], as_one: bool) -> list[str]:
@@ -62,7 +54,7 @@ def lines_of(levels: list[Level], as_one: bool) -> list[str]:
         records = [{key: value for key, value in record.items() if key not in ("grader", "file_notes")}
                    for record in records]
     kinds = itertools.groupby(records, lambda record: [record.get(key) for key in ("game", "rules", "grader")])
-    return ["".join(json.dumps(record) + "\n" for record in kind) for _, kind in kinds]
+    return ["".join(json_for(record) + "\n" for record in kind) for _, kind in kinds]
 
 
 def names_for(run: Run, sources: Any, as_one: bool = False) -> list[bytes]:

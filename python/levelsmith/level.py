@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._running import Run
+from ._running import Run, json_for
 from .errors import Error, OutOfReach
 
 Moves = str | Sequence[int] | NDArray[Any]
@@ -74,7 +74,7 @@ class Level:
 
     def _repr_svg_(self) -> str:
         run = Run(_core.Command.convert, {"format": "svg"})
-        run.inputs.append(run.name_text(json.dumps(self._for_a_file())))
+        run.inputs.append(run.name_text(json_for(self._for_a_file())))
         return b"".join(run.output()).decode()
 
     def array(self, legend: str | None = None) -> NDArray[Any]:
@@ -98,7 +98,7 @@ class Level:
         if legend == "xsb" and layout is None:
             return str(self)
         run = Run(_core.Command.convert, {"format": "jsonl", "write_legend": legend, "write_layout": layout})
-        run.inputs.append(run.name_text(json.dumps(self._for_a_file())))
+        run.inputs.append(run.name_text(json_for(self._for_a_file())))
         [record] = run.records()
         return "\n".join(row if isinstance(row, str) else " ".join(map(str, row)) for row in record["board"])
 

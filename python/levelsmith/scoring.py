@@ -1,14 +1,13 @@
 """Judging answers."""
 
-import json
 import os
 import warnings
 from dataclasses import dataclass, fields
 from typing import Any, Iterable, Mapping, Sequence, overload
 
 from . import _core
-from ._running import Run
-from ._sources import Path, Source, is_path, plain
+from ._running import Run, json_for
+from ._sources import Path, Source, is_path
 from .errors import Error, LevelsmithWarning
 from .level import Level
 
@@ -44,7 +43,7 @@ def line_for(record: Record) -> str:
         if isinstance(value, Level):
             del flat[key]
             flat |= {"index": 1, "board": value.board, "game": value.game, "rules": value.rules, "grade": value.grade}
-    return json.dumps(flat, default=plain) + "\n"
+    return json_for(flat) + "\n"
 
 
 @overload
