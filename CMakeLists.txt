@@ -115,6 +115,8 @@ if(LEVELSMITH_PYTHON)
   include(cmake/python.cmake)
 endif()
 
+include(cmake/licences.cmake)
+
 if(LEVELSMITH_TESTS)
   enable_testing()
   add_subdirectory(tests)

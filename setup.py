@@ -39,6 +39,7 @@ class BuildWithCMake(build_ext):
         target = Path(self.get_ext_fullpath(extension.name))
         target.parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(folder / "python" / "levelsmith" / target.name, target)
+        shutil.copytree(folder / "licences", target.parent / "licences", dirs_exist_ok=True)
 
 
 setup(version=re.findall(r"project\(Levelsmith VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[0],

@@ -16,11 +16,7 @@ install(FILES ${PROJECT_BINARY_DIR}/_levelsmith DESTINATION ${CMAKE_INSTALL_DATA
 install(DIRECTORY levels/suites DESTINATION ${CMAKE_INSTALL_DATADIR}/levelsmith)
 install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/levelsmith)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/levelsmith)
-# CaDiCaL and the header-only libraries are built in, and their notices must go with them.
-foreach(package libcadical-dev libcli11-dev nlohmann-json3-dev)
-  install(FILES /usr/share/doc/${package}/copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/levelsmith/licences
-          RENAME ${package} OPTIONAL)
-endforeach()
+install(DIRECTORY ${PROJECT_BINARY_DIR}/licences DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/levelsmith)
 
 install(TARGETS levelsmith_api EXPORT Levelsmith INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY api/include/ TYPE INCLUDE)
