@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "levels/limits.h"
 #include "support/error.h"
@@ -36,6 +37,14 @@ std::int64_t whole_in(const Json& object, const char* field, std::int64_t least,
 const Json& list_in(const Json& object, const char* field) {
   if (!value_in(object, field).is_array()) throw InputError(fmt::format("'{}' is not a list", field));
   return object[field];
+}
+
+std::vector<std::int64_t> ids_in(const Json& object, const char* field) {
+  std::vector<std::int64_t> ids;
+  for (const Json& id : list_in(object, field)) ids.push_back(whole_of(id, field, 0, std::int64_t{1} << 53));
+  if (std::set(ids.begin(), ids.end()).size() != ids.size())
+    throw InputError(fmt::format("'{}' is not a list of different levels", field));
+  return ids;
 }
 
 Rows rows_of(const Json& value, std::string_view name) {

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 #include <string>
+#include <vector>
 
 #include "studio/workshop.h"
 
@@ -16,6 +17,8 @@ std::int64_t whole_of(const Json& value, std::string_view name, std::int64_t lea
 std::int64_t whole_in(const Json& object, const char* field, std::int64_t least = 0,
                       std::int64_t most = std::int64_t{1} << 53);
 const Json& list_in(const Json& object, const char* field);
+// A list of different whole numbers.
+std::vector<std::int64_t> ids_in(const Json& object, const char* field);
 Rows rows_of(const Json& value, std::string_view name);
 
 // "board", and "locks": rows with an x for each locked cell.

@@ -17,6 +17,13 @@ std::string line_of(const Json& step) {
   return step.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
+// Copying a value recurses, so a deep one would overflow the stack.
+bool refuse_depth(int depth, Json::parse_event_t, Json&) {
+  constexpr int kDeepest = 16;
+  if (depth > kDeepest) throw InputError("it is nested too deeply");
+  return true;
+}
+
 }  // namespace
 
 Draft::Draft(std::string path) : path_(std::move(path)), file_(open_locked(path_, Privacy::kPrivate)) {
@@ -41,7 +48,7 @@ void Draft::replay(const std::function<void(const Json&)>& visit) const {
   const std::vector<std::string_view> lines = split(text, '\n');
   for (std::size_t i = 1; i + 1 < lines.size(); ++i) {
     try {
-      visit(Json::parse(lines[i]));
+      visit(Json::parse(lines[i], refuse_depth));
     } catch (const std::exception& error) {
       throw InputError(
           fmt::format("{}:{}: the draft cannot be used ({}); remove it to start from the saved levels", path_,

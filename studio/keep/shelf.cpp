@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <numeric>
 #include <random>
+#include <set>
 
 #include "levels/suite.h"
 #include "studio/fields.h"
@@ -19,6 +20,13 @@ std::vector<std::int64_t> ids_up_to(std::size_t count) {
   std::vector<std::int64_t> ids(count);
   std::iota(ids.begin(), ids.end(), 1);
   return ids;
+}
+
+std::optional<std::string> file_in(const Json& step) {
+  if (step.at("file").is_null()) return std::nullopt;
+  std::optional<std::string> bytes = from_base64(text_in(step, "file"));
+  if (!bytes) throw InputError("'file' is not base64");
+  return bytes;
 }
 
 // What was said of another board no longer holds.
@@ -50,11 +58,12 @@ Shelf::Shelf(Opening opening)
   draft_.emplace(draft_path_);
   claim_file();
   draft_->replay([&](const Json& step) {
-    if (step.contains("ids")) start(step);
-    if (step.contains("levels")) apply(step, [] {});
+    if (step.contains("ids") || !document_) start(step);
+    if (step.contains("levels") || !step.contains("ids")) apply(step, [] {});
   });
   if (document_ && (is_unsaved() || bytes == bytes_)) return;
   const Document document(opening_, bytes);
+  verdicts_.reset();
   workshop_.emplace(document.game(), document.variant());
   revision_ = std::int64_t{std::random_device{}()} << 16;
   const Json step = starting_step(bytes, ids_up_to(document.levels().size()));
@@ -88,18 +97,24 @@ Json Shelf::starting_step(const std::optional<std::string>& bytes,
 }
 
 void Shelf::start(const Json& step) {
+  std::vector<std::int64_t> ids = ids_in(step, "ids");
+  const std::string game = text_in(step, "game");
   const Variant variant{.diagonal = step.at("diagonal")};
-  if ((!opening_.game.empty() && opening_.game != step.at("game")) ||
-      opening_.variant.value_or(variant) != variant)
+  if ((!opening_.game.empty() && opening_.game != game) || opening_.variant.value_or(variant) != variant ||
+      (workshop_ && (workshop_->rules().name() != game || workshop_->variant() != variant)))
     throw InputError("it is for another game or other rules");
-  const std::optional<std::string> bytes =
-      step.at("file").is_null() ? std::nullopt : from_base64(text_in(step, "file"));
-  document_.emplace(Opening{path(), step.at("game"), variant, step.at("encoding"), opening_.expected}, bytes);
+  const std::optional<std::string> bytes = file_in(step);
+  Document document({path(), game, variant, text_in(step, "encoding"), opening_.expected}, bytes);
+  // A level without an id would be missing from the next save.
+  if (ids.size() != document.levels().size())
+    throw InputError(fmt::format("it is for {}, but its copy of the file has {}",
+                                 counted(std::ssize(ids), "level"), document.levels().size()));
+  document_.emplace(std::move(document));
   bytes_ = bytes;
   // Running searches hold on to these.
   if (!workshop_) workshop_.emplace(document_->game(), variant);
   if (!verdicts_) verdicts_.emplace(*workshop_);
-  order_ = step.at("ids").get<std::vector<std::int64_t>>();
+  order_ = std::move(ids);
   entries_.clear();
   for (std::size_t i = 0; i < order_.size(); ++i) {
     const Level& level = document_->levels().at(i);
@@ -118,15 +133,9 @@ void Shelf::apply(const Json& step, const std::function<void()>& record) {
                    rows_of(level.value("locks", Json::array()), "locks"),
                    entries_.contains(id) ? entries_[id].original : Level{}};
   }
-  std::vector<std::int64_t> order = order_;
-  if (step.contains("order")) {
-    order.clear();
-    for (const Json& id : list_in(step, "order"))
-      order.push_back(whole_of(id, "order", 0, std::int64_t{1} << 53));
-  }
+  std::vector<std::int64_t> order = step.contains("order") ? ids_in(step, "order") : order_;
   const auto is_known = [&](std::int64_t id) { return changed.contains(id) || entries_.contains(id); };
-  if (!std::ranges::all_of(order, is_known) || std::set(order.begin(), order.end()).size() != order.size())
-    throw InputError("'order' is not a list of different levels");
+  if (!std::ranges::all_of(order, is_known)) throw InputError("'order' has a level that is not on the shelf");
   if (order.size() > kMostShelved || entries_.size() + changed.size() > 10 * kMostShelved)
     throw InputError(fmt::format("a shelf holds up to {} levels", kMostShelved));
   const std::int64_t selected = whole_in(step, "selected");

@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "studio/keep/shelf.h"
+#include "support/binary.h"
 #include "tests/studio/designing.h"
 
 namespace levelsmith::testing {
@@ -62,6 +63,32 @@ TEST_F(Drafting, WorkComesBackUnderALinkAndASaveKeepsTheLink) {
   EXPECT_TRUE(read("a.sok").starts_with("Mine\n"));
   EXPECT_TRUE(std::filesystem::is_symlink(path("link.sok")));
   EXPECT_EQ(files(), (Rows{"a.sok", "link.sok"}));
+}
+
+TEST_F(Drafting, ADamagedDraftIsRefusedWithItsLineAndLeftAsItIs) {
+  write("a.sok", kLevels);
+  const auto start = [](const studio::Json& damage) {
+    studio::Json step{{"game", "sokoban"},          {"diagonal", false}, {"encoding", ""},
+                      {"file", to_base64(kLevels)}, {"ids", {1, 2}},     {"revision", 1}};
+    step.update(damage);
+    return step.dump();
+  };
+  const std::string sound = start(studio::Json::object()) + "\n";
+  const std::string deep = std::string(200'000, '[') + std::string(200'000, ']');
+  for (const auto& [steps, cause] : std::vector<std::pair<std::string, std::string>>{
+           {R"({"levels": [], "selected": 1})", ":2: the draft cannot be used ('ids' is missing)"},
+           {start({{"ids", {1}}}), "it is for 1 level, but its copy of the file has 2"},
+           {start({{"ids", {1, 1}}}), "'ids' is not a list of different levels"},
+           {start({{"file", "!"}}), "'file' is not base64"},
+           {sound + start({{"game", "maze"}}), ":3: the draft cannot be used (it is for another game"},
+           {sound + R"({"lewels": []})", "'levels' is missing"},
+           {sound + R"({"levels": [{"id": 1, "title": "", "board": ["#"], "locks": )" + deep + "}]}",
+            "too deeply"}}) {
+    const std::string draft = "levelsmith-draft 1\n" + steps + "\n";
+    write("a.sok.draft", draft);
+    EXPECT_CONTAINS(refusal_of("a.sok"), cause);
+    EXPECT_TRUE(read("a.sok.draft") == draft) << cause;
+  }
 }
 
 TEST_F(Drafting, EditsAreKeptAfterTheDiskWasFullAtASave) {
