@@ -1,5 +1,6 @@
 """What a Python user takes for granted."""
 
+import concurrent.futures
 import copy
 import itertools
 import multiprocessing
@@ -22,6 +23,7 @@ def boards_for(seed):
 
 
 def test_a_stream_has_no_end_and_leaves_no_thread():
+    boards_for(1)  # ThreadSanitizer starts a thread of its own with the first of ours.
     before = len(os.listdir("/proc/self/task"))
     levels = levelsmith.stream(seed=1, **QUICK)
     assert len(set(itertools.islice(levels, 100))) == 100
@@ -36,11 +38,22 @@ def test_a_counted_stream_has_the_levels_of_generate():
 
 
 def test_other_threads_run_meanwhile_and_ctrl_c_is_obeyed():
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # A shell's background job starts with it ignored.
     # The timer could not fire if the interpreter's lock were held.
     threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT)).start()
     with pytest.raises(KeyboardInterrupt):
         levelsmith.generate(1, **ENDLESS)
     assert len(boards_for(1)) == 2
+
+
+def test_calls_from_several_threads_give_what_they_give_alone():
+    def work(seed):
+        [level] = levelsmith.generate(1, seed=seed, jobs=2, **QUICK)
+        [placed] = levelsmith.place(["######", "#    #", "#    #", "######"], solvable=True, seed=seed)
+        scores = levelsmith.score([(level, level.solution), (placed, "u")] * 4, jobs=3)
+        return levelsmith.verify([level, placed], jobs=2), scores, level.label(), levelsmith.write(level, format="svg")
+    with concurrent.futures.ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(work, range(4))) == [work(seed) for seed in range(4)]
 
 
 def test_a_time_limit_warns():

@@ -1,5 +1,7 @@
 #include "studio/api.h"
 
+#include <thread>
+
 #include "play/server.h"
 #include "tests/play/visitor.h"
 #include "tests/studio/designing.h"
@@ -45,6 +47,39 @@ TEST_F(StudioServer, TheNextCheckCancelsALongOne) {
   const Json stopped = start_check(vast);
   visitor.post("stop", {{"job", stopped}});
   EXPECT_NE(outcome_of(stopped)["verdict"]["status"], "unsolvable");
+}
+
+TEST_F(StudioServer, SearchesInEveryLaneWhileTheShelfIsEditedSavedAndReloaded) {
+  const Rows board = rows_of("######|#    #|#@$ .#|#    #|######");
+  const Json wishes{{"board", board},        {"boards", {board}}, {"overlays", {"idle", "losing"}},
+                    {"wish", "tighten"},     {"count", 2},        {"width", 7},
+                    {"height", 7},           {"boxes", {2, 2}},   {"seed", 1},
+                    {"grades", {"beginner"}}};
+  std::vector<std::jthread> pages;
+  for (const char* lane : {"check", "rate", "ask", "suite"}) {
+    pages.emplace_back([&, lane] {
+      Visitor page(server.port());
+      Json request = wishes;
+      request["lane"] = lane;
+      page.post("start", request);  // The next start cancels it.
+      Json polled{{"done", false}};
+      const Json job = page.post("start", request).body["job"];
+      std::size_t seen = 0;
+      for (; polled["done"] == false; seen += polled["news"].size())
+        polled = page.post("poll", {{"job", job}, {"seen", seen}}).body;
+      EXPECT_EQ(polled["error"], "") << lane;
+      EXPECT_GT(seen, 0U) << lane;
+    });
+  }
+  for (int round = 0; round < 5; ++round) {
+    const Json levels{{{"id", 1}, {"title", std::to_string(round)}, {"board", board}}};
+    for (const char* route : {"edit", "save", "reload"}) {
+      const Json revision = visitor.get("standing").body["revision"];
+      EXPECT_EQ(visitor.post(route, {{"revision", revision}, {"levels", levels}, {"selected", 1}}).status,
+                200);
+    }
+  }
+  EXPECT_TRUE(read("a.sok").starts_with("4\n"));
 }
 
 TEST_F(StudioServer, RefusesOtherSitesAndLargeOrBadRequests) {
