@@ -85,11 +85,12 @@ configure() {
   log=$(cmake -S "$root" -B "$folder" "$@" 2>&1) || { echo "$log" >&2; exit 2; }
 }
 
-# compile FOLDER [TARGET]. Silent if there is nothing to do.
+# compile FOLDER [TARGETS]. Silent if there is nothing to do.
 compile() {
-  local log
+  local log targets=("${@:2}")
   [[ -x $1/levelsmith ]] || echo "Building in $1; this takes a minute or two." >&2
-  log=$(cmake --build "$1" --parallel "$(nproc)" --target "${2:-all}" 2>&1 </dev/null) || { echo "$log" >&2; exit 2; }
+  log=$(cmake --build "$1" --parallel "$(nproc)" --target "${targets[@]:-all}" 2>&1 </dev/null) ||
+    { echo "$log" >&2; exit 2; }
 }
 
 # run_tests FOLDER [CTEST OPTIONS]

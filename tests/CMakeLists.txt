@@ -62,6 +62,13 @@ if(LEVELSMITH_PYTHON)
   add_test(NAME python.pytest COMMAND ${Python_EXECUTABLE} -B -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/python)
   set_tests_properties(python.pytest PROPERTIES TIMEOUT 300 ENVIRONMENT
     "PYTHONPATH=${PROJECT_BINARY_DIR}/python;LEVELSMITH_PROGRAM=$<TARGET_FILE:levelsmith>")
+  if(LEVELSMITH_SANITIZE STREQUAL thread)
+    # The sanitizer must start with the interpreter, and cannot follow a fork of a process that has threads.
+    execute_process(COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=libtsan.so OUTPUT_VARIABLE tsan
+                    OUTPUT_STRIP_TRAILING_WHITESPACE)
+    set_property(TEST python.pytest APPEND PROPERTY ENVIRONMENT LD_PRELOAD=${tsan} OPENBLAS_NUM_THREADS=1
+                 "PYTEST_ADDOPTS=-k 'not forked_workers'")
+  endif()
 endif()
 
 add_library(fuzz_driver OBJECT fuzz/driver.cpp)
