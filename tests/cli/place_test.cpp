@@ -19,9 +19,12 @@ TEST_F(Place, SolvablePlacementsVerify) {
 }
 
 TEST_F(Place, ThreadsChangeNoPlacement) {
-  write_board("room.xsb",
-              "##########|#   #    #|#        #|# #  ##  #|#        #|#  ##  # #|#        #|##########");
-  const std::string command = "place room.xsb --boxes 5 --solvable --count 3 --seed 1 --time-limit inf ";
+  // Only a hard placement is worth a second thread.
+  std::vector<std::string> rows(18, "#" + std::string(20, ' ') + "#");
+  rows.front() = rows.back() = std::string(22, '#');
+  for (const int row : {2, 6, 10, 14}) rows[row] = "# #  #  #  #  #  #  ##";
+  write("room.xsb", join(rows, "\n"));
+  const std::string command = "place room.xsb --boxes 45 --solvable --seed 1 --time-limit inf ";
   const Outcome alone = run(command + "--jobs 1");
   ASSERT_EQ(alone.code, 0) << alone.err;
   EXPECT_EQ(run(command + "-j 4").out, alone.out);
