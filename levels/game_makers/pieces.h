@@ -12,6 +12,10 @@ namespace levelsmith::game_makers {
 // What an object or tile of this name is: none for floor, and nothing if the name does not say.
 std::optional<PieceSet> pieces_named(std::string_view name);
 
+// The same, only if the whole name says so: "Box on goal", "walls" and "crate_2" do, and "wall_shadow" does
+// not.
+std::optional<PieceSet> pieces_of_class(std::string_view name);
+
 // The plain symbol for a cell, unless no cell can hold these together.
 std::optional<char> symbol_for(PieceSet pieces);
 

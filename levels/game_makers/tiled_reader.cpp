@@ -1,154 +1,186 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <pugixml.hpp>
 
+#include "levels/game_makers/pieces.h"
 #include "levels/game_makers/tiled.h"
+#include "levels/game_makers/tiled_layers.h"
 #include "levels/limits.h"
-#include "levels/records/sources.h"
+#include "levels/sokoban/outline.h"
+#include "levels/sokoban/rules.h"
 #include "support/text.h"
 
 namespace levelsmith::game_makers {
 namespace {
 
-std::uint32_t tile_in(std::string_view text) {
-  const std::optional<std::uint32_t> tile = parse_number<std::uint32_t>(trim(text, " \t\n"));
-  if (!tile)
-    throw InputError(
-        fmt::format("'{}' in a layer is no tile number", printable(trim(text, " \t\n").substr(0, 20))));
-  return *tile;
-}
+using Coats = std::vector<const TopLayer::Coat*>;
 
-void refuse_depth(int depth) {
-  if (depth > kMaxGroupDepth)
-    throw InputError(fmt::format("nested past the limit of {} deep", kMaxGroupDepth));
-}
-
-class TmxParser {
+// Lays the coats of one level over each other.
+class Easel {
  public:
-  TmxParser(TiledMap& map, std::ptrdiff_t& offset) : map_(map), offset_(offset) {}
-
-  void parse(const std::string& text) {
-    pugi::xml_document document;
-    const pugi::xml_parse_result parsed =
-        document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
-    offset_ = parsed.offset;
-    if (!parsed) throw InputError(fmt::format("its XML is malformed: {}", lower_case(parsed.description())));
-    const pugi::xml_node root = document.child("map");
-    offset_ = root.offset_debug();
-    map_.set_shape(root.attribute("orientation").value(), root.attribute("infinite").as_bool(),
-                   root.attribute("width").as_double(), root.attribute("height").as_double());
-    tile_size_ = {root.attribute("tilewidth").as_double(), root.attribute("tileheight").as_double()};
-    map_.groups[0].name =
-        root.child("properties").find_child_by_attribute("name", "title").attribute("value").value();
-    for (const pugi::xml_node tileset : root.children("tileset")) {
-      for (const pugi::xml_node tile : tileset.children("tile"))
-        map_.tile_names[tileset.attribute("firstgid").as_uint() + tile.attribute("id").as_uint()] =
-            name_of(tile);
-    }
-    read_layers(root, 0, 0);
+  Easel(const Coats& coats, const TiledDocument& map) : map_(map) {
+    fit_around(coats);
+    for (const TopLayer::Coat* coat : coats) apply(*coat);
   }
+
+  const Board& board() const { return board_; }
 
  private:
-  static std::string name_of(pugi::xml_node node) {
-    const std::string kind = std::string(node.attribute("type").value()) + node.attribute("class").value();
-    return kind.empty() ? node.attribute("name").value() : kind;
+  // An offset may move pieces past the map's edge, where Tiled still draws them.
+  void fit_around(const Coats& coats) {
+    std::optional<Cell> last;
+    if (!map_.root().attribute("infinite").as_bool()) last = Cell{};
+    for (const TopLayer::Coat* coat : coats) {
+      for (const Stroke& stroke : coat->strokes) {
+        if (stroke.pieces == 0) continue;
+        const Cell cell = stroke.cell();
+        if (!last) last = first_ = cell;
+        first_ = {std::min(first_.row, cell.row), std::min(first_.column, cell.column)};
+        last = {std::max(last->row, cell.row), std::max(last->column, cell.column)};
+      }
+    }
+    const Cell far = on_board(last.value_or(first_));
+    if (std::max(far.row, far.column) >= kMaxSide) map_.source().refuse({}, kBoardTooLarge);
+    board_ = Board(far.column + 1, far.row + 1);
+    is_drawn_.resize(board_.area());
   }
 
-  void read_layers(pugi::xml_node parent, std::size_t group, int depth) {
-    refuse_depth(depth);
-    for (const pugi::xml_node node : parent.children()) {
-      offset_ = node.offset_debug();
-      const std::string_view kind = node.name();
-      if (kind == "group" && depth == 0) map_.groups.push_back({node.attribute("name").value()});
-      if (kind == "group") read_layers(node, depth == 0 ? map_.groups.size() - 1 : group, depth + 1);
-      if (kind == "layer") read_data(node.child("data"), map_.groups[group]);
-      for (const pugi::xml_node object : node.children(kind == "objectgroup" ? "object" : "")) {
-        const auto in_tiles = [&](const char* name, int axis) {
-          return object.attribute(name).as_double() / tile_size_[axis];
-        };
-        map_.add_object(map_.groups[group], object.attribute("gid").as_uint(), name_of(object),
-                        {in_tiles("x", 0), in_tiles("y", 1), in_tiles("width", 0), in_tiles("height", 1)});
-      }
+  Cell on_board(Cell cell) const { return {cell.row - first_.row, cell.column - first_.column}; }
+
+  void apply(const TopLayer::Coat& coat) {
+    // A layer that carves its floor out of the walls below does so under its other pieces too.
+    const bool carves = std::ranges::any_of(coat.strokes, [&](const Stroke& stroke) {
+      return stroke.pieces == 0 && board_.has(on_board(stroke.cell()), Piece::kWall);
+    });
+    for (const Stroke& stroke : coat.strokes) {
+      const Cell cell = on_board(stroke.cell());
+      if (!board_.contains(cell) || (stroke.kind == Stroke::kGap && is_drawn_[board_.index(cell)])) continue;
+      is_drawn_[board_.index(cell)] = true;
+      if (stroke.pieces == 0 && stroke.kind == Stroke::kSheer && board_.at(cell) != 0)
+        map_.refuse(coat.layer, fmt::format("its floor can be seen through, and lies over a piece at {}",
+                                            describe(cell)));
+      if (carves && stroke.kind == Stroke::kOpaque) board_.remove(cell, Piece::kWall);
+      board_.set(cell, stroke.pieces == 0 ? 0 : board_.at(cell) | stroke.pieces);
     }
   }
 
-  void read_data(pugi::xml_node data, TiledMap::Group& group) {
-    const std::string_view encoding = data.attribute("encoding").value();
-    if (encoding == "base64")
-      return map_.add_encoded_layer(group, data.child_value(), data.attribute("compression").value());
-    std::vector<std::uint32_t> tiles;
-    if (encoding == "csv")
-      std::ranges::transform(split(trim(data.child_value(), ", \t\n"), ','), std::back_inserter(tiles),
-                             tile_in);
-    for (const pugi::xml_node tile : data.children("tile")) tiles.push_back(tile.attribute("gid").as_uint());
-    map_.add_layer(group, std::move(tiles));
-  }
-
-  TiledMap& map_;
-  std::ptrdiff_t& offset_;  // Of what is being read, for a message.
-  std::array<double, 2> tile_size_{};
+  const TiledDocument& map_;
+  Cell first_;
+  Board board_;
+  std::vector<bool> is_drawn_;
 };
 
-class TiledJsonParser {
+class TiledReader : public LevelReader {
  public:
-  explicit TiledJsonParser(TiledMap& map) : map_(map) {}
-
-  void parse(const std::string& text, std::ptrdiff_t& offset) {
-    std::size_t fault_at = 0;
-    const OrderedJson root = parse_json(text, &fault_at);
-    offset = static_cast<std::ptrdiff_t>(fault_at);
-    if (root.is_discarded()) throw InputError("this is not well-formed JSON");
-    map_.set_shape(text_at(root, "orientation"), field_of(root, "infinite") == true, number_at(root, "width"),
-                   number_at(root, "height"));
-    tile_size_ = {number_at(root, "tilewidth"), number_at(root, "tileheight")};
-    for (const OrderedJson& tileset : field_of(root, "tilesets")) {
-      for (const OrderedJson& tile : field_of(tileset, "tiles"))
-        map_.tile_names[tile_at(tileset, "firstgid") + tile_at(tile, "id")] = name_of(tile);
+  TiledReader(const TiledDocument& map, const std::optional<CellLegend>& legend) {
+    std::vector<TopLayer> layers = draw_layers(map, legend);
+    const auto has_player = [](const TopLayer& layer) {
+      return layer.is_group() && (layer.pieces & set_of(Piece::kPlayer)) != 0;
+    };
+    const bool is_collection = std::ranges::count_if(layers, has_player) > 1;
+    const auto is_level = [&](const TopLayer& layer) {
+      return is_collection && layer.is_group() && (layer.pieces != 0 || layer.is_hidden);
+    };
+    if (std::ranges::count_if(layers, is_level) > kMostTiledLevels)
+      map.source().refuse({}, fmt::format("past the limit of {} groups in a map", kMostTiledLevels));
+    for (TopLayer& layer : layers) {
+      if (is_level(layer) && !has_player(layer) && !layer.is_hidden)
+        map.refuse(layer.element,
+                   "it has no player, so it may be a level or a part of every level; hide it, "
+                   "or move its layers out of it");
+      if (layer.is_hidden && !is_level(layer)) leave_out(layer);
     }
-    read_layers(root, 0, 0);
+    refuse_faults(layers, map);
+    for (const TopLayer& own : layers) {
+      if (is_level(own))
+        add_level(
+            layers, [&](const TopLayer& one) { return &one == &own || !is_level(one); },
+            own.element.attribute("name").value(), map);
+    }
+    const pugi::xml_node title = map.root().child("properties").find_child_by_attribute("name", "title");
+    if (!is_collection)
+      add_level(
+          layers, [](const TopLayer&) { return true; }, title.attribute("value").value(), map);
+    map.source().inform("read as Sokoban in a Tiled map");
+    tell_what_is_unread(layers, map.source());
+  }
+
+  const Rules& rules() const override { return sokoban::rules(); }
+  const Notes& header() const override { return header_; }
+  std::optional<Level> next() override {
+    return taken_ < levels_.size() ? std::optional(std::move(levels_[taken_++])) : std::nullopt;
   }
 
  private:
-  static std::string text_at(const OrderedJson& object, std::string_view key) {
-    return field_of(object, key).is_string() ? field_of(object, key).get<std::string>() : "";
-  }
-  static double number_at(const OrderedJson& object, std::string_view key) {
-    return field_of(object, key).is_number() ? field_of(object, key).get<double>() : 0;
-  }
-  static std::uint32_t tile_at(const OrderedJson& object, std::string_view key) {
-    return field_of(object, key).is_number_unsigned() ? field_of(object, key).get<std::uint32_t>() : 0;
-  }
-  static std::string name_of(const OrderedJson& object) {
-    const std::string kind = text_at(object, "type") + text_at(object, "class");
-    return kind.empty() ? text_at(object, "name") : kind;
+  static void leave_out(TopLayer& layer) {
+    const pugi::xml_node element = layer.element;
+    layer = {};
+    layer.left_out = {element};
   }
 
-  void read_layers(const OrderedJson& parent, std::size_t group, int depth) {
-    for (const OrderedJson& layer : field_of(parent, "layers")) {
-      const bool is_group = text_at(layer, "type") == "group";
-      if (is_group && depth == 0) map_.groups.push_back({text_at(layer, "name")});
-      if (is_group) read_layers(layer, depth == 0 ? map_.groups.size() - 1 : group, depth + 1);
-      const OrderedJson& data = field_of(layer, "data");
-      if (data.is_string())
-        map_.add_encoded_layer(map_.groups[group], text_at(layer, "data"), text_at(layer, "compression"));
-      if (data.is_array()) {
-        std::vector<std::uint32_t> tiles;
-        for (const OrderedJson& tile : data) tiles.push_back(tile_in(tile.dump()));
-        map_.add_layer(map_.groups[group], std::move(tiles));
-      }
-      for (const OrderedJson& object : field_of(layer, "objects")) {
-        const auto in_tiles = [&](const char* key, int axis) {
-          return number_at(object, key) / tile_size_[axis];
-        };
-        map_.add_object(map_.groups[group], tile_at(object, "gid"), name_of(object),
-                        {in_tiles("x", 0), in_tiles("y", 1), in_tiles("width", 0), in_tiles("height", 1)});
+  static void refuse_faults(const std::vector<TopLayer>& layers, const TiledDocument& map) {
+    constexpr std::size_t kMostToName = 8;
+    std::set<std::string> unknown;
+    for (const TopLayer& layer : layers) {
+      if (layer.fault) map.refuse(layer.fault->element, layer.fault->cause);
+      if (unknown.size() < kMostToName)
+        unknown.insert(layer.unknown_tiles.begin(), layer.unknown_tiles.end());
+    }
+    if (unknown.empty()) return;
+    map.source().refuse({}, fmt::format("cannot tell what {} {} for; give --legend with the tile numbers for "
+                                        "wall, floor, player, box and goal, such as 1,0,4,2,3",
+                                        join(unknown, ", "), unknown.size() == 1 ? "stands" : "stand"));
+  }
+
+  static void tell_what_is_unread(const std::vector<TopLayer>& layers, const TextSource& source) {
+    constexpr std::int64_t kMostToName = 5;
+    std::set<std::string> missing;
+    std::vector<std::string> names;
+    std::int64_t count = 0;
+    for (const TopLayer& layer : layers) {
+      missing.insert(layer.missing_tilesets.begin(), layer.missing_tilesets.end());
+      for (const pugi::xml_node element : layer.left_out) {
+        if (++count <= kMostToName) names.push_back(describe_element(element));
       }
     }
+    if (count > kMostToName) names.push_back(fmt::format("and {} more", count - kMostToName));
+    if (count > 0) source.inform("left out, as hidden or no piece: " + join(names, ", "));
+    for (const std::string& file : missing)
+      source.warn({},
+                  fmt::format("the tileset {} is missing, so its tiles are taken to fill their cells", file));
   }
 
-  TiledMap& map_;
-  std::array<double, 2> tile_size_{};
+  template <class Test>
+  void add_level(const std::vector<TopLayer>& layers, Test belongs, std::string_view title,
+                 const TiledDocument& map) {
+    Coats coats;
+    for (const TopLayer& layer : layers) {
+      if (!belongs(layer)) continue;
+      for (const TopLayer::Coat& coat : layer.coats) {
+        coats.push_back(&coat);
+        strokes_left_ -= std::ssize(coat.strokes) + 1;
+      }
+    }
+    if (strokes_left_ < 0) map.source().refuse({}, "the map is past the limit of tiles in all levels");
+    const Easel easel(coats, map);
+    const Board& board = easel.board();
+    Level& level = levels_.emplace_back();
+    level.index = std::ssize(levels_);
+    level.title = trim(printable(title));
+    level.rows = board.rows(sokoban::kLegend);
+    level.row_lines.assign(level.rows.size(), 1);
+    for (const Cell cell : board.cells()) {
+      if (!level.damage && !symbol_for(board.at(cell)))
+        level.damage = Defect{
+            fmt::format("the layers put pieces that cannot share a cell at {}", describe(cell)), cell.row};
+    }
+    sokoban::drop_margins(level);
+  }
+
+  Notes header_;
+  std::vector<Level> levels_;
+  std::size_t taken_ = 0;
+  std::int64_t strokes_left_ = 1 << 27;  // Layers outside the groups are drawn again for every level.
 };
 
 }  // namespace
@@ -156,31 +188,19 @@ class TiledJsonParser {
 bool is_tiled(std::string_view opening) {
   opening = trim(opening, " \t\n");
   const auto has = [&](std::string_view part) { return opening.find(part) != std::string_view::npos; };
-  if (opening.starts_with('<')) return has("<map ") && !has("<Level");
-  return opening.starts_with('{') && has("\"layers\":") && (has("\"infinite\":") || has("\"tilewidth\":")) &&
-         !has("\"board\":");
+  if (opening.starts_with('<')) return (has("<map ") || has("<map\n") || has("<map\t")) && !has("<Level");
+  if (!opening.starts_with('{')) return false;
+  std::string packed(opening);
+  std::erase_if(packed, [](char c) { return is_one_of(c, " \t\n"); });
+  opening = packed;
+  // A long layer or tileset may push the other fields out of the opening.
+  const bool has_layers = has(R"("layers":)") && (has(R"("infinite":)") || has(R"("tilewidth":)") ||
+                                                  has(R"("tilelayer")") || has(R"("layers":[{"data":)"));
+  return (has_layers || (has(R"("tilesets":)") && has(R"("firstgid":)"))) && !has(R"("board":)");
 }
 
 std::unique_ptr<LevelReader> read_tiled(TextSource source, const std::optional<CellLegend>& legend) {
-  while (source.read_more()) {
-    if (source.waiting().size() > kMaxTextBytes) source.refuse({}, "past the limit of 64 MiB in a Tiled map");
-  }
-  const std::string text(source.waiting());
-  TiledMap map;
-  std::ptrdiff_t offset = 0;
-  try {
-    if (trim(text, " \t\n").starts_with('{')) {
-      TiledJsonParser(map).parse(text, offset);
-    } else {
-      TmxParser(map, offset).parse(text);
-    }
-  } catch (const InputError& error) {
-    source.refuse(
-        1 + std::count(text.begin(), text.begin() + std::clamp(offset, std::ptrdiff_t{0}, std::ssize(text)),
-                       '\n'),
-        error.what());
-  }
-  return read_tiled_map(map, legend, source);
+  return std::make_unique<TiledReader>(TiledDocument(std::move(source), "map"), legend);
 }
 
 }  // namespace levelsmith::game_makers

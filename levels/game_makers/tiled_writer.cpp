@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "levels/game_makers/pieces.h"
 #include "levels/game_makers/tiled.h"
