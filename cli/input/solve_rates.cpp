@@ -54,7 +54,9 @@ void translate_all(std::vector<SolveRate>& rates, const Rules& rules, const Expe
 }  // namespace
 
 std::vector<SolveRate> read_solve_rates(TextSource source, const Rules& rules, const Expectation& expected) {
-  CsvReader table{LineReader(std::move(source))};
+  CsvReader table(LineReader(std::move(source)), [](std::string_view name) {
+    return name == "level" || name == "n_attempts" || name == "n_solved";
+  });
   const LineReader& lines = table.lines();
   const std::vector<std::string>& names = table.heading().cells;
   const auto column = [&](std::string_view name) -> std::size_t {
@@ -69,6 +71,7 @@ std::vector<SolveRate> read_solve_rates(TextSource source, const Rules& rules, c
 
   std::vector<SolveRate> rates;
   while (std::optional<CsvReader::Row> row = table.next()) {
+    if (!row->fault.empty()) lines.refuse(row->line, row->fault);
     std::vector<std::string>& cells = row->cells;
     cells.resize(std::max(cells.size(), names.size()));
     const auto* gap = std::ranges::find_if(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "levels/files/csv.h"
 #include "levels/records/reader.h"
 
 namespace levelsmith {
@@ -17,8 +18,10 @@ std::unique_ptr<RecordSource> open_json_document(TextSource source);
 // a limit.
 OrderedJson parse_json(std::string_view text, std::size_t* fault_at = nullptr);
 
-// Whether a file opens with the heading of a table that has a column for boards.
+// Whether a file is a table that has a column for boards.
 bool is_table(std::string_view opening);
 std::unique_ptr<RecordSource> open_table(TextSource source);
+// An empty cell is null.
+OrderedJson record_in_row(const CsvReader::Row& heading, const CsvReader::Row& row);
 
 }  // namespace levelsmith
