@@ -14,7 +14,8 @@ namespace {
 // Each value that could be a level is parsed whole. Any other list or object is entered.
 class JsonDocument : public RecordSource {
  public:
-  explicit JsonDocument(TextSource source) : source_(std::move(source)) {}
+  JsonDocument(TextSource source, IsRecord is_record)
+      : source_(std::move(source)), is_record_(std::move(is_record)) {}
 
   const TextSource& text() const override { return source_; }
 
@@ -78,7 +79,7 @@ class JsonDocument : public RecordSource {
   std::optional<std::size_t> length_of_possible_level() {
     constexpr std::size_t kLongestBoard = 1 << 20;
     const bool is_object = source_.waiting()[0] == '{';
-    bool has_key = false;
+    bool has_key = is_object && is_record_;
     int depth = 0;
     for (std::size_t at = 0; at < (has_key ? kMaxLineBytes : kLongestBoard) && reaches(at); ++at) {
       const char c = source_.waiting()[at];
@@ -115,6 +116,7 @@ class JsonDocument : public RecordSource {
     const std::optional<std::size_t> length = is_scalar ? length_of_scalar() : length_of_possible_level();
     if (std::optional<OrderedJson> value = length ? parse_whole(*length) : std::nullopt) {
       std::optional<Level> level = level_in_record(*value, line_, notations);
+      if (!level && is_record_ && is_record_(*value)) level = unreadable_level("it has no board", line_);
       if (level && level->title.empty()) level->title = key;
       // A board in no known notation must not fall apart into its rows.
       const bool is_leaf = is_scalar || lines_of_board(*value, {});
@@ -162,14 +164,15 @@ class JsonDocument : public RecordSource {
   }
 
   TextSource source_;
+  IsRecord is_record_;
   std::int64_t line_ = 1;
   std::vector<Open> open_;
 };
 
 }  // namespace
 
-std::unique_ptr<RecordSource> open_json_document(TextSource source) {
-  return std::make_unique<JsonDocument>(std::move(source));
+std::unique_ptr<RecordSource> open_json_document(TextSource source, IsRecord is_record) {
+  return std::make_unique<JsonDocument>(std::move(source), std::move(is_record));
 }
 
 }  // namespace levelsmith

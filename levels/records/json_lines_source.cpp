@@ -66,7 +66,7 @@ bool is_json(std::string_view opening) {
   return opening.starts_with('{') && trim(opening.substr(1), " \t\n").starts_with('"');
 }
 
-std::unique_ptr<RecordSource> open_json(TextSource source) {
+std::unique_ptr<RecordSource> open_json(TextSource source, IsRecord is_record) {
   // A longer first line is a whole document, unless it has a board of its own.
   constexpr std::size_t kLongLine = 1 << 16;
   constexpr std::size_t kOpening = 1 << 10;
@@ -74,7 +74,7 @@ std::unique_ptr<RecordSource> open_json(TextSource source) {
   }
   if (const std::size_t fence = fence_length(source.waiting()); fence > 0) {
     source.take(fence);
-    return open_json_document(std::move(source));
+    return open_json_document(std::move(source), std::move(is_record));
   }
   const std::string_view opening = trim(source.waiting().substr(0, kLongLine), " \t\n");
   const std::string_view line = trim(opening.substr(0, opening.find('\n')));
@@ -84,7 +84,8 @@ std::unique_ptr<RecordSource> open_json(TextSource source) {
       line.starts_with('{') &&
       (is_cut ? start.find("\"board\"") != std::string_view::npos
               : line.ends_with('}') && std::ranges::count(line, '{') <= std::ranges::count(line, '}'));
-  return is_lines ? std::make_unique<JsonLines>(std::move(source)) : open_json_document(std::move(source));
+  return is_lines ? std::make_unique<JsonLines>(std::move(source))
+                  : open_json_document(std::move(source), std::move(is_record));
 }
 
 OrderedJson parse_json(std::string_view text, std::size_t* fault_at) {

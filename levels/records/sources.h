@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "levels/files/csv.h"
 #include "levels/records/reader.h"
 
@@ -8,11 +10,14 @@ namespace levelsmith {
 // Whether a file opens with a JSON object, or a list of them. Bare lists are read as source code is.
 bool is_json(std::string_view opening);
 
+// Whether an object is a record although it has no board.
+using IsRecord = std::function<bool(const OrderedJson&)>;
+
 // JSON Lines if the first line is a whole object, and else one document or several.
-std::unique_ptr<RecordSource> open_json(TextSource source);
+std::unique_ptr<RecordSource> open_json(TextSource source, IsRecord is_record = {});
 
 // Levels at any depth of a document, without holding more of it than one level.
-std::unique_ptr<RecordSource> open_json_document(TextSource source);
+std::unique_ptr<RecordSource> open_json_document(TextSource source, IsRecord is_record = {});
 
 // Discarded if it is malformed, and then `fault_at` is the place. Throws InputError, without the place, past
 // a limit.
