@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "cli/commands/command.h"
 #include "cli/options/options.h"
 #include "cli/options/values.h"
@@ -18,7 +20,8 @@ namespace {
 constexpr const char* kScoreExamples = R"(Examples:
   levelsmith score answers.jsonl
   levelsmith score answers.jsonl --json --optimal moves
-  levelsmith score rollouts.jsonl --actions ragen --blocked skip --won-only)";
+  levelsmith score rollouts.jsonl --actions ragen --blocked skip --won-only
+  levelsmith score log.jsonl --answer-field messages --turns --actions wasd)";
 
 class ScoreCommand {
  public:
@@ -30,12 +33,23 @@ class ScoreCommand {
         ->required()
         ->type_name("");
     common_.add_game(command);
-    add_scheme(command, R"(How answers number their actions, unless a record has a "scheme")", scheme_);
+    add_value(command, "--answer-field", "NAME",
+              R"(Where the answer is (default: "answer"); dots go into objects)",
+              [this](const std::string& name) {
+                if (name.empty()) throw InputError("--answer-field needs a name");
+                answers_.field = name;
+              });
+    command.add_flag("--turns", answers_.joins_turns,
+                     "Join the marked answers of all turns, rather than take the last");
+    add_scheme(command, R"(How answers number or spell their actions, unless a record has a "scheme")",
+               scheme_, answer_schemes());
     add_value(command, "--blocked", join(kBlockedNames, "|"),
               "skip passes over a move that cannot be made, and stops at a win, as environments do",
               [this](const std::string& text) {
                 blocked_ = static_cast<Blocked>(parse_choice("--blocked", text, kBlockedNames));
               });
+    command.add_flag("--play-on", plays_on_,
+                     "Play every move, also after a win, and judge the last position");
     add_value(command, "--optimal", join(kMeasures, "|"),
               "What the excess is counted in (default: the game's usual measure)",
               [this](const std::string& text) {
@@ -50,6 +64,7 @@ class ScoreCommand {
 
   ExitCode run() {
     if (won_only_ && measure_) throw InputError("--won-only finds no optimum, so it takes no --optimal");
+    if (plays_on_ && blocked_ == Blocked::kSkip) blocked_ = Blocked::kSkipAndPlayOn;
     OutputFile output = terminal_.open_results();
     for (const std::string& file : files_) {
       try {
@@ -69,8 +84,9 @@ class ScoreCommand {
   void score_file(const std::string& file, OutputFile& output) {
     constexpr double kSecondsAnAnswer = 10;
     const std::atomic<bool>& interrupted = terminal_.interrupts(false);
-    AnswerSheet sheet(terminal_.open(file, common_.read_options()), rules_for(common_.game),
-                      common_.expected);
+    AnswerSheet sheet(terminal_.open(file, common_.read_options()), rules_for(common_.game), common_.expected,
+                      answers_);
+    bool has_told_of_turns = false;
     SharedMemory memory(common_.search_bytes());
     const auto work = [&](const Submission& submission) {
       Scored scored = memory.run(common_.seconds.value_or(kSecondsAnAnswer), [&](Budget& budget) {
@@ -87,6 +103,11 @@ class ScoreCommand {
           rates_.add(done.first);
           output.write(done.second);
           if (!won_only_) output.flush();
+          if (done.first.follows_others && !done.first.attempt.made.wins() &&
+              !std::exchange(has_told_of_turns, true))
+            terminal_.warn(
+                fmt::format("{}:{}: only the last of several answers is judged; --turns joins them", file,
+                            done.first.line));
           if (done.first.error.empty()) return;
           terminal_.complain(fmt::format("{}:{}: {}", file, done.first.line, done.first.error));
           code_ = ExitCode::kUnusable;
@@ -117,16 +138,17 @@ class ScoreCommand {
     if (std::ranges::count(game.engine().metrics(), scored.measure) == 0)
       throw InputError(
           fmt::format("--optimal {} does not apply to {}", name_of(scored.measure), game.rules().name()));
-    const OrderedJson& given = field_of(record, "answer");
-    if (given.is_null() && !record.contains("answer")) throw InputError(R"(there is no "answer")");
     const std::string scheme = string_at(record, "scheme");
-    const Answer answer =
-        read_answer(given, game.rules(), rows, scheme.empty() ? scheme_ : &scheme_named(scheme));
+    const Answer answer = read_answer(
+        submission.answer, game.rules(), rows,
+        scheme.empty() ? scheme_ : &scheme_named(trim(scheme), answer_schemes()), answers_.joins_turns);
     const Variant variant = common_.variant_given ? common_.variant : submission.variant;
     scored.attempt = play_actions(game.rules(), rows, variant, answer.actions, blocked_,
                                   [&](std::int64_t effort) { budget.tick(effort); });
-    if (!answer.fault.empty()) scored.attempt.made.fault = answer.fault;
-    scored.grade = parse_grade(lower_case(string_at(record, "grade")));
+    scored.is_readable = answer.is_readable();
+    scored.follows_others = answer.follows_others;
+    if (!answer.is_readable()) scored.attempt.made.fault = answer.fault;
+    scored.grade = parse_grade(lower_case(trim(string_at(record, "grade"))));
     if (!won_only_) consult_solver(game.engine(), rows, variant, budget, scored);
   }
 
@@ -156,9 +178,11 @@ class ScoreCommand {
   Terminal& terminal_;
   CommonOptions common_;
   std::vector<std::string> files_;
+  AnswerOptions answers_;
   const ActionScheme* scheme_ = nullptr;
   Blocked blocked_ = Blocked::kLose;
   std::optional<Metric> measure_;
+  bool plays_on_ = false;
   bool won_only_ = false;
   SuccessRates rates_;
   ExitCode code_ = ExitCode::kYes;

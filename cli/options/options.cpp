@@ -65,11 +65,12 @@ void add_legend(CLI::App& command, const std::string& name, const std::string& h
             });
 }
 
-void add_scheme(CLI::App& command, const std::string& help, const ActionScheme*& scheme) {
+void add_scheme(CLI::App& command, const std::string& help, const ActionScheme*& scheme,
+                std::span<const ActionScheme> among) {
   std::vector<std::string_view> names;
-  for (const ActionScheme& known : action_schemes()) names.push_back(known.name);
-  add_value(command, "--actions", join(names, "|"), help, [names, &scheme](const std::string& text) {
-    scheme = &action_schemes()[parse_choice("--actions", text, names)];
+  for (const ActionScheme& known : among) names.push_back(known.name);
+  add_value(command, "--actions", join(names, "|"), help, [names, among, &scheme](const std::string& text) {
+    scheme = &among[parse_choice("--actions", text, names)];
   });
 }
 

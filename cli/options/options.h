@@ -21,7 +21,8 @@ void add_legend(CLI::App& command, const std::string& name, const std::string& h
                 std::optional<CellLegend>& legend);
 
 // --actions
-void add_scheme(CLI::App& command, const std::string& help, const ActionScheme*& scheme);
+void add_scheme(CLI::App& command, const std::string& help, const ActionScheme*& scheme,
+                std::span<const ActionScheme> among = action_schemes());
 
 // Options that several commands share, and what follows from them.
 struct CommonOptions {

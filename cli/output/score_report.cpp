@@ -25,6 +25,7 @@ std::string scored_json(const Scored& scored) {
                     {"line", scored.line},
                     {"id", scored.id},
                     {"won", judged(made.wins())},
+                    {"readable", judged(scored.is_readable)},
                     {"moves", judged(made.moves)},
                     {"pushes", judged(made.pushes)},
                     {"played", judged(made.moves_played)},
@@ -47,7 +48,8 @@ std::string scored_text(const Scored& scored) {
       scored.id.is_string() ? scored.id.get<std::string>() : std::string(trim(json_line(scored.id), "\n"));
   std::string text = fmt::format("{}:{}{}: ", printable(scored.file), scored.line,
                                  scored.id.is_null() ? "" : " (" + printable(id) + ")");
-  text += made.wins() ? "won in " + counted(made.moves, "move") : "lost: " + made.fault;
+  text += made.wins() ? "won in " + counted(made.moves, "move")
+                      : (scored.is_readable ? "lost: " : "unreadable: ") + made.fault;
   if (made.wins() && made.pushes > 0) text += ", " + counted(made.pushes, "push");
   if (const auto excess = excess_over(scored.optimum, scored.measure, made))
     text += *excess == 0 ? "; optimal" : fmt::format("; {} over the optimum", *excess);
@@ -64,24 +66,32 @@ void SuccessRates::add(const Scored& scored) {
   }
   ++by_grade_[scored.grade].judged;
   by_grade_[scored.grade].won += scored.attempt.made.wins();
+  by_grade_[scored.grade].unreadable += !scored.is_readable;
 }
 
 std::string SuccessRates::text() const {
-  const auto share = [](Rate rate) {
-    return fmt::format(
-        "{} of {} ({:.1f}%)", rate.won, rate.judged,
-        100.0 * static_cast<double>(rate.won) / static_cast<double>(std::max<std::int64_t>(1, rate.judged)));
+  const auto share = [](std::int64_t won, std::int64_t of) {
+    return fmt::format("{} of {} ({:.1f}%)", won, of,
+                       100.0 * static_cast<double>(won) / static_cast<double>(of));
   };
   Rate all;
-  std::string lines;
+  std::string grades;
   for (const auto& [grade, rate] : by_grade_) {
-    all = {all.won + rate.won, all.judged + rate.judged};
-    lines += fmt::format("\n  {:<9} {}", grade ? name_of(*grade) : "ungraded", share(rate));
+    all = {all.won + rate.won, all.judged + rate.judged, all.unreadable + rate.unreadable};
+    std::vector<std::string> parts;
+    if (rate.unreadable < rate.judged) parts.push_back(share(rate.won, rate.judged));
+    if (rate.unreadable > 0) parts.push_back(fmt::format("{} unreadable", rate.unreadable));
+    grades += fmt::format("\n  {:<9} {}", grade ? name_of(*grade) : "ungraded", join(parts, ", "));
   }
-  return fmt::format(
-      "Won {}{}.{}", share(all),
-      broken_ == 0 ? "" : fmt::format(", beside {} that could not be judged", counted(broken_, "record")),
-      lines);
+  const std::string broken =
+      broken_ == 0 ? "" : fmt::format(", beside {} that could not be judged", counted(broken_, "record"));
+  const std::string unreadable = counted(all.unreadable, "unreadable answer");
+  if (all.unreadable == all.judged)
+    return fmt::format("No result: {}{}.", all.judged == 0 ? "no answer was played" : unreadable, broken);
+  const std::string apart = all.unreadable == 0 ? ""
+                                                : fmt::format(" Without {}: {}.", unreadable,
+                                                              share(all.won, all.judged - all.unreadable));
+  return fmt::format("Won {}{}.{}{}", share(all.won, all.judged), broken, apart, grades);
 }
 
 }  // namespace levelsmith::cli

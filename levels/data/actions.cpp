@@ -13,18 +13,23 @@
 
 namespace levelsmith {
 
-std::span<const ActionScheme> action_schemes() {
-  static constexpr std::array<ActionScheme, 5> kSchemes{{{"plain", kWalkLetters},
+std::span<const ActionScheme> answer_schemes() {
+  static constexpr std::array<ActionScheme, 6> kSchemes{{{"plain", kWalkLetters},
                                                          {"gym", ".UDLRudlr", true},
                                                          {"ragen", " udlr"},
                                                          {"jumanji", "urdl"},
-                                                         {"envpool", "udlr"}}};
+                                                         {"envpool", "udlr"},
+                                                         {"wasd", "", false, kKeyboardLetters}}};
   return kSchemes;
 }
 
-const ActionScheme& scheme_named(std::string_view name) {
+std::span<const ActionScheme> action_schemes() {
+  return answer_schemes().first(answer_schemes().size() - 1);
+}
+
+const ActionScheme& scheme_named(std::string_view name, std::span<const ActionScheme> among) {
   std::vector<std::string_view> names;
-  for (const ActionScheme& scheme : action_schemes()) {
+  for (const ActionScheme& scheme : among) {
     if (scheme.name == lower_case(name)) return scheme;
     names.push_back(scheme.name);
   }

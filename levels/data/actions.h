@@ -10,6 +10,9 @@
 
 namespace levelsmith {
 
+// Left, up, right and down on a keyboard.
+constexpr std::string_view kKeyboardLetters = "awds";
+
 // One move of an answer.
 struct Action {
   std::string move;  // In the game's notation. Empty is to do nothing.
@@ -24,6 +27,7 @@ struct ActionScheme {
   // The move of each number from 0; a space for none, and a dot for doing nothing.
   std::string_view letters;
   bool tells_pushes = false;  // Whether only a capital there pushes.
+  std::string_view keys{};    // Its letters for "lurd", if it has those and no numbers.
 
   // The moves of a replay. Throws InputError for one that has no number.
   std::vector<int> numbers(const Rules& rules, const Rows& rows, std::string_view moves_played) const;
@@ -32,8 +36,11 @@ struct ActionScheme {
 
 // The first is Levelsmith's own, and serves every game.
 std::span<const ActionScheme> action_schemes();
+// Those, and the ones without numbers, in which only answers can be.
+std::span<const ActionScheme> answer_schemes();
 // Throws InputError, with the names that there are.
-const ActionScheme& scheme_named(std::string_view name);
+const ActionScheme& scheme_named(std::string_view name,
+                                 std::span<const ActionScheme> among = action_schemes());
 // gym-sokoban's for Sokoban, and else the first.
 const ActionScheme& usual_scheme(const Rules& rules);
 

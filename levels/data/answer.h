@@ -1,22 +1,14 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "levels/data/actions.h"
+#include "levels/data/move_words.h"
 #include "levels/records/fields.h"
 
 namespace levelsmith {
 
-// The moves that somebody gave for a level, or why none can be made out.
-struct Answer {
-  std::vector<Action> actions;
-  std::string fault;
-};
-
-// From text or a list: letters, words, action numbers under `scheme` if there is one, or prose that marks
-// those as its answer. Nothing is picked out of other prose, since a wrong guess would be a wrong verdict.
-Answer read_answer(const OrderedJson& given, const Rules& rules, const Rows& rows,
-                   const ActionScheme* scheme);
+// From text, a list, an object or a chat: moves, or prose that marks them as its answer. Nothing is picked
+// out of other prose, since a wrong guess would be a wrong verdict. Of several marked answers the last
+// counts, unless it `joins_turns`.
+Answer read_answer(const OrderedJson& given, const Rules& rules, const Rows& rows, const ActionScheme* scheme,
+                   bool joins_turns = false);
 
 }  // namespace levelsmith

@@ -48,7 +48,7 @@ Attempt play_actions(const Rules& rules, const Rows& rows, const Variant& varian
                       : rules.replay(made.position, action.move, variant);
     if (!step.is_legal() || (step.pushes > 0 && !action.may_push)) {
       attempt.first_illegal = attempt.first_illegal.value_or(place);
-      if (blocked == Blocked::kSkip) continue;
+      if (blocked != Blocked::kLose) continue;
       made.fault = renumbered_fault(step, action, place);
       break;
     }

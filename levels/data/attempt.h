@@ -13,6 +13,7 @@ namespace levelsmith {
 enum class Blocked {
   kLose,
   kSkip,  // As in the environments, where a win also ends the game at once.
+  kSkipAndPlayOn,
 };
 
 // An answer, played by the plain rules. Its actions are counted from 1, as they were given.

@@ -11,14 +11,14 @@ from ._sources import Path, Source, is_path
 from .errors import Error, LevelsmithWarning
 from .level import Level
 
-Answer = str | Sequence[str] | Sequence[int]
+Answer = str | Sequence[str] | Sequence[int] | Mapping[str, object] | Sequence[Mapping[str, object]]
 Record = Mapping[str, object] | tuple[Source, Answer]
 GRADES = ("beginner", "easy", "medium", "hard", "expert", "ungraded")
 
 
 @dataclass(frozen=True)
 class Score:
-    """The fields of `levelsmith score --json`. For a record that cannot be judged, `won` is None."""
+    """The fields of `levelsmith score --json`. For a record that cannot be judged, `won` and `readable` are None."""
 
     id: Any
     won: bool | None
@@ -33,6 +33,7 @@ class Score:
     excess: int | None
     excess_moves: int | None
     grade: str | None
+    readable: bool | None = None
 
 
 def line_for(record: Record) -> str:
@@ -75,11 +76,13 @@ def score(records: Any, answer: Any = None, /, **options: object) -> Any:
         run.refuse_unusable()
     for error in run.errors:
         warnings.warn(error, LevelsmithWarning, stacklevel=2)
+    if len(scores) > 1 and not any(one.readable for one in scores) and not run.errors:
+        warnings.warn(f"all {len(scores)} answers are unreadable: {scores[0].fault}", LevelsmithWarning, stacklevel=2)
     return scores[0] if is_single else scores
 
 
 def success_by_grade(scores: Iterable[Score]) -> dict[str, float]:
-    """The share of the judged answers that won, easiest grade first."""
+    """The share of the judged answers that won, easiest grade first. Unreadable ones count as not won."""
     wins: dict[str, list[bool]] = {grade: [] for grade in GRADES}
     for one in scores:
         if one.won is not None:
