@@ -1,4 +1,4 @@
-"""A stand-in for the generate_room of gym-sokoban, and for RAGEN's."""
+"""A stand-in for the generate_room of gym-sokoban."""
 
 import random
 from typing import Any, overload

@@ -80,13 +80,13 @@ class Level:
     def array(self, legend: str | None = None) -> NDArray[Any]:
         """The board as numbers, as npz has them; or in a Sokoban legend, whose symbols may be text.
 
-        "jumanji" gives that environment's two layers, with the shape (rows, columns, 2).
+        "jumanji" gives that environment's two layers, with the shape (rows, columns, 2). What moves is in the first.
         """
         if legend == "jumanji":
             cells = self.array("gym")
             fixed = (cells == 0) + 2 * np.isin(cells, (2, 3, 6))
             moving = 3 * np.isin(cells, (5, 6)) + 4 * np.isin(cells, (3, 4))
-            return np.array(np.stack([fixed, moving], axis=-1), dtype=np.uint8)
+            return np.array(np.stack([moving, fixed], axis=-1), dtype=np.uint8)
         symbols = _core.cells_of(self._core_level(), legend or "")
         try:
             return np.array([list(map(int, row)) for row in symbols])

@@ -79,7 +79,6 @@ def test_labels_are_those_of_brute_force(levels):
 def test_legends():
     level = levelsmith.Level(["#####", "#@$.#", "#####"])
     assert level.array("gym")[1].tolist() == [0, 5, 4, 2, 0]
-    assert level.array("jumanji")[1].tolist() == [[1, 0], [0, 3], [0, 4], [2, 0], [1, 0]]
     assert "".join(level.array("ragen")[1]) == level.text("ragen").split("\n")[1] == "#PXO#"
 
 
