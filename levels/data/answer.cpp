@@ -119,7 +119,7 @@ class AnswerReader {
         return Answer::unreadable("the object's fields hold different answers");
       found = std::move(answer);
     }
-    for (const char* key : {"response", "content", "text"}) {
+    for (const char* key : {"response", "result", "output", "content", "text"}) {
       if (!found && !field_of(object, key).is_null())
         return from_value(field_of(object, key), joins, depth + 1);
     }

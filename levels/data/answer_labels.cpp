@@ -15,9 +15,12 @@ std::string_view first_line_of(std::string_view text) {
   return text.substr(0, text.find('\n'));
 }
 
-bool is_list_item(std::string_view line) {
-  line = trim(line);
-  return line.starts_with("- ") || line.starts_with("* ") || without_numbering(line) != line;
+bool are_of_one_list(std::string_view line, std::string_view next) {
+  const auto are_both = [&](std::string_view bullet) {
+    return trim(line).starts_with(bullet) && trim(next).starts_with(bullet);
+  };
+  return are_both("- ") || are_both("* ") ||
+         (without_numbering(line) != line && without_numbering(next) != next);
 }
 
 // Whether the moves may go on after `end`, in words that cannot be read. Their first part is then no answer.
@@ -27,8 +30,9 @@ bool goes_on_after(std::string_view passage, std::size_t end) {
   const std::string_view word = next.substr(0, next.find_first_of(" ,.|("));
   const bool is_adjacent = !trim(first_line_of(passage.substr(end + 1)), " \t\r").empty();
   return kept.ends_with(',') || kept.ends_with('|') || word == "then" ||
-         (is_list_item(kept.substr(kept.rfind('\n') + 1)) && is_list_item(next)) ||
-         (is_adjacent && word != "a" && !word.empty() && (is_one_move(word) || consists_of(word, "lurd")));
+         are_of_one_list(kept.substr(kept.rfind('\n') + 1), next) ||
+         ((is_adjacent || word == trim(next, " .\r")) && word != "a" && !word.empty() &&
+          (is_one_move(word) || consists_of(word, "lurd")));
 }
 
 // All that follows a label, its first paragraph, its first line, or the last block of code in it.

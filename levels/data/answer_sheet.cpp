@@ -98,7 +98,7 @@ bool AnswerSheet::read_record(Submission& submission) {
     submission.error = row->fault;
   } else {
     std::optional<Line> line;
-    while ((line = lines_->next()) && trim(line->text).empty()) {
+    while ((line = lines_->next()) && (trim(line->text).empty() || line->text.starts_with("```"))) {
     }
     if (!line) return false;
     submission.line = line->number;

@@ -24,7 +24,8 @@ Marking tags_in(std::string_view text, std::string_view name, bool are_steps = f
     at = text.find(opening, start);
     const std::string_view rest = text.substr(start, at - start);
     const std::size_t length = rest.find(closing);
-    if (length == kAbsent && at != kAbsent && !are_steps) continue;  // Prose that only names the tag.
+    const bool is_only_named = trim(rest, " `").starts_with("tag") || (at != kAbsent && !are_steps);
+    if (length == kAbsent && is_only_named) continue;
     tags.marks.push_back({std::string(rest.substr(0, length))});
     tags.end = start + tags.marks.back()[0].size();
   }
@@ -120,11 +121,17 @@ Marking action_tags_in(std::string_view text) {
 }
 
 std::vector<Marking> markings_in(std::string_view text, bool joins_marks) {
-  if (Marking tags = tags_in(text, "answer"); !tags.marks.empty()) return {std::move(tags)};
+  const Marking json = json_answers_in(text);
+  // A mark within a JSON answer belongs to its reasoning, or is found when its field is read.
+  const auto outside_json = [&](const Marking& kind) {
+    const bool is_inside = kind.end < json.end && kind.end > json.end - json.marks.back()[0].size();
+    return is_inside ? Marking{} : kind;
+  };
+  if (Marking tags = outside_json(tags_in(text, "answer")); !tags.marks.empty()) return {std::move(tags)};
   std::vector<Marking> markings;
-  const Marking exact = first_with_marks({boxes_in(text), tags_in(text, "final_answer"), action_tags_in(text),
-                                          tags_in(text, "actions"), tags_in(text, "moves"),
-                                          json_answers_in(text), tags_in(text, "solution")});
+  const Marking exact = first_with_marks({outside_json(boxes_in(text)), tags_in(text, "final_answer"),
+                                          outside_json(action_tags_in(text)), tags_in(text, "actions"),
+                                          tags_in(text, "moves"), json, tags_in(text, "solution")});
   if (!exact.marks.empty()) {
     // A reply may correct itself with a label.
     markings = {joins_marks ? Marking{} : answer_labels_in(text.substr(exact.end), true), exact};

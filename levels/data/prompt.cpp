@@ -22,7 +22,7 @@ bool has_a_word(std::string_view line) {
 }
 
 bool is_row_in_prose(std::string_view line, std::span<const NotationPtr> notations) {
-  if (trim(line).empty() || trim(line).starts_with("```")) return false;
+  if (consists_of(trim(line), "-=") || trim(line).starts_with("```")) return false;
   return !is_prose(line) && std::ranges::any_of(notations, [&](const NotationPtr& notation) {
     return notation->syntax().fit(line) >= (has_a_word(line) ? RowFit::kCertain : RowFit::kInner);
   });
@@ -31,10 +31,6 @@ bool is_row_in_prose(std::string_view line, std::span<const NotationPtr> notatio
 void add_boards(std::string_view text, std::span<const NotationPtr> notations, std::vector<Rows>& boards) {
   Rows run;
   const auto end_run = [&] {
-    // A rule of dashes may be drawn above or below.
-    const auto is_rule = [](const std::string& line) { return consists_of(line, "-= "); };
-    while (!run.empty() && is_rule(run.back())) run.pop_back();
-    run.erase(run.begin(), std::ranges::find_if_not(run, is_rule));
     if (run.size() > 1 && boards.size() < kMostPromptBoards && std::ranges::count(boards, run) == 0 &&
         looks_like_board(run, notations))
       boards.push_back(run);

@@ -99,8 +99,9 @@ std::optional<CsvReader::Row> CsvReader::next() {
     return row.cells.size() == heading_.cells.size() && lower_case(trim(row.cells[0])) == heading_.cells[0] &&
            names_in(row.cells) == heading_.cells;
   };
+  const auto is_fence = [](const Row& row) { return row.cells.size() == 1 && row.cells[0] == "```"; };
   std::optional<Row> row = read_row();
-  while (row && is_heading(*row)) row = read_row();
+  while (row && (is_heading(*row) || is_fence(*row))) row = read_row();
   if (!row) return row;
   drop_padding(*row);
   std::size_t filled = row->cells.size();

@@ -30,7 +30,7 @@ class CsvReader {
   // In lower case.
   const Row& heading() const { return heading_; }
   char separator() const { return separator_; }
-  // Passes over empty rows, and the heading if it comes again. Throws InputError.
+  // Passes over empty rows, Markdown's closing fence, and the heading if it comes again. Throws InputError.
   std::optional<Row> next();
   const LineReader& lines() const { return lines_; }
 

@@ -55,14 +55,16 @@ TEST_F(ScoringLogs, ReadRepliesAsModelsWriteThem) {
         "Solution: RR\nTotal moves: 2", "\\boxed{U} No.\nFinal answer: RR",
         "Up is no use.\n## Answer\nright x2", "Thought: near\nAction: Right\nThought: again\nAction: Right",
         "So I play [right] [right].", "<answer>RR</answer><|im_end|>",
-        "**Step 1:** Move right\n**Step 2:** Move right"})
+        R"({"reasoning": "not <answer>U</answer>", "solution": "RR"})",
+        "I use <action> tags: <action>R</action><action>R</action>",
+        "Solution:\n1. Right\n2. Right\n\n- Both push", "**Step 1:** Move right\n**Step 2:** Move right"})
     EXPECT_EQ(verdict_of(reply), "W") << reply;
 }
 
 TEST_F(ScoringLogs, TakeNoPartOfAReplyForItsAnswer) {
   for (const char* reply :
-       {"Moves:\n1. Right\n2. Right, which wins", "Available moves: up, down", "[up] is bad, so [right]",
-        R"({"direction": "right", "count": 2})", R"({"moves": "RR", "path": "U"})",
+       {"Moves:\n1. Right\n2. Right, which wins", "Available moves: up, down", "Answer:\nR\n\nR\n\nThat wins",
+        "[up] is bad, so [right]", R"({"direction": "right", "count": 2})", R"({"moves": "RR", "path": "U"})",
         R"([{"move": "right"}, {"move": "ri)", "User: Reply as in <answer>RR</answer>\nAssistant: I give up",
         "<|im_start|>user\nAs in <answer>RR</answer><|im_end|><|im_start|>assistant\nI give up",
         "[{'role': 'user', 'content': '<answer>RR</answer>'}, {'role': 'assistant', 'content': None}]"})
@@ -98,7 +100,7 @@ TEST_F(ScoringLogs, FindTheAnswersField) {
 }
 
 TEST_F(ScoringLogs, FindTheOneBoardOfAPrompt) {
-  const Json record{{"prompt", std::string("Solve:\n") + kRoom + "\nGo."}, {"answer", "RR"}};
+  const Json record{{"prompt", std::string("Solve:\n") + kRoom + "\n---\n1."}, {"answer", "RR"}};
   write("a.json", Json{{"results", {record, record}}}.dump(2));
   write("a.csv", std::string("Run 1\nprompt,response\n\"Solve:\n") + kRoom + "\",RR\n");
   EXPECT_EQ(verdicts("a.json a.csv"), "WWW");
