@@ -31,8 +31,11 @@ bool is_row_in_prose(std::string_view line, std::span<const NotationPtr> notatio
 void add_boards(std::string_view text, std::span<const NotationPtr> notations, std::vector<Rows>& boards) {
   Rows run;
   const auto end_run = [&] {
-    if (run.size() > 1 && boards.size() < kMostPromptBoards && std::ranges::count(boards, run) == 0 &&
-        looks_like_board(run, notations))
+    // "1." and "2." are an empty list.
+    const bool is_wide =
+        std::ranges::any_of(run, [](const std::string& row) { return trim(row).size() > 2; });
+    if (run.size() > 1 && is_wide && boards.size() < kMostPromptBoards &&
+        std::ranges::count(boards, run) == 0 && looks_like_board(run, notations))
       boards.push_back(run);
     run.clear();
   };
