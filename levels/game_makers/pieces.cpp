@@ -50,7 +50,7 @@ std::optional<PieceSet> pieces_of_class(std::string_view name) {
   if (!upper || letters.empty()) return upper;
   if (upper == set_of(Piece::kPlayer) && (letters == "start" || letters == "spawn")) return upper;
   if (letters.starts_with("on")) letters.remove_prefix(2);
-  const bool can_move = upper == set_of(Piece::kPlayer) || upper == set_of(Piece::kBox);
+  const bool can_move = (*upper & set_of(Piece::kPlayer, Piece::kBox)) != 0;
   const std::optional<PieceSet> lower = take_piece_name(letters);
   if (!can_move || !lower || !letters.empty() || (*lower & ~set_of(Piece::kGoal)) != 0) return std::nullopt;
   return *upper | *lower;
