@@ -86,6 +86,7 @@ endfunction()
 fuzz_target(levels gen)
 fuzz_target(moves gen)
 fuzz_target(side_files cli)
+fuzz_target(answers levels)
 fuzz_target(draft studio)
 
 add_executable(record_walks browser/record_walks.cpp)
