@@ -10,6 +10,7 @@
 #include "levels/limits.h"
 #include "levels/notation/cut_boards.h"
 #include "levels/suite.h"
+#include "levels/walk.h"
 #include "support/error.h"
 #include "support/text.h"
 
@@ -122,6 +123,28 @@ std::string text_of(const OrderedJson& holder, std::string_view key) {
   return field_of(holder, key).is_null() ? "" : printable(as_text(field_of(holder, key)));
 }
 
+// Under the other keys, only what is plainly a walk counts: "moves" is usually a number.
+std::vector<std::string> solutions_beside(const OrderedJson& record) {
+  std::vector<std::string> found;
+  if (!record.is_object()) return found;
+  for (const auto& [name, value] : record.get_ref<const OrderedJson::object_t&>()) {
+    const std::string key = lower_case(name);
+    const bool names_solution =
+        key.find("solution") != std::string::npos || key.find("lurd") != std::string::npos || key == "moves";
+    if (!names_solution || key.starts_with("solution_heading") || key == "solution_notes" ||
+        key.find("reverse") != std::string::npos)
+      continue;
+    if (value.is_object()) std::ranges::move(solutions_beside(value), std::back_inserter(found));
+    if (key == "solution") continue;
+    Cells texts = is_list_of(value, &OrderedJson::is_string) ? cells_in(value)
+                                                             : Cells{value.is_string() ? as_text(value) : ""};
+    if (key != "solutions") texts = {join(texts, " ")};
+    std::ranges::copy_if(texts, std::back_inserter(found),
+                         [](const std::string& text) { return is_walk(text, kStepLetters); });
+  }
+  return found;
+}
+
 void read_moves(const OrderedJson& record, std::int64_t line, Level& level) {
   const OrderedJson& solution = field_of(record, "solution");
   if (solution.is_string() || is_list_of(solution, &OrderedJson::is_string)) {
@@ -129,9 +152,12 @@ void read_moves(const OrderedJson& record, std::int64_t line, Level& level) {
                              line, text_of(record, "solution_heading"),
                              listed_notes(field_of(record, "solution_notes"))});
   } else if (!solution.is_null()) {
-    level.notes.push_back(
-        {"Actions", printable(as_text(solution))});  // Every program numbers them its own way.
+    // Every program numbers them its own way.
+    level.notes.push_back({"Actions", printable(as_text(solution))});
   }
+  for (std::string& moves : solutions_beside(record)) level.records.push_back({std::move(moves), true, line});
+  if (field_of(record, "moves").is_array() || is_walk(text_of(record, "moves"), kStepLetters))
+    take_note(level.notes, "Moves");
   for (const OrderedJson& other : field_of(record, "other_moves")) {
     if (!field_of(other, "moves").is_string() || !field_of(other, "solves").is_boolean()) {
       level.damage =
