@@ -69,6 +69,7 @@ class SourceCode : public LineFilter {
     }
     if (is_one_of(rest[0], "[({")) open_list();
     if (is_one_of(rest[0], "])}")) close_list();
+    if (const std::size_t length = take_scalar(rest); length > 0) return rest.substr(length);
     const bool is_number = is_digit(rest[0]) || rest.starts_with("...") ||
                            (rest[0] == '-' && rest.size() > 1 && is_digit(rest[1]));
     if (!is_number && !is_word_letter(rest[0])) return rest.substr(1);
@@ -83,6 +84,22 @@ class SourceCode : public LineFilter {
       if (!lists_.empty()) lists_.back().is_flat = false;
     }
     return rest.substr(word.size());
+  }
+
+  // From version 2, NumPy prints a list's cell as np.int64(5). Returns its length, or 0 if there is none.
+  std::size_t take_scalar(std::string_view rest) {
+    constexpr std::size_t kLongest = 40;
+    if (!rest.starts_with("np.") && !rest.starts_with("numpy.") && !rest.starts_with("tensor(")) return 0;
+    rest = rest.substr(0, kLongest);
+    const std::size_t opening = rest.find('(');
+    const std::size_t closing = rest.find(')', opening);
+    if (closing == std::string_view::npos) return 0;
+    const std::string_view cell = rest.substr(opening + 1, closing - opening - 1);
+    const bool is_symbol =
+        cell.size() > 2 && cell.front() == '\'' && utf8_length(cell.substr(1)) + 2 == cell.size();
+    if (!is_symbol && !parse_number<double>(cell)) return 0;
+    add_cell(is_symbol ? cell.substr(1, cell.size() - 2) : cell);
+    return closing + 1;
   }
 
   std::string_view scan_string(std::string_view rest) {
