@@ -16,7 +16,7 @@ std::string title_of(const Notes& header) {
 
 Variant variant_of(const Notes& header) {
   Variant variant;
-  const std::string rules = find_note(header, "Rules").value_or("");
+  const std::string rules = lower_case(find_note(header, "Rules").value_or(""));
   variant.diagonal = rules == "diagonal";
   if (rules == "blank-first" || rules == "spiral") variant.tile_goal = rules;
   if (rules.starts_with(kDrawnGoal) && consists_of(rules.substr(kDrawnGoal.size()), "0123456789 /"))
@@ -30,9 +30,20 @@ Notes notes_of(const Variant& variant) {
   return variant.diagonal ? Notes{{"Rules", "diagonal"}} : Notes{};
 }
 
+Notes with_variant(Notes header, const Variant& variant) {
+  if (variant == variant_of(header)) return header;
+  std::erase_if(header, [](const Note& note) { return lower_case(note.key) == "rules"; });
+  for (Note& note : notes_of(variant)) header.push_back(std::move(note));
+  return header;
+}
+
 std::optional<std::string> unreadable_format(const Notes& header) {
   std::optional<std::string> format = find_note(header, "Format");
   if (format && format->starts_with("levelsmith-suite") && !is_suite(header)) return format;
+  // Outside a suite, such a note is someone's prose.
+  const std::string rules = find_note(header, "Rules").value_or("");
+  if (is_suite(header) && !rules.empty() && rules != "blank-last" && variant_of(header) == Variant{})
+    return "Rules: " + rules;
   return std::nullopt;
 }
 

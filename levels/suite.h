@@ -19,8 +19,10 @@ std::string title_of(const Notes& header);
 // The rules that a suite was made under, and the header notes that record them.
 Variant variant_of(const Notes& header);
 Notes notes_of(const Variant& variant);
+// The header, made to name these rules.
+Notes with_variant(Notes header, const Variant& variant);
 
-// The format that the header names, if it is a suite of a later version.
+// The format or the rules that the header names, if it is a suite of a later version.
 std::optional<std::string> unreadable_format(const Notes& header);
 
 }  // namespace levelsmith

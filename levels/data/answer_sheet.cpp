@@ -187,7 +187,7 @@ void AnswerSheet::read_level(Submission& submission, const OrderedJson* answer) 
     notation_ = (stated ? *stated : detect_record_notation(record, {&*cut, 1}, games_, expected_)).notation;
     if (!try_notation(*cut, submission)) return;
   }
-  if (const auto mark = find_foreign_mark(trim(game), notation_->rules(), all_games()))
+  if (const auto mark = find_foreign_mark({{"Game", game}}, notation_->rules(), all_games()))
     throw InputError(mark->cause);
   submission.rules = &notation_->rules();
   // Any puzzle may be drawn in numbers, and its prompt may set any goal.

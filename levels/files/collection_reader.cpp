@@ -21,15 +21,12 @@ class CollectionReader : public LevelReader {
       : lines_(std::move(lines)),
         games_(games.begin(), games.end()),
         notation_(choice.notation),
-        is_wrapped_(choice.container > 0),
+        container_(containers()[choice.container]),
         syntax_(notation_->syntax()),
         scanner_(lines_, syntax_) {
-    if (is_wrapped_) lines_.filter_by(containers()[choice.container].unwrap());
-    std::vector<Line> text = scanner_.read_text();
-    if (!lines_.peek()) {
-      lines_.refuse({}, fmt::format("no {}level found; if it is Sokoban in symbols of its own, see --legend",
-                                    games.size() == 1 ? std::string(rules().name()) + " " : ""));
-    }
+    if (container_.unwrap) lines_.filter_by(container_.unwrap());
+    std::vector<Line> text = read_text();
+    if (!lines_.peek()) refuse_as_no_level();
     lines_.source().inform(choice.remark);
     titles_lead_ = has_leading_title(text);
     Annotations opening = read_annotations(std::move(text), syntax_, {true, titles_lead_, true});
@@ -37,8 +34,9 @@ class CollectionReader : public LevelReader {
     coming_ = std::move(opening.coming);
     // The levels are plain from here on.
     if (legend_in_note(find_note(header_, "Legend").value_or(""))) take_note(header_, "Legend");
-    header_game_ = find_note(header_, "Game");
+    header_mark_ = find_foreign_mark(header_, rules(), games_);
     first_ = read_level();
+    if (choice.is_blind && rules().defect_of(*first_)) refuse_as_no_level();
   }
 
   const Rules& rules() const override { return notation_->rules(); }
@@ -50,12 +48,27 @@ class CollectionReader : public LevelReader {
   }
 
  private:
+  [[noreturn]] void refuse_as_no_level() const {
+    lines_.refuse({}, fmt::format("no {}level found; if it is Sokoban in symbols of its own, see --legend",
+                                  games_.size() == 1 ? std::string(rules().name()) + " " : ""));
+  }
+
+  // The brackets around a list of rows are no title or note.
+  std::vector<Line> read_text() {
+    std::vector<Line> text = scanner_.read_text();
+    const auto is_bracket = [](const Line& line) {
+      return !line.is_comment && !trim(line.text).empty() && consists_of(line.text, "[](){}, \t");
+    };
+    if (!notation_->is_native()) std::erase_if(text, is_bracket);
+    return text;
+  }
+
   Level read_level() {
     Level level;
     level.index = ++levels_read_;
     scanner_.read_board(level);
     translate(level);
-    std::vector<Line> text = scanner_.read_text();
+    std::vector<Line> text = read_text();
     const bool board_follows = lines_.peek() != nullptr;
     if (level.index == 1 && titles_lead_ &&
         find_note(read_annotations(text, syntax_, {board_follows, true}).notes, "Title")) {
@@ -70,13 +83,13 @@ class CollectionReader : public LevelReader {
     level.title = take_note(level.notes, "Title").value_or(level.title);
     if (level.title.empty()) level.title = coming_.title;
     coming_ = std::move(after.coming);
-    const std::string game = find_note(level.notes, "Game").value_or(header_game_.value_or(""));
-    if (std::optional<Defect> mark = find_foreign_mark(game, rules(), games_)) level.damage = std::move(mark);
+    const std::optional<Defect> mark = find_foreign_mark(level.notes, rules(), games_);
+    if (mark || (header_mark_ && !find_note(level.notes, "Game"))) level.damage = mark ? mark : header_mark_;
     return level;
   }
 
   void translate(Level& level) const {
-    if (is_wrapped_) drop_shared_indent(level.rows);
+    container_.drop_indent(level.rows, *notation_);
     try {
       notation_->translate(level);
     } catch (const InputError& error) {
@@ -87,12 +100,12 @@ class CollectionReader : public LevelReader {
   LineReader lines_;
   std::vector<const Rules*> games_;
   NotationPtr notation_;
-  bool is_wrapped_;
+  const Container& container_;
   const RowSyntax& syntax_;
   BoardScanner scanner_;
   bool titles_lead_ = false;
   Notes header_;
-  std::optional<std::string> header_game_;
+  std::optional<Defect> header_mark_;
   std::optional<Level> first_;  // Read at once, as it can settle the header.
   Annotations::Coming coming_;
   std::int64_t levels_read_ = 0;

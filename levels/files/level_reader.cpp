@@ -10,6 +10,7 @@
 #include "levels/limits.h"
 #include "levels/records/sources.h"
 #include "levels/sokoban/numbered_mazes.h"
+#include "levels/sokoban/outline.h"
 #include "levels/sokoban/rules.h"
 #include "levels/sokoban/slc.h"
 #include "levels/suite.h"
@@ -44,6 +45,27 @@ constexpr std::array<SokobanFormat, 4> kSokobanFormats{{
      true},
 }};
 
+// Gives each open level of another reader an outer wall.
+class WalledReader : public LevelReader {
+ public:
+  explicit WalledReader(std::unique_ptr<LevelReader> inner) : inner_(std::move(inner)) {}
+
+  const Rules& rules() const override { return inner_->rules(); }
+  const Notes& header() const override { return inner_->header(); }
+  std::optional<Level> next() override {
+    std::optional<Level> level = inner_->next();
+    try {
+      if (level) sokoban::close_outline(*level);
+    } catch (const InputError& error) {
+      level->damage = Defect{error.what()};
+    }
+    return level;
+  }
+
+ private:
+  std::unique_ptr<LevelReader> inner_;
+};
+
 std::unique_ptr<LevelReader> choose_reader(TextSource& source, std::span<const Rules* const> games,
                                            const Expectation& expected) {
   constexpr std::size_t kEnoughToTell = 8192;
@@ -60,7 +82,13 @@ std::unique_ptr<LevelReader> choose_reader(TextSource& source, std::span<const R
     source.refuse({}, fmt::format("its format holds only Sokoban, not {}", games.front()->name()));
   if (expected.legend && !format->takes_legend && expected.legend->name != named_legends().front().name)
     source.refuse({}, "its format has symbols of its own, so it takes no --legend");
-  return format->read(std::move(source), expected);
+  if (!expected.also.empty() && !(format->takes_legend && expected.legend))
+    source.refuse({}, format->takes_legend ? "in its format, --also needs a --legend to add to"
+                                           : "its format has symbols of its own, so it takes no --also");
+  Expectation amended = expected;
+  if (amended.legend) amended.legend = with_spellings(*amended.legend, expected.also);
+  std::unique_ptr<LevelReader> reader = format->read(std::move(source), amended);
+  return expected.edge_is_wall ? std::make_unique<WalledReader>(std::move(reader)) : std::move(reader);
 }
 
 }  // namespace
@@ -74,15 +102,19 @@ std::unique_ptr<LevelReader> open_levels(TextSource source, std::span<const Rule
   return reader;
 }
 
-std::optional<Defect> find_foreign_mark(std::string_view mark, const Rules& rules,
+std::optional<Defect> find_foreign_mark(const Notes& notes, const Rules& rules,
                                         std::span<const Rules* const> games) {
-  const std::string name = lower_case(mark);
-  const auto is_named = [&](std::string_view game) { return name.starts_with(game); };
-  if (is_named(rules.name())) return std::nullopt;
-  const bool is_ours = std::ranges::any_of(games, [&](const Rules* game) { return name == game->name(); });
-  if (!is_ours && std::ranges::none_of(std::array{"hexoban", "trioban", "octoban", "multiban"}, is_named))
-    return std::nullopt;
-  return Defect{fmt::format("it is marked as a level of {}, not of {}", printable(mark), rules.name())};
+  constexpr std::array kRelatives{"hexoban", "hexaban", "trioban", "octoban", "multiban"};
+  for (const std::string_view key : {"Game", "Variant"}) {
+    const std::string mark = find_note(notes, key).value_or("");
+    const std::string name = lower_case(trim(mark));
+    const bool is_ours =
+        key == "Game" && name != rules.name() && std::ranges::count(games, name, &Rules::name) > 0;
+    if (is_ours || std::ranges::any_of(kRelatives, [&](const char* game) { return name.starts_with(game); }))
+      return Defect{
+          fmt::format("it is marked as a level of {}, not of {}", printable(trim(mark)), rules.name())};
+  }
+  return std::nullopt;
 }
 
 void add_row(Level& level, std::string row, std::int64_t line, const RowSyntax& syntax) {

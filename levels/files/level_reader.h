@@ -30,9 +30,9 @@ std::unique_ptr<LevelReader> open_levels(TextSource source, std::span<const Rule
 
 // For the readers.
 
-// A defect if a `Game:` note names another of `games`, or a relative of Sokoban that looks the same. It may
-// also just name the program that the level came from.
-std::optional<Defect> find_foreign_mark(std::string_view mark, const Rules& rules,
+// A defect if a `Game:` or `Variant:` note names another of `games`, or a relative of Sokoban that looks the
+// same. It may also just name the program that the level came from.
+std::optional<Defect> find_foreign_mark(const Notes& notes, const Rules& rules,
                                         std::span<const Rules* const> games);
 
 // Throws InputError, without the place, if the board grows past the limit.

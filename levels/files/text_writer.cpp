@@ -19,8 +19,9 @@ namespace {
 
 // As the opening of a file, or with other lines.
 bool suggests_other_format(const std::string& line) {
-  return trim(line).find_first_of("<{[") == 0 || lower_case(note_in(line).key) == "maze" || is_table(line) ||
-         lower_case(trim(line)) == "objects" || lower_case(trim(line)) == "legend";
+  return trim(line).find_first_of("<{[") == 0 || consists_of(line, "[](){}, \t") ||
+         lower_case(note_in(line).key) == "maze" || is_table(line) || lower_case(trim(line)) == "objects" ||
+         lower_case(trim(line)) == "legend";
 }
 
 bool is_plain_text(const std::string& line, const RowSyntax& syntax) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "levels/notation/evidence.h"
 #include "levels/notation/plausibility.h"
 #include "levels/notation/sokoban_notation.h"
 #include "levels/number_grid.h"
@@ -19,6 +20,7 @@ constexpr std::string_view kLegendAdvice = "--legend with its symbols for wall, 
 // An interpretation, and how much of it lies in boards of each kind.
 struct Rating {
   const Interpretation* of;
+  bool explains_file;
   std::size_t sound = 0;   // In cells.
   std::size_t faulty = 0;  // In rows, as are the rest.
   std::size_t undamaged = 0;
@@ -27,18 +29,20 @@ struct Rating {
   const Notation& notation() const { return *of->notation; }
   bool is_plain() const { return notation().is_native() && of->container == 0; }
   bool needs_naming() const { return notation().legend() != nullptr && !notation().legend()->is_detected; }
-  auto rank() const { return std::tuple(sound, sound > 0 && is_plain(), faulty, undamaged, rows); }
+  auto rank() const {
+    return std::tuple(explains_file, sound, sound > 0 && is_plain(), faulty, undamaged, rows);
+  }
 };
 
 bool is_of_numbers(const Rules& rules) {
   return dynamic_cast<const NumberRules*>(&rules) != nullptr;
 }
 
-Rating rate(const Interpretation& one, bool is_map) {
-  Rating rating{&one};
+Rating rate(const Interpretation& one, const Circumstances& circumstances) {
+  Rating rating{&one, explains_file(one, circumstances)};
   const Rules& rules = one.notation->rules();
   for (const Level& board : one.boards) {
-    Plausibility plausibility = plausibility_of(board, rules, is_map);
+    Plausibility plausibility = plausibility_of(board, rules, circumstances.is_map);
     // A few numbers in a row turn up in any text.
     if (!rating.is_plain() && is_of_numbers(rules) && board.rows.size() < 2)
       plausibility = Plausibility::kNone;
@@ -112,10 +116,11 @@ NotationPtr widened(const Rating& best, const std::vector<Rating>& ratings) {
 }
 
 // Null if there is no sound board in a notation that may be chosen.
-const Rating* best_of_sound(const std::vector<Rating>& ratings, Circumstances circumstances) {
+const Rating* best_of_sound(const std::vector<Rating>& ratings, const Circumstances& circumstances) {
   const Rating* best = nullptr;
   for (const Rating& rating : ratings) {
-    if (rating.sound == 0 || (rating.needs_naming() && !circumstances.is_legend_named)) continue;
+    if (rating.sound == 0 || !rating.explains_file) continue;
+    if (rating.needs_naming() && !circumstances.is_legend_named) continue;
     if (best == nullptr) {
       best = &rating;
     } else if (contests(rating, *best)) {
@@ -127,13 +132,14 @@ const Rating* best_of_sound(const std::vector<Rating>& ratings, Circumstances ci
 }
 
 // With no sound board to go by, only a game's own symbols show whose the faulty ones are.
-const Rating& best_of_faulty(const std::vector<Rating>& ratings, Circumstances circumstances) {
+const Rating& best_of_faulty(const std::vector<Rating>& ratings, const Circumstances& circumstances) {
   std::size_t plain_rows = 0;
   for (const Rating& rating : ratings) plain_rows = std::max(plain_rows, rating.is_plain() ? rating.rows : 0);
   const auto native = std::ranges::find_if(ratings, [&](const Rating& rating) {
     // A container that leaves rows out has only cut a board to pieces.
     const bool is_whole = rating.is_plain() || rating.rows >= plain_rows;
-    return rating.notation().is_native() && is_whole && (rating.faulty > 0 || circumstances.is_game_named);
+    return rating.notation().is_native() && is_whole && rating.explains_file &&
+           (rating.faulty > 0 || circumstances.is_game_named);
   });
   if (native == ratings.end() || ratings.front().sound > 0) refuse_all(ratings);
   // Numbers that make a faulty room of Sokoban as well could be either.
@@ -149,15 +155,21 @@ const Rating& best_of_faulty(const std::vector<Rating>& ratings, Circumstances c
 
 }  // namespace
 
-Choice choose_interpretation(const std::vector<Interpretation>& all, Circumstances circumstances) {
+Circumstances circumstances_for(bool is_game_named, const Expectation& expected) {
+  return {is_game_named || expected.amends_legend(), expected.legend.has_value(), expected.is_map,
+          expected.likely_game};
+}
+
+Choice choose_interpretation(const std::vector<Interpretation>& all, const Circumstances& circumstances) {
   std::vector<Rating> ratings;
   for (const Interpretation& one : all) {
-    if (!one.boards.empty()) ratings.push_back(rate(one, circumstances.is_map));
+    if (!one.boards.empty()) ratings.push_back(rate(one, circumstances));
   }
   // A board in a game's own symbols is the file's subject, however faulty, and not what its comments show.
   const auto is_subject = [](const Rating& rating) {
     const Rows& first = rating.of->boards[0].rows;
-    return rating.is_plain() && rating.faulty > 0 && !is_of_numbers(rating.notation().rules()) &&
+    return rating.is_plain() && rating.faulty > 0 && rating.explains_file &&
+           !is_of_numbers(rating.notation().rules()) &&
            join(first, "").find_first_of("\"'`>;,/") == std::string::npos;
   };
   if (std::ranges::any_of(ratings, is_subject))

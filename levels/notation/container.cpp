@@ -61,19 +61,25 @@ Container ruled_table() {
 // 1 2 3 / 4 0 6 / 7 5 8
 Container rows_joined_by(char joint) {
   const auto shows = [joint](std::string_view line) { return std::ranges::count(line, joint) > 0; };
-  return line_by_line(shows, [=](std::string_view line, const auto& emit) {
+  Container joined = line_by_line(shows, [=](std::string_view line, const auto& emit) {
     if (!shows(line)) return emit(line);
     for (const std::string_view row : split(line, joint)) emit(row);
     emit("");
   });
+  joined.pads_rows = false;
+  return joined;
 }
 
 Container source_code() {
   return {[](std::string_view line) { return line.find_first_of("\"'`[({") != std::string_view::npos; },
-          unwrap_source_code};
+          unwrap_source_code, false};
 }
 
 }  // namespace
+
+void Container::drop_indent(Rows& board, const Notation& notation) const {
+  if (unwrap && (pads_rows || !notation.has_open_edges())) drop_shared_indent(board);
+}
 
 std::span<const Container> containers() {
   static const std::array all{

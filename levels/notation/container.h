@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "levels/files/line_reader.h"
+#include "levels/notation/notation.h"
 
 namespace levelsmith {
 
@@ -15,6 +16,10 @@ struct Container {
   std::function<bool(std::string_view line)> shows;
   // Null for plain text.
   std::function<std::unique_ptr<LineFilter>()> unwrap;
+  bool pads_rows = true;  // Not if it shows exactly where a row begins.
+
+  // Drops the indent that the container adds to a board, unless that could be floor.
+  void drop_indent(Rows& board, const Notation& notation) const;
 };
 
 // Plain text first.

@@ -56,7 +56,8 @@ bool looks_like_board(const Rows& lines, std::span<const NotationPtr> notations)
 }
 
 Choice detect_notation_of(std::span<const Level> cuts, std::span<const Rules* const> games,
-                          const Expectation& expected) {
+                          const Expectation& expected, std::size_t other_values) {
+  constexpr std::size_t kLettersOfAValue = 10;
   const std::vector<NotationPtr> notations = notations_for(games, expected);
   std::vector<Interpretation> all;
   for (const NotationPtr& notation : notations) {
@@ -73,8 +74,12 @@ Choice detect_notation_of(std::span<const Level> cuts, std::span<const Rules* co
     }
     if (!one.boards.empty()) all.push_back(std::move(one));
   }
-  if (all.empty()) return {notations.front()};
-  return choose_interpretation(all, {games.size() == 1, expected.legend.has_value(), expected.is_map});
+  Circumstances circumstances = circumstances_for(games.size() == 1, expected);
+  circumstances.letters = kLettersOfAValue * other_values;
+  if (!all.empty()) return choose_interpretation(all, circumstances);
+  if (circumstances.is_game_named || circumstances.is_legend_named || cuts.empty())
+    return {notations.front()};
+  throw InputError(cuts[0].damage ? "no level found: " + cuts[0].locate(*cuts[0].damage) : "no level found");
 }
 
 }  // namespace levelsmith

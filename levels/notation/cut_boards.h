@@ -18,8 +18,9 @@ std::vector<Level> translate_cut(Level cut, const Notation& notation);
 // Whether most lines are rows in one of the notations.
 bool looks_like_board(const Rows& lines, std::span<const NotationPtr> notations);
 
-// Decides by the first boards. Throws InputError, without the place, if that cannot be done.
+// Decides by the first boards, beside which so many `other_values` were passed over. Throws InputError,
+// without the place, if that cannot be done.
 Choice detect_notation_of(std::span<const Level> cuts, std::span<const Rules* const> games,
-                          const Expectation& expected);
+                          const Expectation& expected, std::size_t other_values = 0);
 
 }  // namespace levelsmith

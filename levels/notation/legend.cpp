@@ -102,4 +102,26 @@ CellLegend parse_legend(std::string_view text) {
   return legend_of(text, text, std::ranges::count(symbols, " ") > 0 ? Layout::kSeparated : Layout::kSpaced);
 }
 
+CellLegend::Spelling parse_spelling(std::string_view text) {
+  constexpr std::array<std::string_view, CellLegend::kPlain.size()> kRoles{
+      "wall", "floor", "player", "box", "goal", "box-on-goal", "player-on-goal"};
+  const std::size_t sign = text.rfind('=');
+  if (sign == std::string_view::npos || sign == 0 || printable(text) != text)
+    throw InputError(fmt::format("'{}' is not SYMBOL=ROLE, such as 0=wall", printable(text)));
+  const auto* role = std::ranges::find(kRoles, lower_case(trim(text.substr(sign + 1))));
+  if (role == kRoles.end())
+    throw InputError(fmt::format("'{}' is not one of {}", text.substr(sign + 1), join(kRoles, ", ")));
+  const std::string_view symbol = trim(text.substr(0, sign));
+  return {std::string(symbol.empty() ? " " : symbol), CellLegend::kPlain[role - kRoles.begin()]};
+}
+
+CellLegend with_spellings(CellLegend legend, std::span<const CellLegend::Spelling> further) {
+  for (const CellLegend::Spelling& spelling : further) {
+    std::erase_if(legend.spellings,
+                  [&](const CellLegend::Spelling& old) { return old.symbol == spelling.symbol; });
+    legend.spellings.push_back(spelling);
+  }
+  return legend;
+}
+
 }  // namespace levelsmith

@@ -38,4 +38,10 @@ std::span<const CellLegend> named_legends();
 // A name, or five to seven symbols. Throws InputError, which does not name the option.
 CellLegend parse_legend(std::string_view text);
 
+// "SYMBOL=ROLE". Throws InputError, which does not name the option.
+CellLegend::Spelling parse_spelling(std::string_view text);
+
+// With further symbols, which replace any other meaning that they had.
+CellLegend with_spellings(CellLegend legend, std::span<const CellLegend::Spelling> further);
+
 }  // namespace levelsmith

@@ -25,12 +25,23 @@ class NativeNotation : public Notation {
   const Rules& rules_;
 };
 
+// What the native notation reads beside the legend's seven symbols.
+std::vector<CellLegend::Spelling> sokoban_aliases() {
+  return {{"S", 'S'}, {"p", '@'}, {"P", '+'}, {"b", '$'}, {"B", '*'}};
+}
+
 void add_legend(CellLegend legend, const Expectation& expected, std::vector<NotationPtr>& all) {
   legend.is_detected = legend.is_detected || legend.name == expected.likely_legend;
+  const bool is_usual = legend.name == named_legends().front().name;
+  if (is_usual && !expected.amends_legend() && expected.legend)
+    all.push_back(native_notation(sokoban::rules()));
+  if (is_usual && expected.amends_legend()) legend = with_spellings(std::move(legend), sokoban_aliases());
+  legend = with_spellings(std::move(legend), expected.also);
   for (const Layout layout : kLayouts) {
-    if (legend.name == named_legends().front().name && layout == Layout::kPacked)
-      continue;  // That is the native one.
-    all.push_back(std::make_shared<SokobanNotation>(legend, layout, expected.is_map));
+    // That one is the native notation.
+    if (is_usual && layout == Layout::kPacked && !expected.amends_legend()) continue;
+    all.push_back(std::make_shared<SokobanNotation>(
+        legend, layout, SokobanNotation::Reading{expected.is_map, expected.edge_is_wall}));
   }
 }
 
@@ -48,14 +59,14 @@ NotationPtr native_notation(const Rules& rules) {
 std::vector<NotationPtr> notations_for(std::span<const Rules* const> games, const Expectation& expected) {
   std::vector<NotationPtr> all;
   if (expected.legend) {
-    if (expected.legend->name == named_legends().front().name)
-      all.push_back(native_notation(sokoban::rules()));
     add_legend(*expected.legend, expected, all);
     return all;
   }
-  for (const Rules* game : games) all.push_back(native_notation(*game));
   for (const Rules* game : games) {
-    if (game == &tiles::rules() || game == &deeptrip::rules())
+    if (!expected.amends_legend()) all.push_back(native_notation(*game));
+  }
+  for (const Rules* game : games) {
+    if ((game == &tiles::rules() || game == &deeptrip::rules()) && !expected.amends_legend())
       add_number_notations(*game, games.size() == 1, all);
     if (game != &sokoban::rules()) continue;
     for (const CellLegend& legend : named_legends()) {

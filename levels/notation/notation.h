@@ -18,10 +18,14 @@ class Notation {
   virtual const Rules& rules() const = 0;
   // How to find its boards among the lines of a text.
   virtual const RowSyntax& syntax() const = 0;
+  // A quick test that at least one line of every board passes. It spares most notations a reading of prose.
+  virtual bool may_be_row(std::string_view /*line*/) const { return true; }
   // Turns the rows that the syntax found into plain ones, or sets the level's damage.
   virtual void translate(Level& /*level*/) const {}
 
   virtual bool is_native() const { return false; }
+  // Whether a board may lack its outer wall, so that even blanks at its edge count.
+  virtual bool has_open_edges() const { return false; }
   virtual const CellLegend* legend() const { return nullptr; }
   // "Sokoban in the gym legend", and the option that says so.
   virtual std::string describe() const = 0;
@@ -39,6 +43,12 @@ struct Expectation {
   std::optional<CellLegend> legend{};
   bool is_map = false;               // Pieces may be missing, and "?" is an undecided cell.
   std::string_view likely_legend{};  // One that its container suggests, and that is therefore safe to detect.
+  std::vector<CellLegend::Spelling> also{};  // Further symbols, for whichever legend it is.
+  bool edge_is_wall = false;                 // Beyond the drawn cells is wall.
+  const Rules* likely_game = nullptr;        // One that another option belongs to.
+
+  bool amends_legend() const { return !also.empty() || edge_is_wall; }
+  bool describes_sokoban() const { return legend || amends_legend(); }
 };
 
 // Every notation that a file of these games could be in.

@@ -15,6 +15,7 @@ enum class Shape {
   kGrid,
   kUnderSize,  // "3" or "3 4", and then the numbers, in rows or in one line.
   kOneLine,    // A square board in each line, perhaps after its number.
+  kColumn,     // One number a line, perhaps under the size.
 };
 
 bool is_blank_sign(std::string_view cell) {
@@ -28,6 +29,15 @@ std::size_t square_side(std::size_t cells) {
   return side > 1 && side * side == cells ? side : 0;
 }
 
+// 1-2-3-0
+std::string with_commas_for_dashes(std::string_view line) {
+  std::string text(line);
+  if (consists_of(trim(line), "0123456789-") && line.find("--") == std::string_view::npos &&
+      !trim(line).starts_with('-'))
+    std::ranges::replace(text, '-', ',');
+  return text;
+}
+
 class NumberNotation : public ForeignNotation {
  public:
   NumberNotation(const Rules& game, Layout layout, Shape shape)
@@ -36,13 +46,23 @@ class NumberNotation : public ForeignNotation {
   const Rules& rules() const override { return game_; }
 
   std::string describe() const override {
-    constexpr std::array<std::string_view, 3> kShapes{"", ", under a line with the size",
-                                                      ", one board a line"};
+    constexpr std::array<std::string_view, 4> kShapes{"", ", under a line with the size",
+                                                      ", one board a line", ", one number a line"};
     return fmt::format("{}{}{}", game_.title(), layout_ == Layout::kPacked ? " in packed digits" : "",
                        kShapes[static_cast<int>(shape_)]);
   }
 
+  bool may_be_row(std::string_view line) const override {
+    return std::ranges::count_if(line, is_digit) > std::ranges::count_if(line, is_letter) / 2;
+  }
+
   RowFit fit(std::string_view line) const override {
+    if (shape_ == Shape::kColumn) {
+      if (parse_number<int>(trim(line))) return RowFit::kCertain;
+      return size_in(line).empty() && !(trim(line).size() == 1 && is_blank_sign(trim(line)))
+                 ? RowFit::kText
+                 : RowFit::kBeside;
+    }
     if (shape_ == Shape::kUnderSize && !size_in(line).empty()) return RowFit::kBeside;
     const Cells cells = numbers_in(line);
     const auto numbers = static_cast<std::size_t>(std::ranges::count_if(cells, is_whole_number));
@@ -63,19 +83,25 @@ class NumberNotation : public ForeignNotation {
   void translate(Level& level) const override {
     std::vector<Cells> grid;
     for (const std::string& line : level.rows) grid.push_back(numbers_in(line));
-    const bool fits = shape_ == Shape::kGrid ||
-                      (shape_ == Shape::kOneLine ? fold_square(grid, level) : fold_by_size(grid, level));
+    const bool fits = take_shape(grid, level);
     level.rows.clear();
     for (const Cells& row : grid) level.rows.push_back(join(row, " "));
     level.row_lines.resize(grid.size(), level.row_lines.back());
     if (!fits)
-      level.damage = Defect{shape_ == Shape::kOneLine ? "its numbers make no square"
-                                                      : "its numbers do not match the line with its size"};
+      level.damage = Defect{shape_ == Shape::kUnderSize ? "its numbers do not match the line with its size"
+                                                        : "its numbers make no square"};
   }
 
  private:
+  bool take_shape(std::vector<Cells>& grid, Level& level) const {
+    if (shape_ == Shape::kColumn) return fold_column(grid, level);
+    if (shape_ == Shape::kUnderSize) return fold_by_size(grid, level);
+    return shape_ == Shape::kGrid || fold_square(grid, level);
+  }
+
   Cells numbers_in(std::string_view line) const {
-    Cells cells = split_cells(layout_ == Layout::kPacked ? trim(line) : line, layout_, {});
+    const std::string text = layout_ == Layout::kSeparated ? with_commas_for_dashes(line) : std::string(line);
+    Cells cells = split_cells(layout_ == Layout::kPacked ? trim(text) : text, layout_, {});
     constexpr std::size_t kHexadecimalCells = 16;
     const bool is_hexadecimal = layout_ == Layout::kPacked && cells.size() == kHexadecimalCells;
     for (std::string& cell : cells) {
@@ -119,10 +145,25 @@ class NumberNotation : public ForeignNotation {
     return side > 0;
   }
 
+  static bool fold_column(std::vector<Cells>& grid, Level& level) {
+    Cells all;
+    for (const Cells& row : grid) all.insert(all.end(), row.begin(), row.end());
+    if (all.size() == grid.size() && square_side(all.size()) > 2) {
+      grid = {all};
+      return fold_square(grid, level);
+    }
+    if (grid.size() < 2) return false;
+    grid = {grid[0], {all.begin() + std::ssize(grid[0]), all.end()}};
+    return fold_by_size(grid, level);
+  }
+
   static bool fold_by_size(std::vector<Cells>& grid, Level& level) {
-    const std::vector<std::size_t> size = size_in(level.rows[0]);
+    std::vector<std::size_t> size = size_in(level.rows[0]);
     if (size.empty() || grid.size() < 2) return false;
     grid.erase(grid.begin());
+    // Courses also give the number of tiles, as in "the 8 puzzle".
+    const std::size_t cells = grid.size() * grid[0].size();
+    if (size.size() == 1 && size[0] + 1 == cells && square_side(cells) > 2) size = {square_side(cells)};
     level.row_lines.erase(level.row_lines.begin());
     // Rows come before columns, unless the board shows otherwise.
     if (grid.size() == 1 && grid[0].size() == size.front() * size.back()) fold(grid, size.back());
@@ -145,6 +186,7 @@ void add_number_notations(const Rules& game, bool is_named, std::vector<Notation
         all.push_back(std::make_shared<NumberNotation>(game, layout, shape));
     }
   }
+  if (is_tiles) all.push_back(std::make_shared<NumberNotation>(game, Layout::kSpaced, Shape::kColumn));
 }
 
 }  // namespace levelsmith

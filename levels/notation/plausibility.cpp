@@ -34,10 +34,10 @@ Plausibility of_invalid_drawing(const Rows& rows, Legend legend, bool is_map) {
   return unknown.empty() || is_slip ? Plausibility::kFaulty : Plausibility::kNone;
 }
 
-// The eight tiles of a 3 x 3 board in one line are no board of 9 x 1.
+// The eight tiles of a 3 x 3 board in one line or column are no board of 9 x 1.
 bool is_flattened(const NumberGrid& board) {
   const auto side = std::lround(std::sqrt(board.size()));
-  return board.height == 1 && side > 2 && side * side == board.size();
+  return std::min(board.width, board.height) == 1 && side > 2 && side * side == board.size();
 }
 
 Plausibility of_tiles(const Rows& rows, bool is_valid) {
@@ -69,10 +69,27 @@ bool is_framed(const NumberGrid& board) {
   return board.size() >= kSmallestRoom && numbers > 2 && (edge.size() == 1 || has_margin);
 }
 
+// Colours are small numbers, under no row of column numbers. A board that is larger than the original game's
+// has no gaps in it, and does not mostly vanish by itself.
+bool is_a_table(const NumberGrid& board) {
+  constexpr int kHighestColour = 20;
+  constexpr int kLargestOriginal = 80;
+  bool is_numbered = board.height > 2 && board.width > 2;
+  for (int column = 0; column < board.width; ++column)
+    is_numbered = is_numbered && board.cells[column] == column;
+  if (is_numbered || std::ranges::max(board.cells) > kHighestColour) return true;
+  if (board.size() <= kLargestOriginal) return false;
+  NumberGrid settled = board;
+  deeptrip::play(settled, 0, 0);
+  const auto tiles = [](const NumberGrid& grid) { return grid.size() - std::ranges::count(grid.cells, 0); };
+  return settled.cells != board.cells && (tiles(board) < board.size() || 4 * tiles(settled) < tiles(board));
+}
+
 // A room has one player, and long walls or gaps that no tiles would float over.
 Plausibility of_colours(const NumberGrid& board) {
   constexpr std::size_t kLongWall = 6;
   constexpr int kManyGaps = 3;
+  if (std::ranges::max(board.cells) == 0 || is_a_table(board)) return Plausibility::kNone;
   if (board.width == 1 || each_row_is_a_board_of_tiles(board) || is_framed(board)) return Plausibility::kNone;
   const Board shape(board.width, board.height);
   std::map<int, int> counts;
@@ -94,6 +111,21 @@ Plausibility of_colours(const NumberGrid& board) {
   return scarcest < deeptrip::kSmallestGroup ? Plausibility::kFaulty : Plausibility::kSound;
 }
 
+// By the rows that are intact, so that a damaged room of numbers does not pass for damaged DeepTrip.
+Plausibility of_damaged_colours(const Rows& rows) {
+  const Rules& rules = deeptrip::rules();
+  if (!rules.resembles(rows) || rules.width_of(rows.back()) < 2) return Plausibility::kNone;
+  Rows intact;
+  for (const std::string& row : rows) {
+    const bool fits = intact.empty() || rules.width_of(row) == rules.width_of(intact[0]);
+    if (fits && !find_grid_defect({row}, true)) intact.push_back(row);
+  }
+  if (intact.empty()) return Plausibility::kNone;
+  const NumberGrid board(intact);
+  const bool is_template = std::ranges::count(board.cells, NumberGrid::kUndecided) > 0;
+  return is_template ? Plausibility::kFaulty : std::min(of_colours(board), Plausibility::kFaulty);
+}
+
 }  // namespace
 
 Plausibility plausibility_of(const Level& level, const Rules& rules, bool is_map) {
@@ -104,8 +136,7 @@ Plausibility plausibility_of(const Level& level, const Rules& rules, bool is_map
     if (&rules == &tiles::rules()) return of_tiles(level.rows, is_valid);
     if (&rules == &deeptrip::rules()) {
       if (is_valid) return of_colours(NumberGrid(level.rows));
-      return rules.resembles(level.rows) && rules.width_of(level.rows.back()) > 1 ? Plausibility::kFaulty
-                                                                                  : Plausibility::kNone;
+      return of_damaged_colours(level.rows);
     }
     if (is_valid) return Plausibility::kSound;
     return of_invalid_drawing(

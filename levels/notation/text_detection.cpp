@@ -10,8 +10,11 @@
 #include "levels/limits.h"
 #include "levels/maze/rules.h"
 #include "levels/notation/container.h"
+#include "levels/notation/evidence.h"
 #include "levels/notation/plausibility.h"
+#include "levels/sokoban/hexoban.h"
 #include "levels/sokoban/rules.h"
+#include "levels/tiles/rules.h"
 #include "support/error.h"
 #include "support/text.h"
 
@@ -56,6 +59,9 @@ Sample unwrapped(const Sample& sample, const Container& container) {
 Interpretation interpret(const Sample& sample, NotationPtr notation, int container) {
   constexpr std::size_t kMostRows = 2 * kMaxSide;
   Interpretation found{std::move(notation), container};
+  if (std::ranges::none_of(sample.lines,
+                           [&](const Line& line) { return found.notation->may_be_row(line.text); }))
+    return found;
   try {
     LineReader lines(sample.lines);
     BoardScanner scanner(lines, found.notation->syntax());
@@ -64,7 +70,7 @@ Interpretation interpret(const Sample& sample, NotationPtr notation, int contain
       Level board;
       scanner.read_board(board);
       if (!lines.peek() && !sample.is_all && !found.boards.empty()) break;  // The sample may have cut it.
-      if (container > 0) drop_shared_indent(board.rows);
+      containers()[container].drop_indent(board.rows, *found.notation);
       found.notation->translate(board);
       rows += board.rows.size();
       found.boards.push_back(std::move(board));
@@ -93,22 +99,71 @@ void heed_notes(const Sample& sample, std::vector<const Rules*>& games, Expectat
   }
 }
 
+Circumstances circumstances_of(const Sample& sample, bool is_game_named, const Expectation& expected) {
+  Circumstances found = circumstances_for(is_game_named, expected);
+  for (const Line& line : sample.lines) {
+    found.letters += std::ranges::count_if(line.text, is_letter);
+    // As a program that solves the 8 puzzle does, around the one board in it.
+    if (!found.likely_game && lower_case(line.text).find("puzzle") != std::string::npos)
+      found.likely_game = &tiles::rules();
+  }
+  return found;
+}
+
+std::ptrdiff_t count_sound(const Interpretation& reading) {
+  return std::ranges::count_if(reading.boards, [&](const Level& board) {
+    return plausibility_of(board, reading.notation->rules(), false) == Plausibility::kSound;
+  });
+}
+
+// One level of a Hexoban collection may happen to be valid on squares too.
+void refuse_hexoban(const Interpretation& on_squares, const LineReader& lines) {
+  const auto is_staggered = [](const Level& board) { return sokoban::is_staggered(board.rows); };
+  const auto is_hexoban = [](const Level& board) {
+    return sokoban::is_staggered(board.rows) && sokoban::rules().defect_of(board);
+  };
+  const std::vector<Level>& boards = on_squares.boards;
+  const auto first = std::ranges::find_if(boards, is_hexoban);
+  if (first != boards.end() && 2 * std::ranges::count_if(boards, is_staggered) > std::ssize(boards))
+    lines.refuse(first->row_lines[0], sokoban::kStaggeredRows);
+}
+
 // Most files are plainly in a game's own notation. With a `Game:` note, even a single row of tiles is.
-NotationPtr find_plain(const Sample& sample, std::span<const Rules* const> games, bool has_game_note) {
-  NotationPtr best;
-  std::ptrdiff_t most = 0;
+NotationPtr find_plain(const Sample& sample, std::span<const Rules* const> games, bool has_game_note,
+                       const Circumstances& circumstances, const LineReader& lines) {
+  std::vector<Interpretation> readings;
   for (const Rules* game : games) {
     if (!has_game_note && game != &sokoban::rules() && game != &maze::rules()) continue;
-    const Interpretation found = interpret(sample, native_notation(*game), 0);
-    const std::ptrdiff_t valid = std::ranges::count_if(found.boards, [&](const Level& board) {
-      const Plausibility plausibility = plausibility_of(board, *game, false);
-      return plausibility == Plausibility::kSound ||
-             (has_game_note && !board.damage && !game->find_defect(board.rows));
-    });
-    if (valid > most) best = found.notation;
-    most = std::max(most, valid);
+    Interpretation found = interpret(sample, native_notation(*game), 0);
+    if (game == &sokoban::rules()) refuse_hexoban(found, lines);
+    const auto is_valid = [&](const Level& board) { return !game->defect_of(board); };
+    if (count_sound(found) > 0 ? explains_file(found, circumstances)
+                               : has_game_note && std::ranges::any_of(found.boards, is_valid))
+      readings.push_back(std::move(found));
+  }
+  if (readings.empty()) return nullptr;
+  const NotationPtr best = std::ranges::max_element(readings, {}, count_sound)->notation;
+  for (const Interpretation& other : readings) {
+    if (other.notation == best ||
+        std::ranges::none_of(other.boards, [](const Level& board) { return board.rows.size() > 2; }))
+      continue;
+    lines.source().warn(
+        other.boards[0].row_lines[0],
+        fmt::format("a file holds one game, so what looks like {} is taken for notes; {} reads it",
+                    other.notation->describe(), other.notation->option()));
   }
   return best;
+}
+
+void refuse_pddl(const Sample& sample, const LineReader& lines) {
+  for (const Line& line : sample.lines) {
+    std::string text = lower_case(line.text);
+    std::erase(text, ' ');
+    if (text.starts_with("(define(problem") || text.starts_with("(define(domain") ||
+        trim(text).starts_with("(:init"))
+      lines.refuse(line.number,
+                   "this is PDDL, of which only a board in a comment is read, and it has no valid one");
+  }
 }
 
 std::vector<Interpretation> interpret_all(const Sample& sample, const std::vector<NotationPtr>& notations) {
@@ -132,21 +187,31 @@ Choice detect_notation(LineReader& lines, std::span<const Rules* const> games, E
     std::vector<const Rules*> possible(games.begin(), games.end());
     bool has_game_note = false;
     heed_notes(sample, possible, expected, has_game_note);
-    if (const NotationPtr plain = expected.legend ? nullptr : find_plain(sample, possible, has_game_note))
-      return {plain};
+    const Circumstances circumstances = circumstances_of(sample, possible.size() == 1, expected);
+    if (!expected.describes_sokoban()) {
+      if (const NotationPtr plain = find_plain(sample, possible, has_game_note, circumstances, lines))
+        return {plain};
+    }
+    // No board of numbers would account for so long a preface.
+    if (most_lines == kLongSample && !circumstances.is_game_named)
+      std::erase_if(possible,
+                    [](const Rules* game) { return game != &sokoban::rules() && game != &maze::rules(); });
     const std::vector<Interpretation> all = interpret_all(sample, notations_for(possible, expected));
-    const auto has_sound_board = [&](const Interpretation& one) {
-      return std::ranges::any_of(one.boards, [&](const Level& board) {
-        return plausibility_of(board, one.notation->rules(), false) == Plausibility::kSound;
-      });
+    const auto decides = [&](const Interpretation& one) {
+      const bool is_of_numbers = dynamic_cast<const NumberRules*>(&one.notation->rules()) != nullptr;
+      return (count_sound(one) > 0 || (is_of_numbers && !circumstances.is_game_named)) &&
+             explains_file(one, circumstances);
     };
     const bool is_last = sample.is_all || sample.lines.size() < most_lines || most_lines == kLongSample;
-    if (!is_last && std::ranges::none_of(all, has_sound_board)) continue;
+    if (std::ranges::none_of(all, decides)) {
+      if (!is_last) continue;
+      refuse_pddl(sample, lines);
+    }
     if (all.empty() && expected.legend)
       lines.refuse({}, "no level found in the legend " + expected.legend->name);
-    if (all.empty()) return {native_notation(*possible.front())};
+    if (all.empty()) return {.notation = native_notation(*possible.front()), .is_blind = true};
     try {
-      return choose_interpretation(all, {possible.size() == 1, expected.legend.has_value(), expected.is_map});
+      return choose_interpretation(all, circumstances);
     } catch (const InputError& error) {
       lines.refuse({}, error.what());
     }

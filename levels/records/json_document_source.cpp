@@ -19,6 +19,8 @@ class JsonDocument : public RecordSource {
 
   const TextSource& text() const override { return source_; }
 
+  std::size_t other_values() const override { return other_values_; }
+
   std::optional<Record> next(std::span<const NotationPtr> notations) override {
     while (skip(open_.empty() ? " \t\n,`" : " \t\n,")) {
       const bool closes = is_one_of(source_.waiting()[0], "]}");
@@ -120,10 +122,11 @@ class JsonDocument : public RecordSource {
       if (level && level->title.empty()) level->title = key;
       // A board in no known notation must not fall apart into its rows.
       const bool is_leaf = is_scalar || lines_of_board(*value, {});
-      if (!level && is_leaf && expects_level())
+      if (!level && is_leaf && (expects_level() || (follows_level() && is_drawing(*value))))
         level = unreadable_level("this is no board in a known legend; see --legend", line_);
       if (level || is_leaf) take(*length);
       if (level) return Record{std::move(*level), std::move(*value)};
+      other_values_ += is_leaf;
       if (is_leaf) return std::nullopt;
     }
     if (std::ssize(open_) == kMaxGroupDepth)
@@ -153,6 +156,15 @@ class JsonDocument : public RecordSource {
            (open_.back().lists_levels || open_.back().has_level);
   }
 
+  bool follows_level() const { return !open_.empty() && open_.back().has_level; }
+
+  // Rows of one length, which a list of names or a description hardly has.
+  static bool is_drawing(const OrderedJson& value) {
+    const Rows rows = lines_of_board(value, {}).value_or(Rows{});
+    return rows.size() > 2 &&
+           std::ranges::count(rows, rows[0].size(), &std::string::size) == std::ssize(rows);
+  }
+
   std::optional<Record> leave() {
     if (open_.empty() || open_.back().closer != source_.waiting()[0]) refuse_syntax(0);
     take(1);
@@ -166,6 +178,7 @@ class JsonDocument : public RecordSource {
   TextSource source_;
   IsRecord is_record_;
   std::int64_t line_ = 1;
+  std::size_t other_values_ = 0;
   std::vector<Open> open_;
 };
 

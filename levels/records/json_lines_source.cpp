@@ -19,6 +19,10 @@ class JsonLines : public RecordSource {
 
   const TextSource& text() const override { return lines_.source(); }
 
+  std::size_t other_values() const override {
+    return other_values_ + (within_line_ ? within_line_->other_values() : 0);
+  }
+
   std::optional<Record> next(std::span<const NotationPtr> notations) override {
     if (std::optional<Record> inner = next_within_line(notations)) return inner;
     while (lines_.peek() && trim(lines_.peek()->text).empty()) lines_.next();
@@ -44,13 +48,17 @@ class JsonLines : public RecordSource {
  private:
   std::optional<Record> next_within_line(std::span<const NotationPtr> notations) {
     std::optional<Record> record = within_line_ ? within_line_->next(notations) : std::nullopt;
-    if (!record) within_line_.reset();
+    if (!record) {
+      other_values_ = other_values();
+      within_line_.reset();
+    }
     if (record) std::ranges::fill(record->level.row_lines, number_);
     return record;
   }
 
   LineReader lines_;
   std::int64_t number_ = 0;
+  std::size_t other_values_ = 0;
   std::unique_ptr<RecordSource> within_line_;
 };
 

@@ -29,7 +29,11 @@ class RecordReader : public LevelReader {
       source_->text().refuse(line, error.what());
     }
     choose_notation(games, expected);
-    goal_ = goal_in(records_[0].value, *notation_);
+    try {
+      goal_ = goal_in(records_[0].value, *notation_);
+    } catch (const InputError& error) {
+      source_->text().refuse(line, error.what());
+    }
     if (goal_ && !find_note(header_, "Rules"))
       std::ranges::copy(notes_of({.tile_goal = *goal_}), std::back_inserter(header_));
   }
@@ -69,7 +73,8 @@ class RecordReader : public LevelReader {
     const std::vector<Level> cuts = stated ? std::vector<Level>{} : sample();
     try {
       const Choice choice =
-          stated ? *stated : detect_record_notation(records_[0].value, cuts, games, expected);
+          stated ? *stated
+                 : detect_record_notation(records_[0].value, cuts, games, expected, source_->other_values());
       notation_ = choice.notation;
       source_->text().inform(choice.remark);
     } catch (const InputError& error) {
@@ -79,11 +84,12 @@ class RecordReader : public LevelReader {
 
   void translate(Record& record) {
     const std::int64_t line = record.level.row_lines[0];
-    std::optional<Defect> mark =
-        find_foreign_mark(trim(string_at(record.value, "game")), rules(), all_games());
-    if (!mark && !record.level.damage && goal_in(record.value, *notation_) != goal_)
-      mark = Defect{"its goal differs from the first board's; a file has one goal"};
+    std::optional<Defect> mark = find_foreign_mark(
+        {{"Game", string_at(record.value, "game")}, {"Variant", string_at(record.value, "variant")}}, rules(),
+        all_games());
     try {
+      if (!mark && !record.level.damage && goal_in(record.value, *notation_) != goal_)
+        mark = Defect{"its goal differs from the first board's; a file has one goal"};
       for (Level& level : translate_cut(std::move(record.level), *notation_)) {
         if (mark) level.damage = mark;
         levels_.push_back(std::move(level));

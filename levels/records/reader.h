@@ -20,6 +20,8 @@ class RecordSource {
   // A value that might be anything counts only if it fits one of the `notations`. Throws InputError.
   virtual std::optional<Record> next(std::span<const NotationPtr> notations) = 0;
   virtual const TextSource& text() const = 0;
+  // The values so far that were neither a level nor part of one.
+  virtual std::size_t other_values() const { return 0; }
 };
 
 std::unique_ptr<LevelReader> read_records(std::unique_ptr<RecordSource> source,

@@ -1,7 +1,10 @@
 #include "levels/records/record_notation.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
+#include "levels/files/level_reader.h"
 #include "levels/notation/cut_boards.h"
 #include "levels/notation/text_detection.h"
 #include "levels/tiles/rules.h"
@@ -19,7 +22,7 @@ struct Hints {
 Hints hints_in(const OrderedJson& record, std::span<const Rules* const> games, const Expectation& expected) {
   Hints hints{{games.begin(), games.end()}, expected};
   const auto named = std::ranges::find(games, lower_case(trim(string_at(record, "game"))), &Rules::name);
-  if (named != games.end()) hints.games = std::vector{*named};
+  if (named != games.end() && !expected.amends_legend()) hints.games = std::vector{*named};
   if (!expected.legend && hints.games.front()->name() == "sokoban")
     hints.expected.legend = legend_in_note(string_at(record, "legend"));
   if (field_of(record, "map").is_string() && !field_of(record, "width").is_null())
@@ -40,32 +43,38 @@ std::optional<Choice> stated_notation(const OrderedJson& record, std::span<const
       !field_of(record, "board").is_array())
     return std::nullopt;
   const Hints hints = hints_in(record, games, expected);
-  if (hints.expected.legend || hints.games.size() > 1) return std::nullopt;
+  if (hints.expected.describes_sokoban() || hints.games.size() > 1) return std::nullopt;
   Choice choice;
   choice.notation = native_notation(*hints.games.front());
   return choice;
 }
 
 Choice detect_record_notation(const OrderedJson& record, std::span<const Level> cuts,
-                              std::span<const Rules* const> games, const Expectation& expected) {
+                              std::span<const Rules* const> games, const Expectation& expected,
+                              std::size_t other_values) {
   const Hints hints = hints_in(record, games, expected);
-  return detect_notation_of(cuts, hints.games, hints.expected);
+  return detect_notation_of(cuts, hints.games, hints.expected, other_values);
 }
 
 std::optional<std::string> goal_in(const OrderedJson& record, const Notation& notation) {
   if (&notation.rules() != &tiles::rules()) return std::nullopt;
-  for (const char* key : {"goal", "goal_state", "target"}) {
-    const std::optional<Rows> lines = lines_of_board(field_of(record, key), record);
-    if (!lines) continue;
-    Level cut;
-    cut.rows = *lines;
-    cut.row_lines = {0};
-    try {
-      const Level goal = translate_cut(std::move(cut), notation).front();
-      if (!notation.rules().defect_of(goal)) return tiles::goal_like(goal.rows);
-    } catch (const InputError&) {
-      // Too large to be one.
+  for (const char* key :
+       {"goal", "goal_state", "goal_board", "target", "target_state", "final", "final_state", "end"}) {
+    const OrderedJson& value = field_of(record, key);
+    if (value.is_null() || value.is_boolean()) continue;
+    if (std::ranges::count(tiles::kUsualGoals, string_at(record, key)) > 0)
+      return tiles::goal_named(string_at(record, key));
+    Level cut = unreadable_level("it is no list of numbers", 0);
+    if (const std::optional<Rows> lines = lines_of_board(value, record)) {
+      cut.rows = *lines;
+      cut.damage.reset();
     }
+    const Level goal = translate_cut(std::move(cut), notation).front();
+    const std::optional<Defect> defect = notation.rules().defect_of(goal);
+    if (!defect) return tiles::goal_like(goal.rows);
+    // The other keys have other uses too.
+    if (std::string_view(key).starts_with("goal") || value.is_array())
+      throw InputError(fmt::format("its \"{}\" is no board of tiles: {}", key, defect->cause));
   }
   return std::nullopt;
 }

@@ -15,9 +15,11 @@ std::optional<Choice> stated_notation(const OrderedJson& record, std::span<const
 
 // By the boards that are `cut` from this record and those after it. Throws InputError, without the place.
 Choice detect_record_notation(const OrderedJson& record, std::span<const Level> cuts,
-                              std::span<const Rules* const> games, const Expectation& expected);
+                              std::span<const Rules* const> games, const Expectation& expected,
+                              std::size_t other_values = 0);
 
-// A board of tiles may come with the board to reach.
+// A board of tiles may come with the board to reach. Throws InputError, without the place, if that is no
+// board.
 std::optional<std::string> goal_in(const OrderedJson& record, const Notation& notation);
 
 }  // namespace levelsmith

@@ -19,6 +19,13 @@ void add_outer_wall(Level& level) {
   level.row_lines.push_back(level.row_lines.back());
 }
 
+void close_outline(Level& level) {
+  if (level.damage) return;
+  const Board board(level.rows, kLegend);
+  const std::vector<Cell> players = board.find(Piece::kPlayer);
+  if (players.empty() || find_opening(board, players[0])) add_outer_wall(level);
+}
+
 Rows without_outer_wall(const Rows& board) {
   if (const std::optional<Defect> defect = rules().find_defect(board))
     throw UnfitLevel("only a valid level can do without its outer wall: " + defect->cause);

@@ -8,6 +8,9 @@ namespace levelsmith::sokoban {
 // Throws InputError if the board grows past the limit.
 void add_outer_wall(Level& level);
 
+// The same, unless the level is damaged, or its player is walled in already.
+void close_outline(Level& level);
+
 // With all that lies outside the room as wall. Throws UnfitLevel for an invalid board, or one with snakes.
 Rows without_outer_wall(const Rows& board);
 

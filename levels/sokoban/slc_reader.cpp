@@ -42,6 +42,7 @@ class SlcReader : public LevelReader {
     const pugi::xml_node root = document.document_element();
     add_note(header_, "Collection", text_in(root.child("Title")));
     add_note(header_, "Author", root.child("LevelCollection").attribute("Copyright").value());
+    add_note(header_, "Variant", root.child("LevelCollection").attribute("Variant").value());
     for (const char* key : {"Email", "Url"}) add_note(header_, key, text_in(root.child(key)));
     const std::string description = text_in(root.child("Description"));
     for (const std::string_view line : split(description, '\n')) {
@@ -63,8 +64,9 @@ class SlcReader : public LevelReader {
     const std::int64_t line = piece_->line;
     Level level = level_in(read_element(), line);
     level.index = ++levels_read_;
-    level.damage =
-        level.damage ? level.damage : find_foreign_mark(find_note(header_, "Game").value_or(""), rules(), {});
+    for (const Notes& notes : {level.notes, header_}) {
+      if (!level.damage) level.damage = find_foreign_mark(notes, rules(), {});
+    }
     return level;
   }
 
@@ -115,6 +117,7 @@ class SlcReader : public LevelReader {
     if (level.rows.empty()) level = unreadable_level("the level has no rows", line);
     level.title = trim(printable(node.attribute("Id").value()));
     add_note(level.notes, "Author", node.attribute("Copyright").value());
+    add_note(level.notes, "Variant", node.attribute("Variant").value());
     return level;
   }
 
