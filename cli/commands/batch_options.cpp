@@ -52,7 +52,7 @@ Question Batch::question_for(const Origin& origin) const {
 void Batch::add_options(CLI::App& command) {
   parser = &command;
   command.add_option("FILE", files, "Level files; - is standard input")->required()->type_name("");
-  common.add_game(command);
+  common.add_game(command, CommonOptions::Pairing::kOffered);
   add_positions(command, positions);
   common.add_json(command);
   const bool shortens = question.aim == Question::Aim::kShortest;

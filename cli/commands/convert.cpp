@@ -26,7 +26,7 @@ class ConvertCommand {
     command.add_option("FILE", files_, "Level files of one game; - is standard input")
         ->required()
         ->type_name("");
-    common_.add_game(command);
+    common_.add_game(command, CommonOptions::Pairing::kOffered);
     add_positions(command, positions_);
     levels_.add_options(command);
   }

@@ -24,8 +24,9 @@ class StudioCommand {
     if (file_ == "-") throw InputError("the studio needs a file to save to, not standard input");
     if (!common_.variant.tile_goal.empty())
       throw InputError("--goal is for tiles, which the studio does not draw");
-    if ((common_.expected.legend || !common_.encoding.empty()) && !studio::bytes_of(file_))
-      throw InputError("--legend and --encoding say how to read a file, and there is none yet");
+    if ((common_.expected.describes_sokoban() || !common_.encoding.empty()) && !studio::bytes_of(file_))
+      throw InputError(
+          "--legend, --also, --edge and --encoding say how to read a file, and there is none yet");
     if (!common_.game.empty()) refuse_foreign_options(parser_, game_named(common_.game));
     settings_.report_failure = complain;
     // The port comes first, so that a refusal leaves no draft behind; but the server must end first too.

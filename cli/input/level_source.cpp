@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "cli/output/terminal.h"
+#include "levels/suite.h"
+#include "levels/tiles/rules.h"
 #include "support/error.h"
 #include "support/text.h"
 
@@ -20,14 +22,38 @@ LevelSource::LevelSource(std::vector<std::string> files, const CommonOptions& co
       rules_(rules_for(common.game)),
       common_(common),
       positions_(std::move(positions)) {
-  if (common.expected.legend && std::ranges::count(rules_, &games().front()->rules()) == 0)
-    throw InputError("--legend does not apply to " + common.game);
+  if (common.expected.describes_sokoban() && std::ranges::count(rules_, &games().front()->rules()) == 0)
+    throw InputError(fmt::format("{} does not apply to {}", common.sokoban_option(), common.game));
+}
+
+std::optional<Level> LevelSource::next_level() {
+  if (&reader_->rules() != &tiles::rules()) return reader_->next();
+  if (!common_.pairs_goals) {
+    std::optional<Level> level = reader_->next();
+    const bool knows_goal =
+        common_.variant_given || !origin_->variant.tile_goal.empty() || is_suite(origin_->header);
+    if (level) pairs_.see(*level);
+    if (!level && pairs_.suspects_pairs() && !knows_goal && !is_quiet_)
+      common_.terminal->inform(
+          origin_->file +
+          ": each board is taken as a task of its own; if every second one is a goal, give --goal paired");
+    return level;
+  }
+  std::optional<tiles::Task> task = tiles::read_task(*reader_);
+  if (!task) return std::nullopt;
+  if (task->goal != origin_->variant.tile_goal) {
+    Origin own = *origin_;
+    own.variant.tile_goal = task->goal;
+    own.header = with_variant(own.header, own.variant);
+    origin_ = std::make_shared<Origin>(std::move(own));
+  }
+  return std::move(task->start);
 }
 
 std::optional<Entry> LevelSource::next_in_file() {
   const int last = positions_.empty() ? 0 : std::ranges::max(positions_, {}, &Range::high).high;
   while (levels_seen_ < last || positions_.empty() || keeps_others_) {
-    std::optional<Level> level = reader_->next();
+    std::optional<Level> level = next_level();
     if (!level && levels_seen_ >= last) break;
     if (!level) {
       throw InputError(fmt::format("{}: --level asks for {}, but the file has {}", origin_->file, last,
@@ -53,6 +79,7 @@ std::optional<Entry> LevelSource::next() {
         origin_ = std::make_shared<Origin>(Origin{file, &game_named(reader_->rules().name()),
                                                   reader_->header(), common_.variant_for(reader_->header())});
         levels_seen_ = 0;
+        pairs_ = {};
       }
       if (std::optional<Entry> entry = next_in_file()) return entry;
       reader_.reset();

@@ -8,6 +8,7 @@
 #include "cli/options/options.h"
 #include "gen/game.h"
 #include "levels/files/level_reader.h"
+#include "levels/tiles/paired_goals.h"
 
 namespace levelsmith::cli {
 
@@ -45,6 +46,7 @@ class LevelSource {
   std::optional<Entry> next();
 
  private:
+  std::optional<Level> next_level();
   std::optional<Entry> next_in_file();
 
   std::vector<std::string> files_;
@@ -57,6 +59,7 @@ class LevelSource {
   std::unique_ptr<LevelReader> reader_;
   std::shared_ptr<const Origin> origin_;
   std::int64_t levels_seen_ = 0;
+  tiles::PairWatch pairs_;
 };
 
 // The one board of a file, which may lack pieces. Throws InputError if there are more.

@@ -42,6 +42,21 @@ std::string read_tile_goal(const std::string& text) {
   return tiles::goal_like(goal.rows);
 }
 
+std::vector<CellLegend::Spelling> parse_spellings(const std::vector<std::string>& texts) {
+  std::vector<CellLegend::Spelling> spellings;
+  try {
+    for (const std::string& text : texts) {
+      const CellLegend::Spelling spelling = parse_spelling(text);
+      if (std::ranges::count(spellings, spelling.symbol, &CellLegend::Spelling::symbol) > 0)
+        throw InputError(fmt::format("'{}' is given twice", spelling.symbol));
+      spellings.push_back(spelling);
+    }
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("--also: {}", error.what()));
+  }
+  return spellings;
+}
+
 }  // namespace
 
 CLI::Option* add_value(CLI::App& command, const std::string& name, const std::string& placeholder,
@@ -81,21 +96,43 @@ void CommonOptions::add_game_name(CLI::App& command) {
             [this](const std::string& name) { game = game_named(name).rules().name(); });
 }
 
-void CommonOptions::add_game(CLI::App& command) {
+void CommonOptions::add_game(CLI::App& command, Pairing pairing) {
   add_game_name(command);
   command.add_flag_callback(
       "--diagonal", [this] { variant_given = variant.diagonal = true; },
       "In a maze, walk in eight directions");
-  add_value(command, "--goal", "ORDER",
-            "For tiles: blank-last (default), blank-first, spiral, or a file with the goal board",
-            [this](const std::string& text) {
-              variant.tile_goal = read_tile_goal(text);
-              variant_given = true;
-            });
+  add_value(
+      command, "--goal", "ORDER",
+      fmt::format("For tiles: blank-last (default), blank-first, spiral, {}or a file with the goal board",
+                  pairing == Pairing::kOffered
+                      ? "paired (every second board is the goal of the one before it), "
+                      : ""),
+      [this, pairing, &command](const std::string& text) {
+        expected.likely_game = &tiles::rules();
+        pairs_goals = lower_case(text) == "paired";
+        if (pairs_goals && pairing == Pairing::kRefused)
+          throw InputError(fmt::format(
+              "--goal paired does not apply to {}, which has one goal for all boards", command.get_name()));
+        if (pairs_goals) return;
+        variant.tile_goal = read_tile_goal(text);
+        variant_given = true;
+      });
   command
       .add_option("--encoding", encoding, "Of level files, such as windows-1252 or gbk (default: detected)")
       ->type_name("NAME");
   add_legend(command, "--legend", "How level files spell Sokoban (default: detected)", expected.legend);
+  command
+      .add_option_function<std::vector<std::string>>(
+          "--also", [this](const std::vector<std::string>& texts) { expected.also = parse_spellings(texts); },
+          "One more symbol for wall, floor, player, box or goal, beside the legend's; may be repeated")
+      ->type_name("SYMBOL=ROLE")
+      ->allow_extra_args(false);
+  add_value(command, "--edge", "wall",
+            "In Sokoban, beyond the drawn cells is wall, so the outline need not be closed",
+            [this](const std::string& text) {
+              parse_choice("--edge", text, std::array<std::string_view, 1>{"wall"});
+              expected.edge_is_wall = true;
+            });
 }
 
 Variant CommonOptions::variant_for(const Notes& header) const {
@@ -127,10 +164,13 @@ void CommonOptions::add_resources(CLI::App& command) {
 }
 
 Notes CommonOptions::header_with_variant(Notes header) const {
-  if (variant_for(header) == variant_of(header)) return header;
-  std::erase_if(header, [](const Note& note) { return lower_case(note.key) == "rules"; });
-  std::ranges::copy(notes_of(variant), std::back_inserter(header));
-  return header;
+  const Variant wanted = variant_for(header);
+  return with_variant(std::move(header), wanted);
+}
+
+std::string_view CommonOptions::sokoban_option() const {
+  if (expected.legend) return "--legend";
+  return expected.edge_is_wall ? "--edge" : "--also";
 }
 
 ReadOptions CommonOptions::read_options() const {

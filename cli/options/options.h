@@ -33,13 +33,15 @@ struct CommonOptions {
   bool json = false;
   Variant variant;
   bool variant_given = false;
+  bool pairs_goals = false;  // --goal paired
   std::optional<double> seconds;
   int jobs = 1;
   std::optional<std::int64_t> megabytes;
 
   void add_game_name(CLI::App& command);
-  // --game, the options that change its rules, --encoding and --legend.
-  void add_game(CLI::App& command);
+  // --game, the options that change its rules, and those that say how files are written.
+  enum class Pairing { kRefused, kOffered };
+  void add_game(CLI::App& command, Pairing pairing = Pairing::kRefused);
   void add_json(CLI::App& command);
   void add_time_limit(CLI::App& command, const std::string& help);
   void add_jobs(CLI::App& command);
@@ -47,6 +49,8 @@ struct CommonOptions {
   void add_resources(CLI::App& command);
 
   ReadOptions read_options() const;
+  // The option for which `expected` describes Sokoban.
+  std::string_view sokoban_option() const;
   // What the searches may hold: the memory limit, less what the process needs besides.
   std::size_t search_bytes() const;
 

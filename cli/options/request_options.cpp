@@ -172,8 +172,9 @@ const Game& RequestOptions::complete(const CLI::App& command, const CommonOption
   const Game* game = common.game.empty() ? games().front() : &game_named(common.game);
   if (!common.encoding.empty() && template_path.empty() && exclude_paths_.empty())
     throw InputError("--encoding is for the files of --template and --exclude; output is always UTF-8");
-  if (common.expected.legend && template_path.empty() && exclude_paths_.empty())
-    throw InputError("--legend is for the files of --template and --exclude; see --write-legend");
+  if (common.expected.describes_sokoban() && template_path.empty() && exclude_paths_.empty())
+    throw InputError(fmt::format("{} is for the files of --template and --exclude; see --write-legend",
+                                 common.sokoban_option()));
   refuse_overwrite(output, template_path);
   for (const std::string& path : exclude_paths_) refuse_overwrite(output, path);
   if (!template_path.empty()) {

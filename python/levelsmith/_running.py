@@ -47,6 +47,13 @@ def text_for(name: str, value: object) -> bytes:
     raise TypeError(f"{name} cannot be a {type(value).__name__}")
 
 
+def spellings_in(also: Any) -> list[bytes]:
+    """From {"0": "wall"}, "0=wall", or a list of such texts."""
+    if isinstance(also, Mapping):
+        also = [f"{symbol}={role}" for symbol, role in also.items()]
+    return [text_for("also", text) for text in ([also] if isinstance(also, str) else also or [])]
+
+
 def in_python_words(message: str) -> str:
     return re.sub(r"(?<![\w-])--([a-z][a-z-]+)", lambda option: option[1].replace("-", "_"), message)
 
@@ -59,7 +66,7 @@ class Run:
         self.options = {name: without_numpy(value) for name, value in options.items()}
         self.inputs: list[bytes] = []
         self.texts: dict[str, bytes] = {}
-        self.repeated: list[tuple[str, bytes]] = []
+        self.repeated = [("also", spelling) for spelling in spellings_in(self.options.pop("also", None))]
         self.code = 0
         self.remarks: list[str] = []
         self.errors: list[str] = []
