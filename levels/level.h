@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "levels/cell.h"
+
 namespace levelsmith {
 
 // A board in its game's plain symbols.
