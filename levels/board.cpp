@@ -88,11 +88,11 @@ std::optional<Defect> find_unknown_symbol(const Rows& rows, Legend legend, std::
     const std::size_t column = rows[row].find_first_not_of(known);
     if (column == std::string::npos) continue;
     const std::string_view rest = std::string_view(rows[row]).substr(column);
-    const std::string place = describe({row, static_cast<int>(column)});
+    const Cell cell{row, static_cast<int>(column)};
     if (rest[0] == '\t')
-      return Defect{fmt::format("a tab at {} has no defined width; use spaces", place), row};
+      return defect_at(cell, fmt::format("a tab at {} has no defined width; use spaces", describe(cell)));
     const std::string symbol = printable(rest.substr(0, std::max<std::size_t>(1, utf8_length(rest))));
-    return Defect{fmt::format("unknown symbol '{}' at {}", symbol, place), row};
+    return defect_at(cell, fmt::format("unknown symbol '{}' at {}", symbol, describe(cell)));
   }
   return std::nullopt;
 }
@@ -103,7 +103,8 @@ std::optional<Defect> find_count_defect(const Board& board, Piece piece, std::st
   if (found.empty()) return Defect{fmt::format("there is no {}", noun)};
   return Defect{fmt::format("there are {}: one at {} and another at {}", counted(std::ssize(found), noun),
                             describe(found[0]), describe(found[1])),
-                found[1].row};
+                found[1].row,
+                {found[0], found[1]}};
 }
 
 void enforce_piece_limit(const Board& board) {

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "levels/cell.h"
@@ -44,7 +45,12 @@ struct MoveRecord {
 struct Defect {
   std::string cause;
   int row = 0;
+  std::vector<Cell> cells{};  // Those that the cause names.
 };
+
+inline Defect defect_at(Cell cell, std::string cause) {
+  return {std::move(cause), cell.row, {cell}};
+}
 
 struct Level {
   std::string title;

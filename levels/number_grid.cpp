@@ -75,9 +75,8 @@ std::optional<Defect> find_grid_defect(const Rows& rows, bool allow_undecided) {
     const std::vector<std::string_view> words = words_in(rows[row]);
     for (int column = 0; column < std::ssize(words); ++column) {
       if (parse_number<int>(words[column]) >= 0 || (allow_undecided && words[column] == "?")) continue;
-      return Defect{fmt::format("'{}' at {} is not a whole number from 0 up", printable(words[column]),
-                                describe({row, column})),
-                    row};
+      return defect_at({row, column}, fmt::format("'{}' at {} is not a whole number from 0 up",
+                                                  printable(words[column]), describe({row, column})));
     }
     if (words.size() != width) {
       return Defect{fmt::format("ragged rows: row {} has {}, but the first has {}", row + 1,

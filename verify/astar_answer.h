@@ -11,9 +11,8 @@
 namespace levelsmith {
 
 inline void record_exhaustion(Finding& finding) {
-  finding.status = Status::kUnsolvable;
-  finding.reason = fmt::format("every way to play ends in a deadlock ({} searched)",
-                               counted(finding.effort.expanded, "position"));
+  finding.refute({fmt::format("every way to play ends in a deadlock ({} searched)",
+                              counted(finding.effort.expanded, "position"))});
 }
 
 // One run of A*, recorded in `finding`. `write` turns a path into the game's notation. Returns whether it

@@ -18,6 +18,13 @@ std::string_view name_of(Metric metric) {
   return kNames[static_cast<int>(metric)];
 }
 
+void Finding::refute(Refutation refutation) {
+  status = Status::kUnsolvable;
+  reason = std::move(refutation.reason);
+  blamed = std::move(refutation.blamed);
+  deadlock = std::move(refutation.deadlock);
+}
+
 std::string Grading::version(const Engine& engine) const {
   return model ? fmt::format("{} with model {:016x}", engine.grader_version(), hash_text(model->text()))
                : std::to_string(engine.grader_version());

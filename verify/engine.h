@@ -35,11 +35,11 @@ struct Question {
   Variant variant;
   // A limit that is the same on every machine, for reproducible generation.
   std::int64_t most_expansions = std::numeric_limits<std::int64_t>::max();
-  // With a method the aim has no effect, and the usual metric is the laboratory's.
+  // A textbook search. With one, `aim` has no effect, and an empty `metric` means the laboratory's.
   std::optional<Method> method = std::nullopt;
   // Moves that win, as a replay spells them, for a search that can improve on them.
   std::optional<std::string> known = std::nullopt;
-  // Another such limit, in a budget's ticks, for a team of searches whose positions do not compare.
+  // Like most_expansions, but in a budget's ticks: the searches of a team differ in what a position costs.
   std::int64_t most_ticks = std::numeric_limits<std::int64_t>::max();
   // A search may end once it has proved this lower bound.
   search::Cost enough_bound = search::kHopeless;
@@ -66,8 +66,17 @@ struct Fact {
   bool holds;
 };
 
+// Why a level has no solution.
+struct Refutation {
+  std::string reason;
+  std::vector<Cell> blamed{};    // The cells that the reason names.
+  std::vector<Fact> deadlock{};  // When known: any level in which these facts hold is unsolvable too.
+};
+
 // A solver's answer, not yet replayed.
 struct Finding {
+  void refute(Refutation refutation);
+
   Status status = Status::kUnknown;
   std::string reason;
   std::string solution;
@@ -76,7 +85,7 @@ struct Finding {
   search::Effort effort;
   std::int64_t ticks_to_solve = 0;  // What a team spent until it had a first solution.
   std::optional<Limit> limit;
-  // For an unsolvable level, when known: any level in which these hold is unsolvable too.
+  std::vector<Cell> blamed;  // Both as in a Refutation.
   std::vector<Fact> deadlock;
 };
 

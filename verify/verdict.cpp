@@ -103,6 +103,7 @@ Verdict solve_level(const Engine& engine, const Level& level, const Question& qu
   if (const auto defect = engine.rules().defect_of(level)) {
     verdict.status = Status::kInvalid;
     verdict.reason = level.locate(*defect);
+    verdict.blamed = defect->cells;
     return verdict;
   }
   Question asked = question;
@@ -110,6 +111,7 @@ Verdict solve_level(const Engine& engine, const Level& level, const Question& qu
   Finding finding = search_within_limits(engine, level, asked, budget);
   verdict.status = finding.status;
   verdict.reason = std::move(finding.reason);
+  verdict.blamed = std::move(finding.blamed);
   verdict.lower_bound = finding.lower_bound;
   verdict.deadlock = std::move(finding.deadlock);
   verdict.limit = finding.limit;

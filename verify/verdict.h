@@ -13,6 +13,7 @@ namespace levelsmith {
 struct Verdict {
   Status status = Status::kUnknown;
   std::string reason;
+  std::vector<Cell> blamed;  // The cells that the reason names.
   std::optional<Replay> solution;
   std::optional<Replay> before;  // The stored solution that it was to improve on.
   Metric metric = Metric::kMoves;

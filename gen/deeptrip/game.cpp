@@ -94,7 +94,7 @@ class DeepTripGame : public Game {
     std::optional<Size> drawn_size;
     std::set<int> drawn;
     if (request.pattern) {
-      if (const auto defect = find_grid_defect(*request.pattern, true)) throw MapError(defect->cause);
+      if (const auto defect = find_grid_defect(*request.pattern, true)) throw MapError(*defect);
       const NumberGrid grid(*request.pattern);
       if (std::ranges::count(grid.cells, 0) > 0)
         throw MapError("a generated board is full, but this one has an empty cell");
@@ -123,7 +123,7 @@ class DeepTripGame : public Game {
   }
 
   std::unique_ptr<Instance> instance(const Level& map, const Counts& counts, bool) const override {
-    if (const auto defect = find_grid_defect(map.rows, true)) throw MapError(map.locate(*defect));
+    if (const auto defect = find_grid_defect(map.rows, true)) throw MapError(map, *defect);
     const std::optional<int> colours =
         counts.contains("colors") ? std::optional(counts.at("colors")) : std::nullopt;
     return std::make_unique<ColouringInstance>(Colouring(NumberGrid(map.rows), colours));

@@ -129,10 +129,10 @@ Board board_to_fill(const Request& request, Legend legend) {
 void complete_board(Request& request, Legend legend) {
   std::optional<Size> drawn_size;
   if (request.pattern) {
-    if (const auto defect = find_unknown_symbol(*request.pattern, legend, "?")) throw MapError(defect->cause);
+    if (const auto defect = find_unknown_symbol(*request.pattern, legend, "?")) throw MapError(*defect);
     const Board drawn(*request.pattern, legend);
     for (const auto& [piece, noun] : {std::pair{Piece::kPlayer, "player"}, {Piece::kExit, "exit"}}) {
-      if (drawn.count(piece) > 1) throw MapError(find_count_defect(drawn, piece, noun)->cause);
+      if (drawn.count(piece) > 1) throw MapError(*find_count_defect(drawn, piece, noun));
     }
     drawn_size = {drawn.width(), drawn.height()};
   }

@@ -15,6 +15,15 @@ namespace levelsmith {
 class MapError : public InputError {
  public:
   using InputError::InputError;
+  explicit MapError(const Defect& defect) : InputError(defect.cause), cells_(defect.cells) {}
+  // With the line of the map's file.
+  MapError(const Level& map, const Defect& defect) : InputError(map.locate(defect)), cells_(defect.cells) {}
+
+  // Those that the message names.
+  const std::vector<Cell>& cells() const { return cells_; }
+
+ private:
+  std::vector<Cell> cells_;
 };
 
 // A map with pieces still to place, as a formula.

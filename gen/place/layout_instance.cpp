@@ -23,7 +23,7 @@ Board read_map(const Level& map, Legend legend,
   std::optional<Defect> defect = find_unknown_symbol(map.rows, legend);
   if (!defect && drawn.count(Piece::kPlayer) > 1) defect = find_count_defect(drawn, Piece::kPlayer, "player");
   if (!defect) defect = check(drawn);
-  if (defect) throw MapError(map.locate(*defect));
+  if (defect) throw MapError(map, *defect);
   enforce_piece_limit(drawn);
   return drawn;
 }

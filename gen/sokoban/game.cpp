@@ -79,7 +79,7 @@ class SokobanGame : public Game {
   void complete(Request& request) const override {
     complete_board(request, kLegend);
     const Board drawn = board_to_fill(request, kLegend);
-    if (const auto leak = find_leak(drawn)) throw MapError(leak->cause);
+    if (const auto leak = find_leak(drawn)) throw MapError(*leak);
     const int boxes = boxes_drawn(drawn);
     complete_range(request, "boxes", boxes, boxes > 0 ? Range{boxes, boxes} : Range{2, 4});
     complete_range(request, "snakes", drawn.count(Piece::kSnake));

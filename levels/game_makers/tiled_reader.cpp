@@ -171,8 +171,8 @@ class TiledReader : public LevelReader {
     level.row_lines.assign(level.rows.size(), 1);
     for (const Cell cell : board.cells()) {
       if (!level.damage && !symbol_for(board.at(cell)))
-        level.damage = Defect{
-            fmt::format("the layers put pieces that cannot share a cell at {}", describe(cell)), cell.row};
+        level.damage = defect_at(
+            cell, fmt::format("the layers put pieces that cannot share a cell at {}", describe(cell)));
     }
     sokoban::drop_margins(level);
   }

@@ -176,9 +176,9 @@ void SokobanNotation::settle_blanks(const std::vector<Cells>& grid, Level& level
       if (!room && !legend_.lacks_outer_wall)
         room = sokoban::playing_area(Board(level.rows, sokoban::kLegend));
       if (room && room->has({row, column}, Piece::kWall)) continue;
-      level.damage = Defect{fmt::format("the cell at {} is blank, which is not in the legend {}; see --also",
-                                        levelsmith::describe({row, column}), legend_.name),
-                            row};
+      level.damage = defect_at(
+          {row, column}, fmt::format("the cell at {} is blank, which is not in the legend {}; see --also",
+                                     levelsmith::describe({row, column}), legend_.name));
       return;
     }
   }
@@ -187,8 +187,8 @@ void SokobanNotation::settle_blanks(const std::vector<Cells>& grid, Level& level
 void SokobanNotation::translate(Level& level) const {
   if (!level.damage) level.damage = find_misalignment(level.rows);
   const std::vector<Cells> grid = cut_cells(level);
-  const auto complain = [&](std::string cause, int row) {
-    if (!level.damage) level.damage = Defect{std::move(cause), row};
+  const auto complain = [&](std::string cause, int row, std::vector<Cell> cells = {}) {
+    if (!level.damage) level.damage = Defect{std::move(cause), row, std::move(cells)};
   };
   // Without spaces to indent by, a missing cell would shift the rest of its row unnoticed.
   const bool is_rectangle = !legend_.read(" ") && (layout_ != Layout::kPacked || legend_.lacks_outer_wall);
@@ -200,7 +200,7 @@ void SokobanNotation::translate(Level& level) const {
       if (!read(cell))
         complain(fmt::format("'{}' at {} is not in the legend {}", printable(cell),
                              levelsmith::describe(place), legend_.name),
-                 row);
+                 row, {place});
       plain += read(cell).value_or('?');
     }
     if (is_rectangle && grid[row].size() != grid[0].size()) {

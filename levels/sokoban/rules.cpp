@@ -27,9 +27,8 @@ std::optional<Defect> find_cut_off_piece(const Board& board) {
   for (const Cell cell : board.cells()) {
     const bool box = board.has(cell, Piece::kBox);
     if (box == board.has(cell, Piece::kGoal) || !area.has(cell, Piece::kWall)) continue;
-    return Defect{
-        fmt::format("the {} at {} is cut off from the player", box ? "box" : "goal", describe(cell)),
-        cell.row};
+    return defect_at(
+        cell, fmt::format("the {} at {} is cut off from the player", box ? "box" : "goal", describe(cell)));
   }
   return std::nullopt;
 }
@@ -147,7 +146,7 @@ Board with_outside_marked(Board board) {
 std::optional<Defect> find_opening(const Board& board, Cell player) {
   for (const Cell cell : reach_without_boxes(board, player)) {
     if (touches_outside(board, cell)) {
-      return Defect{fmt::format("the outline is open at {}", describe(cell)), cell.row};
+      return defect_at(cell, fmt::format("the outline is open at {}", describe(cell)));
     }
   }
   return std::nullopt;

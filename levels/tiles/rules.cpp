@@ -40,9 +40,9 @@ class TileRules : public NumberRules {
       }
       int missing = 0;
       while (std::ranges::count(board.cells, missing) > 0) ++missing;
-      return Defect{fmt::format("{} at {} is {}, and {} is missing", tile, board.describe(i),
-                                tile < board.size() ? "repeated" : "too large", missing),
-                    i / board.width};
+      return defect_at({i / board.width, i % board.width},
+                       fmt::format("{} at {} is {}, and {} is missing", tile, board.describe(i),
+                                   tile < board.size() ? "repeated" : "too large", missing));
     }
     return std::nullopt;
   }

@@ -6,7 +6,6 @@
 
 #include "gen/design/unit.h"
 #include "gen/run/prepare.h"
-#include "studio/review/blame.h"
 
 namespace levelsmith::studio {
 namespace {
@@ -101,7 +100,7 @@ std::optional<Conflict> prepare_or_explain(const Workshop& workshop, Request& re
     Budget share = budget;
     return ConflictNarrower(workshop, request, std::move(*words), share.with_seconds(kSecondsToNarrow)).run();
   } catch (const MapError& error) {
-    return Conflict{error.what(), cells_named_in(error.what())};
+    return Conflict{error.what(), {error.cells().begin(), error.cells().end()}};
   }
 }
 

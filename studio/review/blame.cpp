@@ -1,7 +1,6 @@
 #include "studio/review/blame.h"
 
 #include <algorithm>
-#include <cstdio>
 
 #include "levels/sokoban/rules.h"
 
@@ -35,16 +34,16 @@ std::set<Cell> gaps_in_outline(const Board& board) {
   return {reached.begin(), reached.end()};
 }
 
-std::set<Cell> blame_defect(const Workshop& workshop, const Board& board, const std::string& cause) {
+std::set<Cell> blame_defect(const Workshop& workshop, const Board& board, const std::set<Cell>& named) {
   for (const Piece single : {Piece::kPlayer, Piece::kExit}) {
     if (board.count(single) > 1) return cells_with(board, {single});
   }
-  if (workshop.is_maze() || board.count(Piece::kPlayer) == 0) return cells_named_in(cause);
+  if (workshop.is_maze() || board.count(Piece::kPlayer) == 0) return named;
   const int surplus = board.count(Piece::kBox) - board.count(Piece::kGoal);
   if (surplus != 0) return cells_with(board, {surplus > 0 ? Piece::kBox : Piece::kGoal});
   const std::set<Cell> gaps =
       sokoban::find_opening(board, board.find(Piece::kPlayer)[0]) ? gaps_in_outline(board) : std::set<Cell>{};
-  return gaps.empty() ? cells_named_in(cause) : gaps;
+  return gaps.empty() ? named : gaps;
 }
 
 // The pieces without which the level is solvable. A box takes a goal with it.
@@ -77,23 +76,11 @@ std::set<Cell> pieces_in_the_way(const Workshop& workshop, const Board& board, B
 
 }  // namespace
 
-std::set<Cell> cells_named_in(std::string_view message) {
-  std::set<Cell> cells;
-  for (std::size_t at = message.find("row "); at != std::string_view::npos;
-       at = message.find("row ", at + 1)) {
-    Cell cell;
-    if (std::sscanf(std::string(message.substr(at)).c_str(), "row %4d, column %4d", &cell.row,
-                    &cell.column) == 2)
-      cells.insert({cell.row - 1, cell.column - 1});
-  }
-  return cells;
-}
-
 std::set<Cell> cells_to_blame(const Workshop& workshop, const Rows& rows, const Verdict& verdict,
                               Budget& budget) {
   const Board board = workshop.board_of(rows);
-  if (verdict.status == Status::kInvalid) return blame_defect(workshop, board, verdict.reason);
-  std::set<Cell> cells = cells_named_in(verdict.reason);
+  std::set<Cell> cells(verdict.blamed.begin(), verdict.blamed.end());
+  if (verdict.status == Status::kInvalid) return blame_defect(workshop, board, cells);
   for (const Fact& fact : verdict.deadlock) {
     if (fact.holds && fact.piece == Piece::kBox) cells.insert(fact.cell);
   }

@@ -20,11 +20,7 @@ std::int64_t expansions_for_proof(const NumberGrid& board) {
 void search_board(const NumberGrid& board, bool greedy, std::int64_t expansions, Budget& budget,
                   Finding& finding) {
   ShiftProblem problem(board, greedy, budget);
-  if (std::optional<std::string> reason = problem.refutation()) {
-    finding.status = Status::kUnsolvable;
-    finding.reason = std::move(*reason);
-    return;
-  }
+  if (std::optional<std::string> reason = problem.refutation()) return finding.refute({std::move(*reason)});
   // Greedy search alone clears most of a large board at once, and is then lost among leftovers that cannot
   // meet.
   constexpr int kDeepest = 60;

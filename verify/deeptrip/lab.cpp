@@ -15,7 +15,9 @@ class DeepTripSpace : public LabSpace {
         shifts_(board, false, budget),
         refutation_(shifts_.refutation()) {}
 
-  std::optional<std::string> refutation() const override { return refutation_; }
+  std::optional<Refutation> refutation() const override {
+    return refutation_ ? std::optional(Refutation{*refutation_}) : std::nullopt;
+  }
   std::vector<Word> start() override { return search::first_state(shifts_); }
   bool is_goal(search::State state) override { return ShiftProblem::is_goal(state); }
   int unplaced(search::State state) override { return shifts_.census(state).tiles; }

@@ -44,11 +44,7 @@ void solve_in_lab(const Engine& engine, const Rows& rows, const Question& questi
   const search::Strategy& strategy = question.method->strategy;
   const int heuristic = strategy.info().informed ? heuristic_of(engine, *question.method) : -1;
   const std::unique_ptr<LabSpace> space = engine.lab().space(rows, question, heuristic, budget);
-  if (const std::optional<std::string> reason = space->refutation()) {
-    finding.status = Status::kUnsolvable;
-    finding.reason = *reason;
-    return;
-  }
+  if (const std::optional<Refutation> refutation = space->refutation()) return finding.refute(*refutation);
   const search::Result result = search::run(strategy, *space, budget, finding.effort);
   if (result.outcome == search::Outcome::kExhausted) return record_exhaustion(finding);
   if (result.outcome == search::Outcome::kUnfinished) {

@@ -24,7 +24,7 @@ struct DeadlockTestInfo {
 class LabSpace : public search::Space {
  public:
   // Why there is nothing to search for, if that is so.
-  virtual std::optional<std::string> refutation() const { return std::nullopt; }
+  virtual std::optional<Refutation> refutation() const { return std::nullopt; }
   virtual bool has_equal_steps() const { return true; }
   // The path in the game's notation.
   virtual std::string write(const search::Path& path) = 0;

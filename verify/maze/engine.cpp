@@ -17,11 +17,7 @@ class MazeEngine : public Engine {
 
   void solve(const Rows& rows, const Question& question, Budget& budget, Finding& finding) const override {
     const Labyrinth maze(rows, question.variant);
-    if (std::optional<std::string> reason = maze.diagnose()) {
-      finding.status = Status::kUnsolvable;
-      finding.reason = std::move(*reason);
-      return;
-    }
+    if (const std::optional<Refutation> refutation = maze.diagnose()) return finding.refute(*refutation);
     with_bitboard_for(maze.plan, [&]<class Bits> {
       EventProblem<Bits> problem(maze, *question.metric, budget);
       answer_by_astar(problem, question, budget, finding,

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "levels/walk.h"
+#include "verify/grid/exposed_start.h"
 #include "verify/maze/course_heuristics.h"
 #include "verify/maze/event_problem.h"
 
@@ -21,9 +22,8 @@ class MazeSpace : public LabSpace {
         euclidean_(question.method->euclidean),
         events_(maze_, metric_, budget) {}
 
-  std::optional<std::string> refutation() const override {
-    const std::string seen = exposure(maze_.board, maze_.plan.cell(maze_.player));
-    return seen.empty() ? std::nullopt : std::optional("at the start " + seen);
+  std::optional<Refutation> refutation() const override {
+    return find_exposed_start(maze_.board, maze_.plan.cell(maze_.player));
   }
   bool has_equal_steps() const override { return metric_ == Metric::kMoves || maze_.rocks.empty(); }
 

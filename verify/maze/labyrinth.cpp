@@ -5,6 +5,7 @@
 #include "levels/maze/rules.h"
 #include "levels/snakes.h"
 #include "levels/walk.h"
+#include "verify/grid/exposed_start.h"
 
 namespace levelsmith::maze {
 
@@ -98,20 +99,20 @@ std::vector<Cost> Labyrinth::pushes_to(const std::vector<Square>& targets) const
   });
 }
 
-std::optional<std::string> Labyrinth::diagnose() const {
-  if (const std::string seen = exposure(board, plan.cell(player)); !seen.empty())
-    return "at the start " + seen;
-  if (always_watched[player]) return "the player starts behind a rock, and shields are off";
+std::optional<Refutation> Labyrinth::diagnose() const {
+  if (auto exposed = find_exposed_start(board, plan.cell(player))) return exposed;
+  if (always_watched[player]) return Refutation{"the player starts behind a rock, and shields are off"};
+  const auto blame = [](std::string_view noun, Cell cell, std::string_view fault) {
+    return Refutation{fmt::format("the {} at {} {}", noun, describe(cell), fault), {cell}};
+  };
   constexpr std::string_view kOutOfReach = "is cut off by walls, or by a snake that nothing can shield";
   const std::vector<Cost> steps = steps_to({player});
   for (const Square key : keys) {
-    if (always_watched[key]) {
-      return fmt::format("the key at {} is seen by a snake that no rock can shield",
-                         describe(plan.cell(key)));
-    }
-    if (steps[key] == kFar) return fmt::format("the key at {} {}", describe(plan.cell(key)), kOutOfReach);
+    if (always_watched[key])
+      return blame("key", plan.cell(key), "is seen by a snake that no rock can shield");
+    if (steps[key] == kFar) return blame("key", plan.cell(key), kOutOfReach);
   }
-  if (steps_to_exit()[player] == kFar) return fmt::format("the exit at {} {}", describe(exit), kOutOfReach);
+  if (steps_to_exit()[player] == kFar) return blame("exit", exit, kOutOfReach);
   return std::nullopt;
 }
 

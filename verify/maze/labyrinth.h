@@ -1,11 +1,11 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "levels/rules.h"
 #include "search/problem.h"
+#include "verify/engine.h"
 #include "verify/grid/floor_plan.h"
 
 namespace levelsmith::maze {
@@ -27,7 +27,7 @@ struct Labyrinth {
   std::vector<Cost> pushes_to(const std::vector<Square>& targets) const;
 
   // Why the maze is lost before its first move, if a person could see that on the board.
-  std::optional<std::string> diagnose() const;
+  std::optional<Refutation> diagnose() const;
 
   Board board;
   FloorPlan plan;

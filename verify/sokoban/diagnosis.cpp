@@ -4,8 +4,7 @@
 
 #include <algorithm>
 
-#include "levels/snakes.h"
-#include "levels/walk.h"
+#include "verify/grid/exposed_start.h"
 #include "verify/sokoban/room/bit_room.h"
 
 namespace levelsmith::sokoban {
@@ -38,36 +37,33 @@ std::vector<Fact> confinement(const Room& room, Square start, Piece piece, Piece
   return facts;
 }
 
-std::optional<Diagnosis> find_exposed_start(const Room& room) {
-  const Cell player = room.plan.cell(room.player);
-  if (!watcher(room.board, player)) return std::nullopt;
-  return Diagnosis{"at the start " + exposure(room.board, player), {}};
-}
-
-std::optional<Diagnosis> find_dead_box(const Room& room) {
+std::optional<Refutation> find_dead_box(const Room& room) {
   const std::vector<Cost> to_goal = room.lone_distances(Flow::kForward, room.goals);
   for (const Square box : room.boxes) {
     if (to_goal[room.sides.stance(box, room.player)] < kFar) continue;
     const auto blocked = [&](Direction axis) {
       return room.plan.next(box, axis) == kNoSquare || room.plan.next(box, opposite(axis)) == kNoSquare;
     };
-    return Diagnosis{fmt::format("the box at {} is {}", describe(room.plan.cell(box)),
-                                 blocked(kLeft) && blocked(kUp) ? "stuck in a corner"
-                                                                : "on a dead cell: no pushes lead to a goal"),
-                     confinement(room, box, Piece::kBox, Piece::kGoal)};
+    return Refutation{
+        fmt::format("the box at {} is {}", describe(room.plan.cell(box)),
+                    blocked(kLeft) && blocked(kUp) ? "stuck in a corner"
+                                                   : "on a dead cell: no pushes lead to a goal"),
+        {room.plan.cell(box)},
+        confinement(room, box, Piece::kBox, Piece::kGoal)};
   }
   return std::nullopt;
 }
 
-std::optional<Diagnosis> find_unreachable_goal(const Room& room) {
+std::optional<Refutation> find_unreachable_goal(const Room& room) {
   const std::vector<Cost> from_start = room.lone_distances(Flow::kBackward, room.boxes);
   for (const Square goal : room.goals) {
     const auto arrives = [&](Direction side) {
       return room.plan.next(goal, side) != kNoSquare && from_start[room.sides.beside(goal, side)] < kFar;
     };
     if (std::ranges::any_of(kDirections, arrives)) continue;
-    return Diagnosis{fmt::format("no box can be pushed to the goal at {}", describe(room.plan.cell(goal))),
-                     confinement(room, goal, Piece::kGoal, Piece::kBox)};
+    return Refutation{fmt::format("no box can be pushed to the goal at {}", describe(room.plan.cell(goal))),
+                      {room.plan.cell(goal)},
+                      confinement(room, goal, Piece::kGoal, Piece::kBox)};
   }
   return std::nullopt;
 }
@@ -91,7 +87,7 @@ std::vector<Fact> holders(const Board& frozen, Cell box) {
 }
 
 template <class Bits>
-std::optional<Diagnosis> find_frozen_box(const Room& room) {
+std::optional<Refutation> find_frozen_box(const Room& room) {
   const BitRoom<Bits> bit_room(room);
   const Bits& boxes = bit_room.start;
   const Bits frozen = bit_room.freeze.frozen(boxes);
@@ -100,16 +96,17 @@ std::optional<Diagnosis> find_frozen_box(const Room& room) {
     if (bit_room.goals.has(box) || !frozen.has(box)) continue;
     Board board = room.board;
     (boxes - frozen).for_each([&](Square loose) { board.remove(room.plan.cell(loose), Piece::kBox); });
-    return Diagnosis{fmt::format("the box at {} is frozen off goal by its neighbours", describe(cell)),
-                     holders(board, cell)};
+    return Refutation{fmt::format("the box at {} is frozen off goal by its neighbours", describe(cell)),
+                      {cell},
+                      holders(board, cell)};
   }
   return std::nullopt;
 }
 
 }  // namespace
 
-std::optional<Diagnosis> diagnose(const Room& room) {
-  if (auto found = find_exposed_start(room)) return found;
+std::optional<Refutation> diagnose(const Room& room) {
+  if (auto found = find_exposed_start(room.board, room.plan.cell(room.player))) return found;
   if (auto found = find_dead_box(room)) return found;
   if (auto found = find_unreachable_goal(room)) return found;
   return with_bitboard_for(room.plan, [&]<class Bits> { return find_frozen_box<Bits>(room); });

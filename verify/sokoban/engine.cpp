@@ -40,12 +40,7 @@ class SokobanEngine : public Engine {
 
   void solve(const Rows& rows, const Question& question, Budget& budget, Finding& finding) const override {
     const Room room(rows, question.variant);
-    if (std::optional<Diagnosis> diagnosis = diagnose(room)) {
-      finding.status = Status::kUnsolvable;
-      finding.reason = std::move(diagnosis->reason);
-      finding.deadlock = std::move(diagnosis->deadlock);
-      return;
-    }
+    if (const std::optional<Refutation> refutation = diagnose(room)) return finding.refute(*refutation);
     const auto known = question.known ? std::optional(pushes_in(room, *question.known)) : std::nullopt;
     search_room(room, question, known, budget, finding, [&](const std::vector<Push>& pushes) {
       Budget unlimited;  // A solution must not be lost to a limit.

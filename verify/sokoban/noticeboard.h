@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "verify/sokoban/optimize/solution.h"
@@ -29,7 +28,7 @@ struct Noticeboard {
   int improvements = 0;
   Cost lower_bound = 0;
   std::vector<Deadlock> deadlocks;
-  std::string culprits;  // Of an unsolvable level, in words.
+  std::optional<Refutation> culprits;  // A few boxes or goals that make the level unsolvable.
 };
 
 }  // namespace levelsmith::sokoban

@@ -116,10 +116,10 @@ class Solver {
   // Whichever search was the first to see it, a designer needs to know where the trouble is.
   void name_culprits() {
     const std::int64_t end = 2 * team_.given_out() + (room_.is_small() ? 1'000'000 : 20'000'000);
-    if (question_.is_counted() || !board_.culprits.empty()) return;
+    if (question_.is_counted() || board_.culprits) return;
     dismiss_all();
     add(helpers_for(room_));
-    play_while([&] { return board_.culprits.empty() && team_.given_out() < end; });
+    play_while([&] { return !board_.culprits && team_.given_out() < end; });
   }
 
   void dismiss_all() {
@@ -203,8 +203,7 @@ class Solver {
   void refute() {
     if (board_.best) throw std::logic_error("one search refutes a level that another has solved");
     if (finding_.status != Status::kUnsolvable) record_exhaustion(finding_);
-    if (!board_.culprits.empty())
-      finding_.reason = "every way to play ends in a deadlock: " + board_.culprits;
+    if (board_.culprits) finding_.refute(*board_.culprits);
   }
 
   // Without a limit, as a solution must not be lost to one.

@@ -59,11 +59,8 @@ class TileEngine : public Engine {
 
   void solve(const Rows& rows, const Question& question, Budget& budget, Finding& finding) const override {
     const Puzzle puzzle(rows, question.variant);
-    if (std::optional<std::string> reason = explain_refutation(rows, question.variant)) {
-      finding.status = Status::kUnsolvable;
-      finding.reason = std::move(*reason);
-      return;
-    }
+    if (std::optional<std::string> reason = explain_refutation(rows, question.variant))
+      return finding.refute({std::move(*reason)});
     const bool provable = puzzle.size() <= kMostProvableCells;
     const auto find_quickly = [&](std::size_t beam_width) {
       const std::string moves = puzzle.write(solve_quickly(puzzle, beam_width, budget, finding.effort));

@@ -29,7 +29,9 @@ class TileSpace : public LabSpace {
     if (heuristic == kPatterns && !refutation_) patterns_.emplace(puzzle_, budget);
   }
 
-  std::optional<std::string> refutation() const override { return refutation_; }
+  std::optional<Refutation> refutation() const override {
+    return refutation_ ? std::optional(Refutation{*refutation_}) : std::nullopt;
+  }
 
   std::vector<Word> start() override { return search::first_state(slides_); }
   bool is_goal(search::State state) override { return slides_.is_goal(state); }

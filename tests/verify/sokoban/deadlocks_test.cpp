@@ -60,6 +60,7 @@ TEST(SokobanDeadlocks, AFewBoxesRefuteALargeLevelAndAreNamed) {
   EXPECT_EQ(verdict.status, Status::kUnsolvable);
   EXPECT_CONTAINS(verdict.reason,
                   "the 2 boxes at row 8, column 5; row 8, column 7 can never all reach goals");
+  EXPECT_EQ(verdict.blamed, (std::vector<Cell>{{7, 4}, {7, 6}}));
 }
 
 }  // namespace levelsmith::testing

@@ -68,6 +68,22 @@ TEST(SokobanSolver, SaysWhyALevelIsUnsolvable) {
   EXPECT_CONTAINS(reason("#########|#@$ $ ..#|#########"), "ends in a deadlock");
 }
 
+TEST(SokobanSolver, AVerdictCarriesTheCellsThatItsReasonNames) {
+  const std::vector<std::pair<std::string, std::vector<Cell>>> cases{
+      {"#####|#$@.#|#####", {{1, 1}}},
+      {"########|#. $$ .#|#  @   #|########", {{1, 3}}},
+      {"#######|#@ $ .#|# $   #|##  # #|#. ####|####", {{4, 1}}},
+      {"######|#S@$.#|######", {{1, 1}, {1, 2}}},
+      {"######|#@$.@#|######", {{1, 1}, {1, 4}}},
+      {"######|#@$.!#|######", {{1, 4}}},
+      {"#######|#@$$ .#|#######", {}}};
+  for (const auto& [board, cells] : cases) {
+    const Verdict verdict = ask(sokoban::engine(), rows_of(board));
+    EXPECT_EQ(verdict.blamed, cells) << verdict.reason;
+    for (const Cell cell : cells) EXPECT_CONTAINS(verdict.reason, describe(cell));
+  }
+}
+
 // Scrambles all that a deadlock does not name, and expects the level to stay unsolvable.
 TEST(SokobanSolver, DeadlockFactsAloneMakeALevelUnsolvable) {
   Random random(3);

@@ -11,19 +11,22 @@
 namespace levelsmith::sokoban {
 namespace {
 
-std::string name_culprits(const Room& room, Flow flow, const std::vector<Square>& squares) {
+Refutation name_culprits(const Room& room, Flow flow, const std::vector<Square>& squares) {
+  Refutation named{"every way to play ends in a deadlock: "};
   std::vector<std::string> places;
-  places.reserve(squares.size());
-  for (const Square square : squares) places.push_back(describe(room.plan.cell(square)));
+  for (const Square square : squares)
+    places.push_back(describe(named.blamed.emplace_back(room.plan.cell(square))));
   const std::string list = join(places, "; ");
   if (flow == Flow::kBackward) {
-    return squares.size() == 1
-               ? fmt::format("the goal at {} can never be filled", list)
-               : fmt::format("the {} goals at {} can never all be filled", squares.size(), list);
+    named.reason += squares.size() == 1
+                        ? fmt::format("the goal at {} can never be filled", list)
+                        : fmt::format("the {} goals at {} can never all be filled", squares.size(), list);
+  } else {
+    named.reason += squares.size() == 1
+                        ? fmt::format("the box at {} can never reach a goal", list)
+                        : fmt::format("the {} boxes at {} can never all reach goals", squares.size(), list);
   }
-  return squares.size() == 1
-             ? fmt::format("the box at {} can never reach a goal", list)
-             : fmt::format("the {} boxes at {} can never all reach goals", squares.size(), list);
+  return named;
 }
 
 template <class Bits>
@@ -46,7 +49,7 @@ class Refuter : public Searcher {
   void confer(Noticeboard& board) override {
     forward_.exchange(board);
     backward_.exchange(board);
-    if (!culprits_.empty()) board.culprits = culprits_;
+    if (culprits_) board.culprits = culprits_;
   }
 
  private:
@@ -75,7 +78,7 @@ class Refuter : public Searcher {
   LearningFlow<Bits> backward_;
   std::size_t tried_ = 0;
   int patience_ = 64;  // In positions.
-  std::string culprits_;
+  std::optional<Refutation> culprits_;
 };
 
 }  // namespace

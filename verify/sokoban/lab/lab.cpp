@@ -4,8 +4,8 @@
 #include <array>
 
 #include "levels/sokoban/rules.h"
-#include "levels/walk.h"
 #include "support/text.h"
+#include "verify/grid/exposed_start.h"
 #include "verify/grid/position_codec.h"
 #include "verify/grid/walker.h"
 #include "verify/sokoban/fess/group_deadlocks.h"
@@ -40,9 +40,8 @@ class SokobanSpace : public LabSpace {
     if (heuristic >= 0) heuristic_.emplace(room_, heuristic, question.method->euclidean, budget);
   }
 
-  std::optional<std::string> refutation() const override {
-    const std::string seen = exposure(room_.board, room_.plan.cell(room_.player));
-    return seen.empty() ? std::nullopt : std::optional("at the start " + seen);
+  std::optional<Refutation> refutation() const override {
+    return find_exposed_start(room_.board, room_.plan.cell(room_.player));
   }
 
   std::vector<Word> start() override {
