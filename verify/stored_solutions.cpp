@@ -55,7 +55,7 @@ void keep_notes_true(const Engine& engine, const Verdict& verdict, const std::ve
 Verdict optimize_level(const Engine& engine, const Level& level, const Question& question, Budget& budget) {
   if (engine.rules().defect_of(level)) return solve_level(engine, level, question, budget);
   const Metric metric = question.metric.value_or(engine.metrics().front());
-  const std::vector<Replay> replays = replay_records(engine.rules(), level, question.variant);
+  std::vector<Replay> replays = replay_records(engine.rules(), level, question.variant);
   const std::optional<BestRecord> stored = best_record(metric, replays);
   Question asked = question;
   asked.aim = Question::Aim::kShortest;
@@ -65,6 +65,7 @@ Verdict optimize_level(const Engine& engine, const Level& level, const Question&
     if (level.records[i].claims_to_solve && !replays[i].wins())
       verdict.remarks.push_back(describe_failure(level.records[i], replays[i]));
   }
+  verdict.stored = std::move(replays);
   if (!stored) return verdict;
   verdict.before = stored->replay;
   if (!verdict.solution || lengths_in(metric, stored->replay) <= lengths_in(metric, *verdict.solution))
@@ -76,7 +77,8 @@ void store_solution(const Engine& engine, const Verdict& verdict, const Variant&
                     Level& level) {
   if (!verdict.solution || verdict.solution->moves == 0) return;
   const Replay& solution = *verdict.solution;
-  std::vector<Replay> replays = replay_records(engine.rules(), level, variant);
+  std::vector<Replay> replays =
+      verdict.stored.empty() ? replay_records(engine.rules(), level, variant) : verdict.stored;
   const std::optional<BestRecord> old = best_record(verdict.metric, replays);
   if (old && lengths_in(verdict.metric, old->replay) <= lengths_in(verdict.metric, solution)) return;
 

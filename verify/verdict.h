@@ -16,6 +16,7 @@ struct Verdict {
   std::vector<Cell> blamed;  // The cells that the reason names.
   std::optional<Replay> solution;
   std::optional<Replay> before;  // The stored solution that it was to improve on.
+  std::vector<Replay> stored;    // One for each of the level's records, if it was optimized.
   Metric metric = Metric::kMoves;
   bool optimal = false;
   search::Cost lower_bound = 0;
