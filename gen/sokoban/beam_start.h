@@ -22,7 +22,7 @@ class BeamStart {
         random_(random),
         budget_(budget),
         boxes_(static_cast<int>(room.goals.size())),
-        bound_(room, Flow::kForward, budget),
+        bound_(room, PlayMode::kForward, budget),
         seen_(budget) {
     seen_.clear(room.plan.words());
   }

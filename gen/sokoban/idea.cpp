@@ -56,7 +56,7 @@ bool has_a_twist(const Rows& level, const Replay& optimal, Budget& budget) {
   const std::string idea = idea_of(level, optimal);
   const auto arrivals = std::ranges::count_if(idea, [](char letter) { return is_one_of(letter, "NBTR"); });
   return idea.find_first_of("bBrR") != std::string::npos || arrivals > std::ssize(room.boxes) ||
-         optimal.pushes > MatchingBound(room, Flow::kForward, budget).set(room.boxes, room.player);
+         optimal.pushes > MatchingBound(room, PlayMode::kForward, budget).set(room.boxes, room.player);
 }
 
 }  // namespace levelsmith::sokoban

@@ -38,9 +38,9 @@ std::vector<Fact> confinement(const Room& room, Square start, Piece piece, Piece
 }
 
 std::optional<Refutation> find_dead_box(const Room& room) {
-  const std::vector<Cost> to_goal = room.lone_distances(Flow::kForward, room.goals);
+  const std::vector<Cost> to_goal = room.lone_distances(PlayMode::kForward, room.goals);
   for (const Square box : room.boxes) {
-    if (to_goal[room.sides.stance(box, room.player)] < kFar) continue;
+    if (to_goal[room.sides.box_state(box, room.player)] < kFar) continue;
     const auto blocked = [&](Direction axis) {
       return room.plan.next(box, axis) == kNoSquare || room.plan.next(box, opposite(axis)) == kNoSquare;
     };
@@ -55,7 +55,7 @@ std::optional<Refutation> find_dead_box(const Room& room) {
 }
 
 std::optional<Refutation> find_unreachable_goal(const Room& room) {
-  const std::vector<Cost> from_start = room.lone_distances(Flow::kBackward, room.boxes);
+  const std::vector<Cost> from_start = room.lone_distances(PlayMode::kBackward, room.boxes);
   for (const Square goal : room.goals) {
     const auto arrives = [&](Direction side) {
       return room.plan.next(goal, side) != kNoSquare && from_start[room.sides.beside(goal, side)] < kFar;

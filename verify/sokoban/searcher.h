@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "verify/engine.h"
-#include "verify/sokoban/noticeboard.h"
+#include "verify/sokoban/blackboard.h"
 #include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {
@@ -22,7 +22,7 @@ class Searcher {
   virtual std::optional<std::vector<Push>> solution() const { return std::nullopt; }
   virtual Cost lower_bound() const { return 0; }
   // Posts what it has learned, and takes up what others have.
-  virtual void confer(Noticeboard& /*board*/) {}
+  virtual void exchange(Blackboard& /*blackboard*/) {}
   // Frees its memory by starting afresh, if it has another way to try.
   virtual void start_over() {}
 };
@@ -32,6 +32,6 @@ std::unique_ptr<Searcher> make_optimal_searcher(const Room& room, Metric metric,
                                                 search::Effort& effort);
 
 // Weighted A*, for a level with snakes. kExhausted proves that there is no solution.
-std::unique_ptr<Searcher> make_greedy_searcher(const Room& room, Budget& budget, search::Effort& effort);
+std::unique_ptr<Searcher> make_weighted_astar(const Room& room, Budget& budget, search::Effort& effort);
 
 }  // namespace levelsmith::sokoban

@@ -43,25 +43,25 @@ class Solver {
         finding_(finding),
         keep_(keep),
         team_(budget, question.most_ticks != Question{}.most_ticks) {
-    board_.metric = question.aim == Aim::kAny ? Metric::kPushes : *question.metric;
+    blackboard_.metric = question.aim == Aim::kAny ? Metric::kPushes : *question.metric;
     // On a vast level, setting up a search can use up a limit.
-    finding.lower_bound = board_.lower_bound = room.least_pushes;
+    finding.lower_bound = blackboard_.lower_bound = room.least_pushes;
   }
 
   void run(const std::optional<std::vector<Push>>& known) {
-    if (known) board_.offer({room_, *known, budget_});
+    if (known) blackboard_.offer({room_, *known, budget_});
     publish();
     open_with_astar();
-    if (!board_.best) find();
+    if (!blackboard_.best) find();
     finding_.ticks_to_solve = team_.given_out();
     if (finding_.status == Status::kUnsolvable) return name_culprits();
-    if (board_.best && question_.aim != Aim::kOptimum) polish();
-    if (board_.best && question_.aim == Aim::kAny) return;
-    if (board_.best && question_.aim == Aim::kShortest) return shorten();
+    if (blackboard_.best && question_.aim != Aim::kOptimum) polish();
+    if (blackboard_.best && question_.aim == Aim::kAny) return;
+    if (blackboard_.best && question_.aim == Aim::kShortest) return shorten();
     // Now that there is a solution, some time is left for grading, and an unlikely proof is not waited for.
     if (const auto left = budget_.seconds_left();
         left && question_.aim == Aim::kAuto && !question_.is_counted())
-      team_.limit_to(*left * (room_.is_small() ? 0.8 : 0.1));
+      team_.limit_to(*left * (room_.is_proof_feasible() ? 0.8 : 0.1));
     prove();
     if (is_open()) throw LimitReached(Limit::kMemory);
   }
@@ -71,16 +71,16 @@ class Solver {
     return finding_.effort.expanded < question_.most_expansions && team_.given_out() < question_.most_ticks;
   }
   bool is_proved() const {
-    return board_.best && board_.best->length(board_.metric).first <= board_.lower_bound;
+    return blackboard_.best && blackboard_.best->length(blackboard_.metric).first <= blackboard_.lower_bound;
   }
   bool is_open() const {
     return finding_.status != Status::kUnsolvable && !is_proved() && is_within_limit() &&
-           board_.lower_bound < question_.enough_bound;
+           blackboard_.lower_bound < question_.enough_bound;
   }
 
   template <class GoesOn>
   void play_while(GoesOn goes_on) {
-    while (goes_on() && team_.play_round(board_, [&](Team::Member& member) { hear(member); })) {
+    while (goes_on() && team_.play_round(blackboard_, [&](Team::Member& member) { take_results(member); })) {
     }
   }
 
@@ -91,8 +91,8 @@ class Solver {
   // Most small levels end here, before any other search is set up.
   void open_with_astar() {
     const std::int64_t head_start = question_.aim == Aim::kAny ? 2000 : 20'000;
-    const std::int64_t most = room_.is_small() ? head_start : 1;
-    team_.add(astar_for(room_, board_.metric));
+    const std::int64_t most = room_.is_proof_feasible() ? head_start : 1;
+    team_.add(astar_for(room_, blackboard_.metric));
     play_while([&] { return is_open() && finding_.effort.expanded < most; });
   }
 
@@ -100,26 +100,27 @@ class Solver {
     if (!is_open()) return;
     const bool wants_proof = question_.aim == Aim::kOptimum;
     add(helpers_for(room_));
-    if (!wants_proof || board_.metric == Metric::kPushes) add(finders_for(room_));
-    add(bounders_for(room_, board_.metric));
+    if (!wants_proof || blackboard_.metric == Metric::kPushes) add(finders_for(room_));
+    add(bounders_for(room_, blackboard_.metric));
     if (wants_proof) {
-      team_.scale_shares(Role::kProver, room_.is_small() && board_.metric == Metric::kPushes ? 1500 : 100);
+      team_.scale_shares(Role::kProver,
+                         room_.is_proof_feasible() && blackboard_.metric == Metric::kPushes ? 1500 : 100);
       team_.scale_shares(Role::kFinder, 30);
     } else {
-      team_.scale_shares(Role::kProver, room_.is_small() ? 30 : 10);
+      team_.scale_shares(Role::kProver, room_.is_proof_feasible() ? 30 : 10);
       team_.scale_shares(Role::kBounder, 8);
     }
-    play_while([&] { return is_open() && !board_.best; });
+    play_while([&] { return is_open() && !blackboard_.best; });
     team_.dismiss(Role::kFinder);
   }
 
   // Whichever search was the first to see it, a designer needs to know where the trouble is.
   void name_culprits() {
-    const std::int64_t end = 2 * team_.given_out() + (room_.is_small() ? 1'000'000 : 20'000'000);
-    if (question_.is_counted() || board_.culprits) return;
+    const std::int64_t end = 2 * team_.given_out() + (room_.is_proof_feasible() ? 1'000'000 : 20'000'000);
+    if (question_.is_counted() || blackboard_.culprits) return;
     dismiss_all();
     add(helpers_for(room_));
-    play_while([&] { return !board_.culprits && team_.given_out() < end; });
+    play_while([&] { return !blackboard_.culprits && team_.given_out() < end; });
   }
 
   void dismiss_all() {
@@ -133,16 +134,16 @@ class Solver {
     if (is_proved()) return;
     const std::int64_t end = team_.given_out() + kLeastEffort + team_.given_out() / 8;
     for (const Role role : {Role::kProver, Role::kBounder, Role::kHelper}) team_.scale_shares(role, 0);
-    add(shorteners_for(room_, board_.metric, false, Care::kQuick));
+    add(shorteners_for(room_, blackboard_.metric, false, Thoroughness::kQuick));
     play_while([&] { return team_.given_out() < end; });
     team_.dismiss(Role::kShortener);
   }
 
   // The provers go on from where they are.
   void resume_proof(int percent) {
-    if (!team_.has(Role::kBounder)) add(bounders_for(room_, board_.metric));
-    const bool counts_pushes = board_.metric == Metric::kPushes;
-    team_.scale_shares(Role::kProver, (room_.is_small() && counts_pushes ? 15 : 1) * percent);
+    if (!team_.has(Role::kBounder)) add(bounders_for(room_, blackboard_.metric));
+    const bool counts_pushes = blackboard_.metric == Metric::kPushes;
+    team_.scale_shares(Role::kProver, (room_.is_proof_feasible() && counts_pushes ? 15 : 1) * percent);
     team_.scale_shares(Role::kBounder, percent);
     if (counts_pushes) team_.dismiss(Role::kHelper);
     if (!counts_pushes && !team_.has(Role::kHelper)) add(helpers_for(room_));
@@ -154,7 +155,7 @@ class Solver {
   void prove() {
     if (!is_open()) return;
     resume_proof(100);
-    if (board_.best) add(shorteners_for(room_, board_.metric, false, Care::kForProof));
+    if (blackboard_.best) add(shorteners_for(room_, blackboard_.metric, false, Thoroughness::kForProof));
     play_while([&] { return is_open() && (can_prove() || team_.has_working(Role::kShortener)); });
   }
 
@@ -168,42 +169,42 @@ class Solver {
              (!seconds || budget_.seconds_left() > *seconds * (1 - kShareOfFirst));
     };
     if (is_open()) {
-      resume_proof(room_.is_small() ? 100 : 50);
-      add(shorteners_for(room_, board_.metric, false, Care::kThorough));
+      resume_proof(room_.is_proof_feasible() ? 100 : 50);
+      add(shorteners_for(room_, blackboard_.metric, false, Thoroughness::kThorough));
       play_while([&] {
         return is_open() && team_.has_working(Role::kShortener) &&
-               (board_.metric != Metric::kPushes || has_time());
+               (blackboard_.metric != Metric::kPushes || has_time());
       });
-      play_while([&] { return is_open() && room_.is_small() && can_prove() && has_time(); });
+      play_while([&] { return is_open() && room_.is_proof_feasible() && can_prove() && has_time(); });
     }
     dismiss_all();
-    if (is_proved() && board_.metric == Metric::kPushes && room_.is_small()) {
-      const Shortened found = fewest_moves(room_, board_.best->pushes, budget_);
-      board_.offer({room_, found.pushes, budget_});
+    if (is_proved() && blackboard_.metric == Metric::kPushes && room_.is_proof_feasible()) {
+      const Shortened found = fewest_moves(room_, blackboard_.best->pushes, budget_);
+      blackboard_.offer({room_, found.pushes, budget_});
       publish();
       if (found.is_proved) return;
     }
-    add(shorteners_for(room_, board_.metric, true, Care::kThorough));
+    add(shorteners_for(room_, blackboard_.metric, true, Thoroughness::kThorough));
     play_while([&] { return is_within_limit(); });
   }
 
-  void hear(Team::Member& member) {
+  void take_results(Team::Member& member) {
     finding_.effort = team_.effort();
     if (member.lacks_memory) finding_.limit = Limit::kMemory;
     if (member.outcome == search::Outcome::kExhausted && member.recruit.is_complete) return refute();
     if (!member.searcher) return;
-    board_.lower_bound = std::max(board_.lower_bound, member.searcher->lower_bound());
+    blackboard_.lower_bound = std::max(blackboard_.lower_bound, member.searcher->lower_bound());
     if (member.solution) offer(*member.solution);
-    if (member.recruit.role == Role::kProver && !board_.best && !member.failure) {
+    if (member.recruit.role == Role::kProver && !blackboard_.best && !member.failure) {
       if (const auto unproved = member.searcher->solution()) offer(*unproved);
     }
     publish();
   }
 
   void refute() {
-    if (board_.best) throw std::logic_error("one search refutes a level that another has solved");
+    if (blackboard_.best) throw std::logic_error("one search refutes a level that another has solved");
     if (finding_.status != Status::kUnsolvable) record_exhaustion(finding_);
-    if (board_.culprits) finding_.refute(*board_.culprits);
+    if (blackboard_.culprits) finding_.refute(*blackboard_.culprits);
   }
 
   // Without a limit, as a solution must not be lost to one.
@@ -211,18 +212,19 @@ class Solver {
     if (finding_.status == Status::kUnsolvable)
       throw std::logic_error("one search solves a level that another has refuted");
     Budget unlimited;
-    board_.offer(
-        {room_, board_.metric == Metric::kPushes ? regroup(room_, pushes, unlimited) : pushes, unlimited});
+    blackboard_.offer({room_,
+                       blackboard_.metric == Metric::kPushes ? regroup(room_, pushes, unlimited) : pushes,
+                       unlimited});
     publish();
   }
 
   void publish() {
-    finding_.lower_bound = board_.lower_bound;
-    if (!board_.best || (question_.aim == Aim::kOptimum && !is_proved())) return;
-    if (published_ != board_.improvements) keep_(board_.best->pushes);
-    published_ = board_.improvements;
+    finding_.lower_bound = blackboard_.lower_bound;
+    if (!blackboard_.best || (question_.aim == Aim::kOptimum && !is_proved())) return;
+    if (published_ != blackboard_.improvements) keep_(blackboard_.best->pushes);
+    published_ = blackboard_.improvements;
     finding_.status = Status::kSolvable;
-    finding_.optimal = is_proved() && board_.metric == question_.metric;
+    finding_.optimal = is_proved() && blackboard_.metric == question_.metric;
   }
 
   const Room& room_;
@@ -230,7 +232,7 @@ class Solver {
   Budget& budget_;
   Finding& finding_;
   const Keep& keep_;
-  Noticeboard board_;
+  Blackboard blackboard_;
   Team team_;
   int published_ = 0;
 };
@@ -240,7 +242,7 @@ class Solver {
 void search_room(const Room& room, const Question& question, const std::optional<std::vector<Push>>& known,
                  Budget& budget, Finding& finding, const Keep& keep) {
   if (question.aim == Aim::kOptimum && question.most_expansions != Question{}.most_expansions &&
-      room.is_small())
+      room.is_proof_feasible())
     return prove_by_astar(room, question, budget, finding, keep);
   Solver(room, question, budget, finding, keep).run(known);
 }

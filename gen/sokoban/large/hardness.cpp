@@ -26,7 +26,7 @@ constexpr double kGrowthOfBound = 0.4;  // As a logarithm.
 Hardness measure_hardness(const Start& start, double bar, Budget& budget) {
   const Room room(start.level);
   const auto boxes = static_cast<double>(room.boxes.size());
-  const double bound = MatchingBound(room, Flow::kForward, budget).set(room.boxes, room.player);
+  const double bound = MatchingBound(room, PlayMode::kForward, budget).set(room.boxes, room.player);
   std::int64_t least_ticks = kMostTicks;
   std::int64_t pushes = rules().replay(start.level, start.solution, {}).pushes;
   Hardness hardness{0, true, 0};

@@ -1,34 +1,35 @@
 #include "tests/verify/sokoban/exact_pushes.h"
 #include "tests/verify/sokoban/running.h"
-#include "verify/sokoban/deadlocks/learning_flow.h"
+#include "verify/sokoban/deadlocks/deadlock_learner.h"
 #include "verify/sokoban/greedy/quick_matching.h"
 #include "verify/sokoban/room/matching.h"
 #include "verify/sokoban/team/line_up.h"
 
 namespace levelsmith::testing {
 
-// A position that can be reached and won lies on a solution, so neither flow may reject it.
+// A position that can be reached and won lies on a solution, so neither mode may reject it.
 TEST(SokobanDeadlocks, NoneThatIsListedOrLearnedIsOnASolution) {
   Random random(31);
   std::array<int, 2> known{};
   int rejected = 0;
   for (int i = 0; i < 200; ++i) {
     const Rows loose = random_sokoban(random, 6, 5, random.between(3, 5));
-    const Rows rows = i % 3 == 0 ? tangled(loose) : loose;
+    const Rows rows = i % 3 == 0 ? with_farthest_start(loose) : loose;
     SCOPED_TRACE(join(rows, "|"));
     const sokoban::Room room(rows);
     const sokoban::BitRoom<SmallBits> bit_room(room);
     const ExactPushes exact(bit_room);
     Attempt attempt(sokoban::helpers_for(room), 4'000'000);
     ASSERT_FALSE(attempt.is_refuted && exact.from(bit_room.start, room.player));
-    for (const auto& deadlock : attempt.board.deadlocks) ++known[deadlock.flow == sokoban::Flow::kBackward];
+    for (const auto& deadlock : attempt.board.deadlocks)
+      ++known[deadlock.mode == sokoban::PlayMode::kBackward];
     Budget budget;
-    sokoban::LearningFlow<SmallBits> forward(bit_room, sokoban::Flow::kForward, budget);
-    sokoban::LearningFlow<SmallBits> backward(bit_room, sokoban::Flow::kBackward, budget);
+    sokoban::DeadlockLearner<SmallBits> forward(bit_room, sokoban::PlayMode::kForward, budget);
+    sokoban::DeadlockLearner<SmallBits> backward(bit_room, sokoban::PlayMode::kBackward, budget);
     if (i % 2 == 0) forward.exchange(attempt.board);
     if (i % 2 == 0) backward.exchange(attempt.board);
-    sokoban::QuickMatching matching(room, sokoban::Flow::kForward, budget);
-    sokoban::MatchingBound bound(room, sokoban::Flow::kForward, budget);
+    sokoban::QuickMatching matching(room, sokoban::PlayMode::kForward, budget);
+    sokoban::MatchingBound bound(room, sokoban::PlayMode::kForward, budget);
     int left = 600;
     for_each_position(bit_room, [&](const SmallBits& boxes, Square player, Square moved) {
       if (--left < 0) return;

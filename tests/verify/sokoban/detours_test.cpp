@@ -10,12 +10,12 @@ TEST(SokobanDetours, NeverExceedTheOptimumAndOftenReachIt) {
   int raised = 0;
   int solved = 0;
   for (int i = 0; i < 400; ++i) {
-    const Rows rows = tangled(random_sokoban(random, 6, 4, random.between(2, 4)));
+    const Rows rows = with_farthest_start(random_sokoban(random, 6, 4, random.between(2, 4)));
     SCOPED_TRACE(join(rows, "|"));
     const sokoban::Room room(rows);
     Budget budget;
     const search::Cost matching =
-        sokoban::MatchingBound(room, sokoban::Flow::kForward, budget).set(room.boxes, room.player);
+        sokoban::MatchingBound(room, sokoban::PlayMode::kForward, budget).set(room.boxes, room.player);
     const int optimum = brute_force_sokoban(rows, Counted::kPushes).value();
     for (const sokoban::Recruit& bounder : sokoban::bounders_for(room, Metric::kPushes)) {
       const Attempt attempt({bounder}, kAmpleEffort);
@@ -38,21 +38,21 @@ TEST(SokobanDetours, BackwardsNeverExceedThoseOfARealWayThere) {
   Random random(25);
   int raised = 0;
   for (int i = 0; i < 60; ++i) {
-    const Rows rows = tangled(random_sokoban(random, 6, 5, 3));
+    const Rows rows = with_farthest_start(random_sokoban(random, 6, 5, 3));
     SCOPED_TRACE(join(rows, "|"));
     const sokoban::Room room(rows);
     const sokoban::BitRoom<SmallBits> bits(room);
     Budget budget;
     search::Effort effort;
-    sokoban::MatchingBound matching(room, sokoban::Flow::kForward, budget);
+    sokoban::MatchingBound matching(room, sokoban::PlayMode::kForward, budget);
     matching.set(room.boxes, room.player);
     const sokoban::Potential potential(room, matching);
     SmallBits outside = bits.none();
     (bits.floor() - bits.goals).for_each([&](Square square) {
       if (random.chance(i % 2 * 0.15)) outside.add(square);
     });
-    sokoban::DetourBound<SmallBits> bound({bits, sokoban::Flow::kBackward}, potential, outside | bits.start,
-                                          outside, budget, effort);
+    sokoban::DetourBound<SmallBits> bound({bits, sokoban::PlayMode::kBackward}, potential,
+                                          outside | bits.start, outside, budget, effort);
 
     sokoban::PositionSet<SmallBits> positions(budget);
     positions.clear(1);

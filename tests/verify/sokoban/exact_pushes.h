@@ -31,7 +31,7 @@ struct ExactPushes {
 };
 
 // The same walls and goals, with the start that needs the most pushes. Random starts seldom need a detour.
-inline Rows tangled(Rows rows) {
+inline Rows with_farthest_start(Rows rows) {
   const sokoban::Room room(rows);
   const sokoban::BitRoom<SmallBits> bit_room(room);
   const ExactPushes exact(bit_room);

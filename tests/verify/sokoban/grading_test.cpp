@@ -83,7 +83,7 @@ TEST(MatchingBound, RepairedMatchingsEqualTheBestPermutation) {
   int possible = 0;
   for (int i = 0; i < 150; ++i) {
     const sokoban::Room room(random_sokoban(random, 7, 6, 4));
-    sokoban::MatchingBound bound(room, sokoban::Flow::kForward, budget);
+    sokoban::MatchingBound bound(room, sokoban::PlayMode::kForward, budget);
     for (int position = 0; position < 20 && room.live.size() > 4; ++position) {
       std::vector<Square> boxes = room.live;
       random.shuffle(boxes);
@@ -94,7 +94,7 @@ TEST(MatchingBound, RepairedMatchingsEqualTheBestPermutation) {
       do {
         std::int64_t sum = 0;
         for (int goal = 0; goal < 4; ++goal)
-          sum += bound.distances().row(room.sides.stance(boxes[goal], player))[goal];
+          sum += bound.distances().row(room.sides.box_state(boxes[goal], player))[goal];
         best = std::min(best, sum);
       } while (std::ranges::next_permutation(boxes).found);
       ASSERT_EQ(bound.set(boxes, player), best < sokoban::kFar ? best : search::kHopeless);

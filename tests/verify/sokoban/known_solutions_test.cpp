@@ -1,7 +1,7 @@
 #include "levels/files/level_reader.h"
 #include "levels/walk.h"
 #include "tests/verify/sokoban/running.h"
-#include "verify/sokoban/deadlocks/learning_flow.h"
+#include "verify/sokoban/deadlocks/deadlock_learner.h"
 #include "verify/sokoban/greedy/quick_matching.h"
 #include "verify/sokoban/team/line_up.h"
 
@@ -21,10 +21,10 @@ void expect_solution_survives(const Rows& rows, const Replay& solution) {
 
   const sokoban::BitRoom<Bits> bit_room(room);
   Budget budget;
-  for (const sokoban::Flow flow : {sokoban::Flow::kForward, sokoban::Flow::kBackward}) {
-    sokoban::LearningFlow<Bits> side(bit_room, flow, budget);
+  for (const sokoban::PlayMode mode : {sokoban::PlayMode::kForward, sokoban::PlayMode::kBackward}) {
+    sokoban::DeadlockLearner<Bits> side(bit_room, mode, budget);
     side.exchange(attempt.board);
-    sokoban::QuickMatching matching(room, flow, budget);
+    sokoban::QuickMatching matching(room, mode, budget);
     Bits boxes = bit_room.start;
     Square player = room.player;
     for (const char letter : solution.moves_played) {

@@ -5,7 +5,7 @@
 #include "tests/verify/sokoban/running.h"
 #include "verify/sokoban/fess/feature_search.h"
 #include "verify/sokoban/fess/group_deadlocks.h"
-#include "verify/sokoban/fess/macro_moves.h"
+#include "verify/sokoban/moves/macro_moves.h"
 #include "verify/sokoban/optimal/frozen_walls.h"
 #include "verify/sokoban/optimal/push_problem.h"
 
@@ -64,7 +64,7 @@ TEST(SokobanPruning, TheBackwardSearchAloneAgreesWithBruteForce) {
         brute_force_sokoban(rows, counts_moves ? Counted::kMoves : Counted::kPushes);
     Budget budget;
     search::Effort effort;
-    sokoban::PushProblem<SmallBits, sokoban::Flow::kBackward> problem(
+    sokoban::PushProblem<SmallBits, sokoban::PlayMode::kBackward> problem(
         bit_room, counts_moves ? Metric::kMoves : Metric::kPushes, budget);
     search::AStar astar(problem, budget, effort);
     ASSERT_EQ(astar.run() == search::Outcome::kFound ? std::optional(astar.lower_bound()) : std::nullopt,
@@ -86,7 +86,7 @@ TEST(FeatureSearch, AMacroMoveKnowsThePositionThatItMakes) {
     finder.set(room.boxes, room.player);
     for (const Square box : room.boxes) {
       for (const sokoban::MacroMoveFinder::Arrival& arrival :
-           finder.arrivals(box, i % 2 == 0 ? sokoban::Flow::kForward : sokoban::Flow::kBackward)) {
+           finder.arrivals(box, i % 2 == 0 ? sokoban::PlayMode::kForward : sokoban::PlayMode::kBackward)) {
         std::vector<Square> boxes = room.boxes;
         std::ranges::replace(boxes, box, arrival.square);
         fresh.set(boxes, arrival.player);

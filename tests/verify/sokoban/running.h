@@ -17,24 +17,24 @@ inline Replay replay_of(const Rows& rows, const sokoban::Room& room,
 
 // What some searches find with no others to help, or to cover for them.
 struct Attempt {
-  Attempt(const std::vector<sokoban::Recruit>& recruits, std::int64_t effort, sokoban::Noticeboard news = {})
+  Attempt(const std::vector<sokoban::Recruit>& recruits, std::int64_t effort, sokoban::Blackboard news = {})
       : board(std::move(news)) {
     sokoban::Team team{Budget()};
     for (sokoban::Recruit recruit : recruits) {
       recruit.wait = 0;
       team.add(recruit);
     }
-    const auto hear = [&](sokoban::Team::Member& member) {
+    const auto take_results = [&](sokoban::Team::Member& member) {
       is_refuted =
           is_refuted || (member.outcome == search::Outcome::kExhausted && member.recruit.is_complete);
       lower_bound = std::max(lower_bound, member.searcher->lower_bound());
       if (member.solution) solution = member.solution;
     };
-    while (!is_refuted && !solution && team.given_out() < effort && team.play_round(board, hear)) {
+    while (!is_refuted && !solution && team.given_out() < effort && team.play_round(board, take_results)) {
     }
   }
 
-  sokoban::Noticeboard board;
+  sokoban::Blackboard board;
   bool is_refuted = false;
   search::Cost lower_bound = 0;
   std::optional<std::vector<sokoban::Push>> solution;

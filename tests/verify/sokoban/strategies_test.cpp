@@ -14,7 +14,7 @@ TEST(SokobanStrategies, EachFinderAgreesWithBruteForce) {
   int refuted = 0;
   for (int i = 0; i < 500; ++i) {
     Rows rows = random_sokoban(random, 6, 4, random.between(1, 4));
-    if (i % 3 == 0) rows = tangled(rows);
+    if (i % 3 == 0) rows = with_farthest_start(rows);
     if (i % 10 == 0) rows = with_long_corridor(rows, 12 + i / 30, 12 + i / 40);
     SCOPED_TRACE(join(rows, "|"));
     const sokoban::Room room(rows);
@@ -92,10 +92,10 @@ TEST(SokobanStrategies, ShorteningAloneReachesTheOptimumOfASmallLevel) {
     if (!optimum) continue;
     const sokoban::Room room(rows);
     Budget budget;
-    sokoban::Noticeboard board;
+    sokoban::Blackboard board;
     board.metric = metric;
     board.offer({room, Attempt({sokoban::finders_for(room).back()}, kAmpleEffort).solution.value(), budget});
-    const Attempt attempt(sokoban::shorteners_for(room, metric, false, sokoban::Care::kThorough),
+    const Attempt attempt(sokoban::shorteners_for(room, metric, false, sokoban::Thoroughness::kThorough),
                           kAmpleEffort, board);
     const Replay replay = replay_of(rows, room, attempt.board.best->pushes);
     ASSERT_TRUE(replay.wins());

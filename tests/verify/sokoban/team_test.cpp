@@ -38,7 +38,7 @@ TEST(SokobanTeam, BorrowsSpareThreadsAndGivesThemBack) {
     sokoban::Team team(Budget().with_helpers(&lender));
     std::array<std::set<std::thread::id>, 3> threads;
     for (auto& own : threads) team.add(idler(own));
-    sokoban::Noticeboard board;
+    sokoban::Blackboard board;
     while (team.given_out() < 500'000'000) team.play_round(board, [](sokoban::Team::Member&) {});
     threads[0].merge(threads[1]);
     threads[0].merge(threads[2]);
@@ -53,7 +53,7 @@ TEST(SokobanTeam, ASearchThatRunsOutOfMemoryMakesRoomForTheRest) {
   std::set<std::thread::id> threads;
   team.add(idler(threads));
   team.add(idler(threads));
-  sokoban::Noticeboard board;
+  sokoban::Blackboard board;
   std::vector<std::int64_t> ends;
   const auto note_end = [&](sokoban::Team::Member& member) {
     if (member.lacks_memory) ends.push_back(member.budget.spent());

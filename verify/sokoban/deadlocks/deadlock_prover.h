@@ -6,8 +6,8 @@
 
 #include "verify/sokoban/deadlocks/neighbourhood.h"
 #include "verify/sokoban/deadlocks/patterns.h"
+#include "verify/sokoban/moves/directed_room.h"
 #include "verify/sokoban/optimal/pi_corral.h"
-#include "verify/sokoban/room/flow_room.h"
 #include "verify/sokoban/room/position_set.h"
 
 namespace levelsmith::sokoban {
@@ -19,7 +19,7 @@ template <class Bits>
 class DeadlockProver {
  public:
   // What is `known` spares it work.
-  DeadlockProver(const FlowRoom<Bits>& room, const Patterns<Bits>& known, Budget& budget)
+  DeadlockProver(const DirectedRoom<Bits>& room, const Patterns<Bits>& known, Budget& budget)
       : room_(room),
         known_(known),
         budget_(budget),
@@ -34,7 +34,7 @@ class DeadlockProver {
   std::optional<Bits> find(Bits boxes, const Bits& region, Square centre, int most) {
     constexpr std::size_t kFirstGroup = 5;
     Bits wider = region;
-    peel(boxes, wider);
+    remove_free_boxes(boxes, wider);
     if (!boxes.any()) return std::nullopt;
     const std::vector<Square> order =
         nearest_first(*room_, boxes, wider, boxes.has(centre) ? centre : (boxes - room_.ends()).first());
@@ -87,10 +87,10 @@ class DeadlockProver {
     bool is_dead = false;
   };
 
-  // The position once it is peeled, or kNoNode if nothing is left of it.
+  // The position once it is reduced, or kNoNode if nothing is left of it.
   NodeId enter(Bits boxes, const Bits& seeds) {
     Bits region = room_->flood(seeds, room_->floor() - boxes);
-    peel(boxes, region);
+    remove_free_boxes(boxes, region);
     if (!boxes.any()) return kNoNode;
     return positions_.insert(boxes, region.first(), [&] {
       facts_.emplace_back();
@@ -118,7 +118,7 @@ class DeadlockProver {
   }
 
   // A box on an end stays only while it stands beside trouble.
-  void peel(Bits& boxes, Bits& region) {
+  void remove_free_boxes(Bits& boxes, Bits& region) {
     const Bits& ends = room_.ends();
     for (Bits homeward = ends; (boxes - ends).any();) {
       budget_.tick(60 + 40 * boxes.size());
@@ -134,7 +134,7 @@ class DeadlockProver {
     boxes = room_->none();
   }
 
-  FlowRoom<Bits> room_;
+  DirectedRoom<Bits> room_;
   const Patterns<Bits>& known_;
   Budget& budget_;
   PiCorrals<Bits> corrals_;

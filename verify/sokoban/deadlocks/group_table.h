@@ -3,19 +3,19 @@
 #include <array>
 
 #include "verify/sokoban/deadlocks/patterns.h"
-#include "verify/sokoban/room/flow_room.h"
+#include "verify/sokoban/moves/directed_room.h"
 #include "verify/sokoban/room/position_set.h"
 
 namespace levelsmith::sokoban {
 
-// Every deadlock of a few boxes, for both flows at once. Along a solution, any k of the boxes stand where k
+// Every deadlock of a few boxes, for both modes at once. Along a solution, any k of the boxes stand where k
 // of the starts can be pushed to, and also where k of the goals can be pulled to. So list both, and whatever
-// is in one list alone is a deadlock for that flow.
+// is in one list alone is a deadlock for that mode.
 template <class Bits>
 class GroupTable {
  public:
-  GroupTable(const BitRoom<Bits>& room, Flow flow, int size, const Patterns<Bits>& known, Budget& budget)
-      : room_(room, flow), known_(known), budget_(budget), positions_(budget) {
+  GroupTable(const BitRoom<Bits>& room, PlayMode mode, int size, const Patterns<Bits>& known, Budget& budget)
+      : room_(room, mode), known_(known), budget_(budget), positions_(budget) {
     positions_.clear(room.plan().words());
     add_origins(room.none(), room_.origins(), size);
   }
@@ -62,7 +62,7 @@ class GroupTable {
     }
   }
 
-  FlowRoom<Bits> room_;
+  DirectedRoom<Bits> room_;
   const Patterns<Bits>& known_;
   Budget& budget_;
   PositionSet<Bits> positions_;

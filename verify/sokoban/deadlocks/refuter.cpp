@@ -5,19 +5,19 @@
 #include <fmt/format.h>
 
 #include "support/text.h"
+#include "verify/sokoban/deadlocks/deadlock_learner.h"
 #include "verify/sokoban/deadlocks/deadlock_searchers.h"
-#include "verify/sokoban/deadlocks/learning_flow.h"
 
 namespace levelsmith::sokoban {
 namespace {
 
-Refutation name_culprits(const Room& room, Flow flow, const std::vector<Square>& squares) {
+Refutation name_culprits(const Room& room, PlayMode mode, const std::vector<Square>& squares) {
   Refutation named{"every way to play ends in a deadlock: "};
   std::vector<std::string> places;
   for (const Square square : squares)
     places.push_back(describe(named.blamed.emplace_back(room.plan.cell(square))));
   const std::string list = join(places, "; ");
-  if (flow == Flow::kBackward) {
+  if (mode == PlayMode::kBackward) {
     named.reason += squares.size() == 1
                         ? fmt::format("the goal at {} can never be filled", list)
                         : fmt::format("the {} goals at {} can never all be filled", squares.size(), list);
@@ -33,7 +33,9 @@ template <class Bits>
 class Refuter : public Searcher {
  public:
   Refuter(const Room& room, Budget& budget)
-      : room_(room), forward_(room_, Flow::kForward, budget), backward_(room_, Flow::kBackward, budget) {}
+      : room_(room),
+        forward_(room_, PlayMode::kForward, budget),
+        backward_(room_, PlayMode::kBackward, budget) {}
 
   search::Outcome run(std::int64_t) override {
     constexpr int kMostPatience = 1 << 18;
@@ -46,15 +48,15 @@ class Refuter : public Searcher {
     return refuted ? search::Outcome::kExhausted : search::Outcome::kUnfinished;
   }
 
-  void confer(Noticeboard& board) override {
-    forward_.exchange(board);
-    backward_.exchange(board);
-    if (culprits_) board.culprits = culprits_;
+  void exchange(Blackboard& blackboard) override {
+    forward_.exchange(blackboard);
+    backward_.exchange(blackboard);
+    if (culprits_) blackboard.culprits = culprits_;
   }
 
  private:
   // Backwards the player may begin in any region, and each needs a deadlock.
-  bool refutes(LearningFlow<Bits>& side, Square centre) {
+  bool refutes(DeadlockLearner<Bits>& side, Square centre) {
     const Bits& boxes = side.room().origins();
     Bits culprits = room_.none();
     bool all_lost = true;
@@ -69,13 +71,13 @@ class Refuter : public Searcher {
           (side.deadlocks().find(boxes, player, blame) ||
            (side.learn(boxes, region, centre, patience_) && side.deadlocks().find(boxes, player, blame)));
     });
-    if (all_lost) culprits_ = name_culprits(room_.room, side.room().flow(), squares_of(culprits));
+    if (all_lost) culprits_ = name_culprits(room_.room, side.room().mode(), squares_of(culprits));
     return all_lost;
   }
 
   BitRoom<Bits> room_;
-  LearningFlow<Bits> forward_;
-  LearningFlow<Bits> backward_;
+  DeadlockLearner<Bits> forward_;
+  DeadlockLearner<Bits> backward_;
   std::size_t tried_ = 0;
   int patience_ = 64;  // In positions.
   std::optional<Refutation> culprits_;

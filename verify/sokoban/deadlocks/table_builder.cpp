@@ -13,8 +13,8 @@ class TableBuilder : public Searcher {
   TableBuilder(const Room& room, Budget& budget)
       : room_(room),
         budget_(budget),
-        forward_known_(room_, Flow::kForward, budget),
-        backward_known_(room_, Flow::kBackward, budget) {}
+        forward_known_(room_, PlayMode::kForward, budget),
+        backward_known_(room_, PlayMode::kBackward, budget) {}
 
   search::Outcome run(std::int64_t expansions) override {
     // A larger table would take minutes, and its many patterns slow every search down.
@@ -23,8 +23,8 @@ class TableBuilder : public Searcher {
       const Room& room = room_.room;
       if (++size_ >= std::ssize(room.boxes) || room.placements(size_) * room.plan.words() > kMostWays)
         return search::Outcome::kFound;
-      forward_.emplace(room_, Flow::kForward, size_, forward_known_, budget_);
-      backward_.emplace(room_, Flow::kBackward, size_, backward_known_, budget_);
+      forward_.emplace(room_, PlayMode::kForward, size_, forward_known_, budget_);
+      backward_.emplace(room_, PlayMode::kBackward, size_, backward_known_, budget_);
     }
     if (forward_->extend(expansions) && backward_->extend(expansions)) {
       forward_->add_deadlocks(*backward_, forward_known_);
@@ -35,9 +35,9 @@ class TableBuilder : public Searcher {
     return search::Outcome::kUnfinished;
   }
 
-  void confer(Noticeboard& board) override {
-    forward_known_.exchange(board);
-    backward_known_.exchange(board);
+  void exchange(Blackboard& blackboard) override {
+    forward_known_.exchange(blackboard);
+    backward_known_.exchange(blackboard);
   }
 
  private:

@@ -6,7 +6,7 @@
 
 #include "verify/sokoban/deadlocks/neighbourhood.h"
 #include "verify/sokoban/detours/conflicts.h"
-#include "verify/sokoban/detours/free_ways.h"
+#include "verify/sokoban/detours/direct_routes.h"
 #include "verify/sokoban/optimal/pi_corral.h"
 #include "verify/sokoban/room/position_set.h"
 
@@ -24,14 +24,14 @@ class DetourBound {
  public:
   // Only what happens short of the `ends` is counted, and boxes on `exits` vanish at once. Those are ends
   // too.
-  DetourBound(const FlowRoom<Bits>& room, const Potential& potential, const Bits& ends, const Bits& exits,
+  DetourBound(const DirectedRoom<Bits>& room, const Potential& potential, const Bits& ends, const Bits& exits,
               Budget& budget, search::Effort& effort)
       : room_(room),
         ends_(ends),
         exits_(exits),
         budget_(budget),
         effort_(effort),
-        ways_(room, potential, room.pulls() ? exits : room->none()),
+        routes_(room, potential, room.pulls() ? exits : room->none()),
         corrals_(*room, ends, room->none()),
         conflicts_(*room, budget),
         positions_(budget),
@@ -39,7 +39,7 @@ class DetourBound {
     positions_.clear(room->plan().words());
   }
 
-  // Of the flow's origin.
+  // Of the mode's origin.
   Cost least() const { return least_; }
   bool is_exact() const { return is_exact_; }
 
@@ -77,7 +77,7 @@ class DetourBound {
     const Cell centre = room_->plan().cell(last);
     std::vector<Choice> found;
     room_.for_each_move(boxes, region, targets, [&](const Move& move) {
-      const Cost detour = ways_.detour(move);
+      const Cost detour = routes_.detour(move);
       if (detour == kFar || (room_.frozen_with(boxes.moved(move.from, move.to), move.to) - ends_).any())
         return;
       const Cell cell = room_->plan().cell(move.from);
@@ -88,7 +88,7 @@ class DetourBound {
     return found;
   }
 
-  FreeWays<Bits>& ways() { return ways_; }
+  DirectRoutes<Bits>& routes() { return routes_; }
 
  private:
   struct Bounds {
@@ -119,10 +119,10 @@ class DetourBound {
   }
 
   // A box on an end stays only while it stands beside trouble.
-  void peel(Bits& boxes, Bits& region) {
+  void remove_free_boxes(Bits& boxes, Bits& region) {
     for (Bits gone = boxes & exits_; (boxes - ends_).any(); gone = room_->none()) {
       budget_.tick(150 * boxes.size());
-      if (!gone.any()) gone = ways_.leavers(boxes, region, ends_, room_->none());
+      if (!gone.any()) gone = routes_.removable(boxes, region, ends_, room_->none());
       if (!gone.any())
         gone = (boxes & ends_) - room_->around((boxes - ends_) | (room_->floor() - boxes - region), boxes);
       if (!gone.any()) return;
@@ -137,12 +137,12 @@ class DetourBound {
     const NodeId whole = enter(boxes, player, std::nullopt);
     if (const std::optional<Cost> known = recall(whole, allowance)) return known;
     Bits region = positions_.region(whole);
-    peel(boxes, region);
+    remove_free_boxes(boxes, region);
     if (!(boxes - ends_).any()) return remember(whole, allowance, 0);
-    const NodeId peeled = enter(boxes, player, region);
-    std::optional<Cost> found = recall(peeled, allowance);
+    const NodeId reduced = enter(boxes, player, region);
+    std::optional<Cost> found = recall(reduced, allowance);
     if (!found) found = expand(boxes, region, allowance, last, terms);
-    if (found) remember(whole, allowance, remember(peeled, allowance, *found));
+    if (found) remember(whole, allowance, remember(reduced, allowance, *found));
     return found;
   }
 
@@ -205,12 +205,12 @@ class DetourBound {
 
   static constexpr std::int64_t kLeastPatience = 100;
 
-  FlowRoom<Bits> room_;
+  DirectedRoom<Bits> room_;
   Bits ends_;
   Bits exits_;
   Budget& budget_;
   search::Effort& effort_;
-  FreeWays<Bits> ways_;
+  DirectRoutes<Bits> routes_;
   PiCorrals<Bits> corrals_;
   Conflicts<Bits> conflicts_;
   PositionSet<Bits> positions_;

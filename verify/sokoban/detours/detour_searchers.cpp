@@ -1,6 +1,6 @@
 #include "verify/sokoban/detours/detour_searchers.h"
 
-#include "verify/sokoban/detours/frugal_play.h"
+#include "verify/sokoban/detours/bounded_play.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -12,7 +12,7 @@ template <class Bits>
 struct DetourRoom {
   DetourRoom(const Room& room, Budget& budget)
       : bits(room),
-        matching(room, Flow::kForward, budget),
+        matching(room, PlayMode::kForward, budget),
         base(matching.set(room.boxes, room.player)),
         potential(room, matching) {}
 
@@ -35,7 +35,7 @@ class DetourSearcher : public Searcher {
   DetourSearcher(const Room& room, Budget& budget, search::Effort& effort)
       : room_(room, budget),
         effort_(effort),
-        bound_({room_.bits, Flow::kForward}, room_.potential, room_.bits.goals, room_.bits.none(), budget,
+        bound_({room_.bits, PlayMode::kForward}, room_.potential, room_.bits.goals, room_.bits.none(), budget,
                effort),
         play_(room_.bits, room_.potential, bound_, budget, effort) {}
 
@@ -55,13 +55,13 @@ class DetourSearcher : public Searcher {
     return has_won_ ? std::optional(play_.solution()) : std::nullopt;
   }
   Cost lower_bound() const override { return room_.pushes_with(bound_.least()); }
-  void confer(Noticeboard& board) override { known_bound_ = board.lower_bound; }
+  void exchange(Blackboard& blackboard) override { known_bound_ = blackboard.lower_bound; }
 
  private:
   DetourRoom<Bits> room_;
   search::Effort& effort_;
   DetourBound<Bits> bound_;
-  FrugalPlay<Bits> play_;
+  BoundedPlay<Bits> play_;
   Cost known_bound_ = 0;
   bool has_won_ = false;
 };
@@ -96,9 +96,10 @@ class SplitDetourSearcher : public Searcher {
     if (width_ > 0 && zone_ == before) return false;
     width_ += std::max(1, width_ / 2);
     const Bits outside = bits.floor() - zone_;
-    inner_.emplace(FlowRoom<Bits>(bits, Flow::kBackward), room_.potential, outside | bits.start, outside,
-                   budget_, effort_);
-    outer_.emplace(FlowRoom<Bits>(bits, Flow::kForward), room_.potential, zone_, zone_, budget_, effort_);
+    inner_.emplace(DirectedRoom<Bits>(bits, PlayMode::kBackward), room_.potential, outside | bits.start,
+                   outside, budget_, effort_);
+    outer_.emplace(DirectedRoom<Bits>(bits, PlayMode::kForward), room_.potential, zone_, zone_, budget_,
+                   effort_);
     return true;
   }
 

@@ -4,12 +4,12 @@ namespace levelsmith::sokoban {
 
 Potential::Potential(const Room& room, const MatchingBound& bound) : detours_(room.plan.squares() * 4, kFar) {
   const FloorPlan& plan = room.plan;
-  std::vector<Cost> heights(room.sides.stances());
-  for (Stance stance = 0; stance < room.sides.stances(); ++stance) {
+  std::vector<Cost> heights(room.sides.box_states());
+  for (BoxState box_state = 0; box_state < room.sides.box_states(); ++box_state) {
     // Each push changes the colour of a box's square. Rounding to that keeps every detour whole.
-    const Cell cell = plan.cell(room.sides.square(stance));
-    const Cost height = bound.height(stance);
-    heights[stance] = height == kFar ? kFar : height - ((height + cell.row + cell.column) & 1);
+    const Cell cell = plan.cell(room.sides.square(box_state));
+    const Cost height = bound.height(box_state);
+    heights[box_state] = height == kFar ? kFar : height - ((height + cell.row + cell.column) & 1);
   }
   for (const Square from : plan.floor()) {
     for (const Direction way : kDirections) {

@@ -7,7 +7,7 @@
 
 namespace levelsmith::sokoban {
 
-// The matching bound, taken apart box by box. The matching's prices give each stance a height that no push
+// The matching bound, taken apart box by box. The matching's prices give each box state a height that no push
 // lowers by more than one. So a solution has as many pushes as the bound, plus two for each *detour*: a push
 // that fails to go downhill. Detours belong to single boxes, so those of separate groups add up.
 class Potential {

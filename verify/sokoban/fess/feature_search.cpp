@@ -32,7 +32,7 @@ class FeatureSearch : public Searcher {
         budget_(budget),
         effort_(effort),
         finder_(room, budget),
-        gauge_(room, plan, finder_, budget),
+        evaluator_(room, plan, finder_, budget),
         pruner_(make_pruner(room, budget)),
         novelty_(room, budget),
         codec_(room.plan.squares(), room.live, static_cast<int>(room.boxes.size())),
@@ -150,7 +150,7 @@ class FeatureSearch : public Searcher {
     ++effort_.expanded;
     if (std::ranges::all_of(room_.goals, [&](Square goal) { return finder_.has_box(goal); })) won_ = node;
 
-    const Features features = gauge_.set(boxes_);
+    const Features features = evaluator_.set(boxes_);
     const bool stays = parent != kNoNode && nodes_[parent].unpacked == features.unpacked;
     positions_.link(node, parent,
                     novelty_.note(boxes_, stays ? macro.to : kNoSquare, features.unpacked) ? 0 : weight);
@@ -179,11 +179,11 @@ class FeatureSearch : public Searcher {
     candidates_.clear();
     pruner_->find_movable(player, movable_);
     for (const Square box : movable_) {
-      const std::span<const MacroMoveFinder::Arrival> arrivals = finder_.arrivals(box, Flow::kForward);
+      const std::span<const MacroMoveFinder::Arrival> arrivals = finder_.arrivals(box, PlayMode::kForward);
       for (std::size_t i = 1; i < arrivals.size(); ++i) {
         const MacroMoveFinder::Arrival& arrival = arrivals[i];
         if (i > kMostStops && !std::ranges::binary_search(room_.goals, arrival.square)) continue;
-        const Features features = gauge_.after(box, arrival);
+        const Features features = evaluator_.after(box, arrival);
         const auto narrow = [](Square square) { return static_cast<std::uint16_t>(square); };
         candidates_.push_back(
             {{features.merit(), narrow(box), narrow(arrival.square), narrow(arrival.player), false},
@@ -196,7 +196,7 @@ class FeatureSearch : public Searcher {
   Budget& budget_;
   search::Effort& effort_;
   MacroMoveFinder finder_;
-  FeatureGauge gauge_;
+  FeatureEvaluator evaluator_;
   std::unique_ptr<Pruner> pruner_;
   Novelty novelty_;
   PositionCodec codec_;

@@ -9,8 +9,8 @@ constexpr std::uint16_t kNoWay = 999;
 
 }  // namespace
 
-FeatureGauge::FeatureGauge(const Room& room, const std::vector<Phase>& plan, MacroMoveFinder& finder,
-                           Budget& budget)
+FeatureEvaluator::FeatureEvaluator(const Room& room, const std::vector<Phase>& plan, MacroMoveFinder& finder,
+                                   Budget& budget)
     : room_(room), finder_(finder), budget_(budget), heat_(room.plan.squares()) {
   map_phases(plan);
   find_doors();
@@ -18,8 +18,8 @@ FeatureGauge::FeatureGauge(const Room& room, const std::vector<Phase>& plan, Mac
 }
 
 // A lone box, with the player free to be on any side of it that it can walk to with the box gone.
-std::vector<std::uint16_t> FeatureGauge::pushes_to(std::span<const Square> targets,
-                                                   std::span<const Square> walls) const {
+std::vector<std::uint16_t> FeatureEvaluator::pushes_to(std::span<const Square> targets,
+                                                       std::span<const Square> walls) const {
   const FloorPlan& plan = room_.plan;
   budget_.tick(plan.squares() * 4);
   std::vector<std::uint16_t> pushes(plan.squares(), kNoWay);
@@ -40,7 +40,7 @@ std::vector<std::uint16_t> FeatureGauge::pushes_to(std::span<const Square> targe
   return pushes;
 }
 
-void FeatureGauge::map_phases(const std::vector<Phase>& phases) {
+void FeatureEvaluator::map_phases(const std::vector<Phase>& phases) {
   const int squares = room_.plan.squares();
   int steps_left = 0;
   std::vector<std::uint8_t> doomed(squares);
@@ -74,7 +74,7 @@ void FeatureGauge::map_phases(const std::vector<Phase>& phases) {
 
 // A room is floor that blocks of 2 x 3 cover. A door is a stretch of other floor, with the squares at its
 // mouths.
-void FeatureGauge::find_doors() {
+void FeatureEvaluator::find_doors() {
   const Board& board = room_.board;
   std::vector<bool> in_room(board.area());
   for (const Cell corner : board.cells()) {
@@ -104,7 +104,7 @@ void FeatureGauge::find_doors() {
   for (const Square goal : room_.goals) door_of_[goal] = -1;
 }
 
-void FeatureGauge::find_hotspots() {
+void FeatureEvaluator::find_hotspots() {
   constexpr int kMostSquares = 1500;
   const int squares = room_.plan.squares();
   if (squares > kMostSquares) return;
@@ -122,14 +122,14 @@ void FeatureGauge::find_hotspots() {
   }
 }
 
-void FeatureGauge::count_box(const PhaseMap& phase, Square square, int sign, Standing& standing) {
+void FeatureEvaluator::count_box(const PhaseMap& phase, Square square, int sign, Standing& standing) {
   standing.missing -= sign * (phase.role[square] == PhaseMap::kBase);
   standing.features.unpacked -= sign * (phase.role[square] == PhaseMap::kTarget);
   standing.features.out_of_plan += sign * phase.out_of_plan[square];
   standing.features.distance += sign * phase.distance[square];
 }
 
-Features FeatureGauge::set(std::span<const Square> boxes) {
+Features FeatureEvaluator::set(std::span<const Square> boxes) {
   budget_.tick(std::ssize(boxes) * std::ssize(phases_));
   Features common;
   std::ranges::fill(boxes_in_door_, 0);
@@ -156,7 +156,7 @@ Features FeatureGauge::set(std::span<const Square> boxes) {
   return current_ = std::ranges::find(standings_, 0, &Standing::missing)->features;
 }
 
-Features FeatureGauge::after(Square box, const MacroMoveFinder::Arrival& arrival) const {
+Features FeatureEvaluator::after(Square box, const MacroMoveFinder::Arrival& arrival) const {
   Standing standing{};
   for (const Standing& before : standings_) {
     const auto& role = before.phase->role;

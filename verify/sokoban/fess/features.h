@@ -39,9 +39,9 @@ struct Features {
 };
 
 // Measures a position, and cheaply each position that is one macro move away.
-class FeatureGauge {
+class FeatureEvaluator {
  public:
-  FeatureGauge(const Room& room, const std::vector<Phase>& plan, MacroMoveFinder& finder, Budget& budget);
+  FeatureEvaluator(const Room& room, const std::vector<Phase>& plan, MacroMoveFinder& finder, Budget& budget);
 
   // The finder must hold the same position.
   Features set(std::span<const Square> boxes);

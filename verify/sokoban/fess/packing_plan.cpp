@@ -59,9 +59,9 @@ struct Prospect {
 class Planner : public PackingPlanner {
  public:
   // Best first by the boxes left, from each region in which the player could end.
-  Planner(const Room& room, PlanTaste taste, Budget& budget)
+  Planner(const Room& room, PlanWeights weights, Budget& budget)
       : room_(room),
-        taste_(taste),
+        weights_(weights),
         finder_(room, budget),
         budget_(budget),
         charge_(budget),
@@ -142,7 +142,7 @@ class Planner : public PackingPlanner {
   void add(Prospect prospect, int tie = 0) {
     constexpr std::size_t kMostWaiting = 4000;
     budget_.tick(10);
-    const std::pair rank{static_cast<int>(prospect.state->boxes.size()) * taste_.box_left + prospect.cost,
+    const std::pair rank{static_cast<int>(prospect.state->boxes.size()) * weights_.box_left + prospect.cost,
                          tie};
     if (open_.size() >= kMostWaiting && rank >= open_.rbegin()->first) return;
     budget_.tick(80);
@@ -158,14 +158,14 @@ class Planner : public PackingPlanner {
     for (const Square box : state.boxes) {
       Exit exit{box, {}};
       if (sink_rank_[box] >= 0) exit.sinks.push_back(sink_rank_[box]);
-      for (const MacroMoveFinder::Arrival& arrival : finder_.arrivals(box, Flow::kBackward)) {
+      for (const MacroMoveFinder::Arrival& arrival : finder_.arrivals(box, PlayMode::kBackward)) {
         if (arrival.pushes == 0) continue;
         if (sink_rank_[arrival.square] >= 0) exit.sinks.push_back(sink_rank_[arrival.square]);
         const bool on_goal = is_goal(arrival.square);
         // Best if it splits no floor, leaves the goals, and goes far.
         parkings.push_back({{box, arrival.square, arrival.player},
-                            1 + taste_.box_on_goal * (on_goal - is_goal(box)) +
-                                taste_.region * (arrival.regions - finder_.regions()),
+                            1 + weights_.box_on_goal * (on_goal - is_goal(box)) +
+                                weights_.region * (arrival.regions - finder_.regions()),
                             arrival.regions * 1000 + on_goal * 100 - arrival.pushes});
       }
       if (exit.sinks.empty()) continue;
@@ -183,8 +183,8 @@ class Planner : public PackingPlanner {
     std::size_t widest = 0;
     for (const Exit& exit : exits) widest = std::max(widest, exit.sinks.size());
     // A box that gets to few starts only uses up the near ones, which the first boxes to be packed will need.
-    const bool free = widest * 100 >= state->boxes.size() * taste_.wide_exit;
-    if (!exits.empty() && (free || taste_.takes_narrow_exits)) {
+    const bool free = widest * 100 >= state->boxes.size() * weights_.wide_exit;
+    if (!exits.empty() && (free || weights_.takes_narrow_exits)) {
       Unpacking next = *state;
       Phase& phase = next.phases.emplace_back();
       for (const Exit& exit : exits) {
@@ -203,7 +203,7 @@ class Planner : public PackingPlanner {
   }
 
   const Room& room_;
-  PlanTaste taste_;
+  PlanWeights weights_;
   MacroMoveFinder finder_;
   Budget& budget_;
   MemoryCharge charge_;  // For open_ and seen_.
@@ -216,8 +216,8 @@ class Planner : public PackingPlanner {
 
 }  // namespace
 
-std::unique_ptr<PackingPlanner> make_packing_planner(const Room& room, PlanTaste taste, Budget& budget) {
-  return std::make_unique<Planner>(room, taste, budget);
+std::unique_ptr<PackingPlanner> make_packing_planner(const Room& room, PlanWeights weights, Budget& budget) {
+  return std::make_unique<Planner>(room, weights, budget);
 }
 
 }  // namespace levelsmith::sokoban

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "verify/sokoban/fess/macro_moves.h"
+#include "verify/sokoban/moves/macro_moves.h"
 
 namespace levelsmith::sokoban {
 
@@ -16,7 +16,7 @@ struct Phase {
 };
 
 // What is held against a plan, in parkings. The default would rather end soon than park.
-struct PlanTaste {
+struct PlanWeights {
   int box_left = 2;
   int box_on_goal = 0;
   int region = 0;
@@ -37,6 +37,6 @@ class PackingPlanner {
   virtual std::optional<std::vector<Phase>> advance() = 0;
 };
 
-std::unique_ptr<PackingPlanner> make_packing_planner(const Room& room, PlanTaste taste, Budget& budget);
+std::unique_ptr<PackingPlanner> make_packing_planner(const Room& room, PlanWeights weights, Budget& budget);
 
 }  // namespace levelsmith::sokoban

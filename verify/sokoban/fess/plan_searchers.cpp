@@ -49,7 +49,7 @@ class PlanSearcher : public Searcher {
   }
 
  private:
-  PlanTaste next_taste() {
+  PlanWeights next_weights() {
     if (!is_restless_) return {};
     if (plans_.empty()) return {.box_left = 10, .box_on_goal = 3, .region = 2, .takes_narrow_exits = false};
     return {.box_left = random_.pick(std::array{4, 10, 30}),
@@ -61,7 +61,7 @@ class PlanSearcher : public Searcher {
 
   void plan() {
     constexpr std::int64_t kFirstTry = 600;
-    if (!planner_) planner_ = make_packing_planner(room_, next_taste(), budget_);
+    if (!planner_) planner_ = make_packing_planner(room_, next_weights(), budget_);
     std::optional<std::vector<Phase>> plan = planner_->advance();
     if (!plan) return;
     planner_.reset();

@@ -15,7 +15,7 @@ class BitboardPruner : public Pruner {
       : bit_room_(room),
         corrals_(bit_room_),
         groups_(bit_room_, budget),
-        bound_(room, Flow::kForward, budget) {}
+        bound_(room, PlayMode::kForward, budget) {}
 
   void set(std::span<const Square> boxes) override {
     boxes_ = bit_room_.none();

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "verify/sokoban/fess/macro_moves.h"
+#include "verify/sokoban/moves/macro_moves.h"
 
 namespace levelsmith::sokoban {
 

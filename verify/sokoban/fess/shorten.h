@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "verify/sokoban/fess/macro_moves.h"
+#include "verify/sokoban/moves/macro_moves.h"
 
 namespace levelsmith::sokoban {
 

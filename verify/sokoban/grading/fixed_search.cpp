@@ -21,16 +21,16 @@ class FixedSearch {
     constexpr std::int64_t kHeadStart = 2000;
     constexpr std::int64_t kTurn = 500;
     prove(1);
-    if (room_.is_small()) prove(kHeadStart);
+    if (room_.is_proof_feasible()) prove(kHeadStart);
     if (any_will_do_ && is_open()) {
       const std::unique_ptr<Searcher> quick = room_.plan.beside_snakes().empty()
                                                   ? make_feature_searcher(room_, budget_, effort_)
-                                                  : make_greedy_searcher(room_, budget_, effort_);
+                                                  : make_weighted_astar(room_, budget_, effort_);
       for (auto outcome = search::Outcome::kUnfinished;
            outcome == search::Outcome::kUnfinished && is_open();) {
         outcome = quick->run(kTurn);
         if (outcome == search::Outcome::kFound) pushes_ = quick->solution();
-        prove(room_.is_small() ? 8 * kTurn : kTurn / 8);
+        prove(room_.is_proof_feasible() ? 8 * kTurn : kTurn / 8);
       }
     }
     while (is_open()) prove(kTurn);
@@ -66,7 +66,7 @@ std::optional<std::vector<Push>> optimum_for_grading(const Room& room, std::int6
 
 std::optional<std::vector<Push>> short_for_grading(const Room& room, std::int64_t most, Budget& budget,
                                                    search::Effort& effort) {
-  const std::unique_ptr<Searcher> weighted = make_greedy_searcher(room, budget, effort);
+  const std::unique_ptr<Searcher> weighted = make_weighted_astar(room, budget, effort);
   if (weighted->run(most) != search::Outcome::kFound) return std::nullopt;
   return regroup(room, weighted->solution().value(), budget);
 }

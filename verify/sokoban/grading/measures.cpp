@@ -32,7 +32,7 @@ constexpr int kFirstExpansions = 4'000;
 constexpr int kMostPulled = 1'000'000;
 
 // Beyond the levels on which the sampled player was found to agree with the exact one.
-bool is_vast(const Room& room) {
+bool is_too_large_for_one_sample(const Room& room) {
   return room.placements() > 1e9 && room.boxes.size() > 6 && !is_crowded(room);
 }
 
@@ -131,8 +131,9 @@ Solved solve_for_grading(const Room& room, Budget& budget, Measures& measures) {
     solved.pushes = regroup(room, pulled->pushes, budget);
     measures.positions_searched += pulled->positions;
   }
-  if (!solved.pushes) search(optimum_for_grading, is_vast(room) ? kFirstExpansions : kMostExpansions);
-  if (!solved.pushes && is_vast(room)) search(short_for_grading, kFirstExpansions);
+  if (!solved.pushes)
+    search(optimum_for_grading, is_too_large_for_one_sample(room) ? kFirstExpansions : kMostExpansions);
+  if (!solved.pushes && is_too_large_for_one_sample(room)) search(short_for_grading, kFirstExpansions);
   if (!solved.pushes) search(any_for_grading, kMostExpansions / 4);
   return solved;
 }
@@ -141,7 +142,7 @@ double sample_surprise(const Room& room, const std::vector<Push>& solution, Budg
                        Measures& measures) {
   return with_bitboard_for(room.plan, [&]<class Bits> {
     const BitRoom<Bits> bit_room(room);
-    MatchingBound bound(room, Flow::kForward, budget);
+    MatchingBound bound(room, PlayMode::kForward, budget);
     SampledPlayer<Bits> player(bit_room, bound, budget);
     const double surprise = player.surprise(solution);
     measures.positions_searched += player.positions();
@@ -154,7 +155,7 @@ double sample_surprise(const Room& room, const std::vector<Push>& solution, Budg
 // each episode right.
 double estimate_surprise(const Room& room, const std::vector<Push>& solution, Budget& budget,
                          Measures& measures) {
-  if (!is_vast(room)) return sample_surprise(room, solution, budget, measures);
+  if (!is_too_large_for_one_sample(room)) return sample_surprise(room, solution, budget, measures);
   constexpr int kBoxesInMind = 4;
   // An episode hides the other boxes, and tells the player where to park. These two make up for that, on
   // levels where one sample still works.
@@ -211,7 +212,7 @@ Measures measure(const Room& room, Detail detail, Budget& budget) {
   for (const Square square : room.plan.floor()) measures.doorways += room.sides.cuts(square);
   measures.crowding =
       10.0 * static_cast<double>(room.boxes.size()) / static_cast<double>(room.plan.floor().size());
-  MatchingBound bound(room, Flow::kForward, budget);
+  MatchingBound bound(room, PlayMode::kForward, budget);
   measures.distance = bound.set(room.boxes, room.player);
   with_bitboard_for(room.plan,
                     [&]<class Bits> { measure_by_search<Bits>(room, detail, bound, budget, measures); });

@@ -3,17 +3,17 @@
 #include <algorithm>
 #include <vector>
 
-#include "verify/sokoban/room/flow_room.h"
+#include "verify/sokoban/moves/directed_room.h"
 
 namespace levelsmith::sokoban {
 
-// The ends of a flow in layers, to be filled from the first to the last. They are found by emptying them in
-// the opposite flow, outermost first. Boxes that are yet to come are ignored, so this is only advice.
+// The ends of a mode in layers, to be filled from the first to the last. They are found by emptying them in
+// the opposite mode, outermost first. Boxes that are yet to come are ignored, so this is only advice.
 template <class Bits>
 class PackingLayers {
  public:
-  explicit PackingLayers(const FlowRoom<Bits>& opposite_flow) {
-    const FlowRoom<Bits>& room = opposite_flow;
+  explicit PackingLayers(const DirectedRoom<Bits>& opposite_mode) {
+    const DirectedRoom<Bits>& room = opposite_mode;
     Bits boxes = room.origins();
     Bits region = room->none();
     const auto promise = [&](const Bits& some) {

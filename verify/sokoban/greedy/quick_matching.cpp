@@ -17,23 +17,23 @@ constexpr int kUnmatched = -2;
 
 }  // namespace
 
-QuickMatching::QuickMatching(const Room& room, Flow flow, Budget& budget)
+QuickMatching::QuickMatching(const Room& room, PlayMode mode, Budget& budget)
     : sides_(room.sides),
       budget_(budget),
       columns_(static_cast<int>(room.boxes.size())),
       width_((columns_ + kLanes - 1) / kLanes * kLanes),
-      distances_(sides_.stances() * width_, kNoWayThere, budget),
+      distances_(sides_.box_states() * width_, kNoWayThere, budget),
       owners_(columns_, -1),
       prices_(width_),
-      column_of_(sides_.stances()),
+      column_of_(sides_.box_states()),
       reach_(width_),
       came_from_(width_),
       settled_(width_) {
-  const DistanceTable table(room, flow, budget);
-  for (Stance stance = 0; stance < sides_.stances(); ++stance) {
+  const DistanceTable table(room, mode, budget);
+  for (BoxState box_state = 0; box_state < sides_.box_states(); ++box_state) {
     for (int column = 0; column < columns_; ++column) {
-      if (const Cost distance = table.row(stance)[column]; distance != kFar)
-        distances_[stance * width_ + column] = static_cast<Short>(std::min<Cost>(distance, kLongestWay));
+      if (const Cost distance = table.row(box_state)[column]; distance != kFar)
+        distances_[box_state * width_ + column] = static_cast<Short>(std::min<Cost>(distance, kLongestWay));
     }
   }
 }
@@ -46,9 +46,10 @@ void QuickMatching::forget() {
 std::optional<int> QuickMatching::set(std::span<const Square> boxes, Square player) {
   player_ = player;
   if (std::ranges::min(prices_) < kLowestPrice / 3) forget();
-  stances_.clear();
+  box_states_.clear();
   free_.clear();
-  for (const Square box : boxes) column_of_[stances_.emplace_back(sides_.stance(box, player))] = kUnmatched;
+  for (const Square box : boxes)
+    column_of_[box_states_.emplace_back(sides_.box_state(box, player))] = kUnmatched;
   for (int column = 0; column < columns_; ++column) {
     if (owners_[column] >= 0 && column_of_[owners_[column]] == kUnmatched) {
       column_of_[owners_[column]] = column;
@@ -58,10 +59,10 @@ std::optional<int> QuickMatching::set(std::span<const Square> boxes, Square play
     }
   }
   Augmented outcome = Augmented::kYes;
-  for (const Stance stance : stances_) {
-    if (column_of_[stance] != kUnmatched) continue;
-    column_of_[stance] = 0;
-    if (outcome == Augmented::kYes) outcome = augment(stance);
+  for (const BoxState box_state : box_states_) {
+    if (column_of_[box_state] != kUnmatched) continue;
+    column_of_[box_state] = 0;
+    if (outcome == Augmented::kYes) outcome = augment(box_state);
   }
   if (outcome == Augmented::kImpossible) return std::nullopt;
   if (outcome == Augmented::kOutOfRange) {
@@ -78,9 +79,9 @@ std::optional<int> QuickMatching::set(std::span<const Square> boxes, Square play
 
 int QuickMatching::change(Square from, Square to, Square player) const {
   constexpr int kMostChange = 20;
-  const Stance before = sides_.stance(from, player_);
+  const BoxState before = sides_.box_state(from, player_);
   const int own = column_of_[before];
-  const Short* after = row(sides_.stance(to, player));
+  const Short* after = row(sides_.box_state(to, player));
   if (after[own] < row(before)[own]) return -1;
   Short least = kSettled;
   for (int i = 0; i < width_ / kLanes * kLanes; ++i)
@@ -89,13 +90,13 @@ int QuickMatching::change(Square from, Square to, Square player) const {
 }
 
 // As in MatchingBound, but every loop runs over all columns, without a branch.
-QuickMatching::Augmented QuickMatching::augment(Stance stance) {
+QuickMatching::Augmented QuickMatching::augment(BoxState box_state) {
   const int width = width_ / kLanes * kLanes;
   Short* __restrict reach = reach_.data();
   Short* __restrict came_from = came_from_.data();
   Short* __restrict settled = settled_.data();
   Short* __restrict prices = prices_.data();
-  const Short* __restrict distances = row(stance);
+  const Short* __restrict distances = row(box_state);
   Short least = kSettled;
   Short lowest_price = 0;
   for (int i = 0; i < width; ++i) {
@@ -109,7 +110,7 @@ QuickMatching::Augmented QuickMatching::augment(Stance stance) {
   auto end = free_.end();
   for (;;) {
     budget_.tick(10 + width / 4);
-    if (least >= kLongestPath) return is_stuck(stance) ? Augmented::kImpossible : Augmented::kOutOfRange;
+    if (least >= kLongestPath) return is_stuck(box_state) ? Augmented::kImpossible : Augmented::kOutOfRange;
     end = std::ranges::find_if(free_, [&](int column) { return reach[column] == least; });
     if (end != free_.end()) break;
     Short via = 0;
@@ -131,13 +132,13 @@ QuickMatching::Augmented QuickMatching::augment(Stance stance) {
   int column = *end;
   free_.erase(end);
   for (; came_from[column] >= 0; column = came_from[column]) owners_[column] = owners_[came_from[column]];
-  owners_[column] = stance;
+  owners_[column] = box_state;
   return Augmented::kYes;
 }
 
 // Hall's condition: this box and the owners of the settled columns can reach no other, and are one too many.
-bool QuickMatching::is_stuck(Stance stance) const {
-  const auto is_shut_in = [&](Stance box) {
+bool QuickMatching::is_stuck(BoxState box_state) const {
+  const auto is_shut_in = [&](BoxState box) {
     for (int column = 0; column < columns_; ++column) {
       if (settled_[column] == 0 && row(box)[column] != kNoWayThere) return false;
     }
@@ -146,7 +147,7 @@ bool QuickMatching::is_stuck(Stance stance) const {
   for (int column = 0; column < columns_; ++column) {
     if (settled_[column] != 0 && !is_shut_in(owners_[column])) return false;
   }
-  return is_shut_in(stance);
+  return is_shut_in(box_state);
 }
 
 }  // namespace levelsmith::sokoban

@@ -14,7 +14,7 @@ namespace levelsmith::sokoban {
 class QuickMatching {
  public:
   // The room's distance table must have every end.
-  QuickMatching(const Room& room, Flow flow, Budget& budget);
+  QuickMatching(const Room& room, PlayMode mode, Budget& budget);
 
   // Makes the position current, and returns its distance. Nothing proves that it has no matching.
   std::optional<int> set(std::span<const Square> boxes, Square player);
@@ -25,9 +25,9 @@ class QuickMatching {
   using Short = std::int16_t;
   enum class Augmented { kYes, kImpossible, kOutOfRange };
 
-  const Short* row(Stance stance) const { return &distances_[stance * width_]; }
-  Augmented augment(Stance stance);
-  bool is_stuck(Stance stance) const;
+  const Short* row(BoxState box_state) const { return &distances_[box_state * width_]; }
+  Augmented augment(BoxState box_state);
+  bool is_stuck(BoxState box_state) const;
   void forget();
 
   const Sides& sides_;
@@ -36,11 +36,11 @@ class QuickMatching {
   int width_;  // The columns, padded.
   MeteredVector<Short> distances_;
   Square player_ = kNoSquare;
-  std::vector<Stance> owners_;
+  std::vector<BoxState> owners_;
   std::vector<Short> prices_;
-  std::vector<int> column_of_;  // By stance, for the current boxes.
+  std::vector<int> column_of_;  // By box state, for the current boxes.
 
-  std::vector<Stance> stances_;
+  std::vector<BoxState> box_states_;
   std::vector<int> free_;
   std::vector<Short> reach_;
   std::vector<Short> came_from_;

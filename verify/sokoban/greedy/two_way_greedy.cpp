@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-#include "verify/sokoban/greedy/front.h"
+#include "verify/sokoban/greedy/frontier.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -17,13 +17,14 @@ namespace {
 template <class Bits>
 class TwoWayGreedy : public Searcher {
  public:
-  TwoWayGreedy(const Room& room, Taste taste, std::uint64_t seed, Budget& budget, search::Effort& effort)
+  TwoWayGreedy(const Room& room, GreedyWeights weights, std::uint64_t seed, Budget& budget,
+               search::Effort& effort)
       : room_(room),
         budget_(budget),
         effort_(effort),
-        is_guided_(taste.stray > 0),
-        forward_(room_, Flow::kForward, taste, seed, budget),
-        backward_(room_, Flow::kBackward, taste, seed, budget),
+        is_guided_(weights.stray > 0),
+        forward_(room_, PlayMode::kForward, weights, seed, budget),
+        backward_(room_, PlayMode::kBackward, weights, seed, budget),
         positions_(budget),
         nodes_(budget) {
     begin();
@@ -33,19 +34,19 @@ class TwoWayGreedy : public Searcher {
     constexpr std::int64_t kBurst = 64;  // Neighbouring positions share most of their matching.
     if (is_guided_ && nodes_.size() >= next_restart_ && !solution_) restart_with_guides();
     for (; expansions > 0 && !solution_; --expansions) {
-      Front<Bits>& front = ++steps_ / kBurst % 2 == 0 ? forward_ : backward_;
-      const auto step = front.next(positions_);
+      Frontier<Bits>& frontier = ++steps_ / kBurst % 2 == 0 ? forward_ : backward_;
+      const auto step = frontier.next(positions_);
       if (!step) return search::Outcome::kExhausted;
-      enter(front, step->parent, step->boxes, step->move.player, step->move.to, step->tangle);
+      enter(frontier, step->parent, step->boxes, step->move.player, step->move.to, step->euler);
     }
     return solution_ ? search::Outcome::kFound : search::Outcome::kUnfinished;
   }
 
   std::optional<std::vector<Push>> solution() const override { return solution_; }
 
-  void confer(Noticeboard& board) override {
-    forward_.exchange(board);
-    backward_.exchange(board);
+  void exchange(Blackboard& blackboard) override {
+    forward_.exchange(blackboard);
+    backward_.exchange(blackboard);
   }
 
   void start_over() override {
@@ -71,29 +72,30 @@ class TwoWayGreedy : public Searcher {
     positions_ = PositionSet<Bits>(budget_);
     positions_.clear(room_.plan().words());
     nodes_ = MeteredVector<Node>(budget_);
-    for (Front<Bits>* front : {&forward_, &backward_}) {
-      front->clear();
-      const Bits& origins = front->room().origins();
-      front->room().for_each_opening(origins, [&](const Bits& region) {
-        enter(*front, kNoNode, origins, region.first(), kNoSquare, 0);
+    for (Frontier<Bits>* frontier : {&forward_, &backward_}) {
+      frontier->clear();
+      const Bits& origins = frontier->room().origins();
+      frontier->room().for_each_opening(origins, [&](const Bits& region) {
+        enter(*frontier, kNoNode, origins, region.first(), kNoSquare, 0);
       });
     }
   }
 
-  NodeId insert(const Front<Bits>& front, NodeId parent, const Bits& boxes, Square player) {
+  NodeId insert(const Frontier<Bits>& frontier, NodeId parent, const Bits& boxes, Square player) {
     return positions_.insert(boxes, player, [&] {
-      nodes_.push_back({parent, front.room().pulls(), false});
+      nodes_.push_back({parent, frontier.room().pulls(), false});
       return room_.region(boxes, player);
     });
   }
 
-  void enter(Front<Bits>& front, NodeId parent, const Bits& boxes, Square player, Square moved, int tangle) {
-    const NodeId node = insert(front, parent, boxes, player);
-    if (nodes_[node].is_backward != front.room().pulls())
-      return front.room().pulls() ? join(node, parent) : join(parent, node);
+  void enter(Frontier<Bits>& frontier, NodeId parent, const Bits& boxes, Square player, Square moved,
+             int euler) {
+    const NodeId node = insert(frontier, parent, boxes, player);
+    if (nodes_[node].is_backward != frontier.room().pulls())
+      return frontier.room().pulls() ? join(node, parent) : join(parent, node);
     if (std::exchange(nodes_[node].is_expanded, true)) return;
     ++effort_.expanded;
-    effort_.generated += front.expand(node, boxes, positions_.region(node), moved, tangle);
+    effort_.generated += frontier.expand(node, boxes, positions_.region(node), moved, euler);
   }
 
   // The two positions are one push apart, unless the level starts solved.
@@ -113,9 +115,9 @@ class TwoWayGreedy : public Searcher {
     return path;
   }
 
-  Line best_line(const Front<Bits>& front) const {
+  Line best_line(const Frontier<Bits>& frontier) const {
     Line line;
-    for (const NodeId node : path_to(front.best())) {
+    for (const NodeId node : path_to(frontier.best())) {
       line.boxes.push_back(squares_of(positions_.boxes(node)));
       line.players.push_back(positions_.region(node).first());
     }
@@ -131,10 +133,10 @@ class TwoWayGreedy : public Searcher {
     forward_.follow(backward_line.boxes);
     backward_.follow(forward_line.boxes);
     begin();
-    for (const auto& [front, line] : {std::pair(&forward_, &forward_line), {&backward_, &backward_line}}) {
+    for (const auto& [frontier, line] : {std::pair(&forward_, &forward_line), {&backward_, &backward_line}}) {
       NodeId node = kNoNode;
       for (std::size_t i = 0; i < line->boxes.size(); ++i)
-        node = insert(*front, node, room_.set_of(line->boxes[i]), line->players[i]);
+        node = insert(*frontier, node, room_.set_of(line->boxes[i]), line->players[i]);
     }
   }
 
@@ -142,8 +144,8 @@ class TwoWayGreedy : public Searcher {
   Budget& budget_;
   search::Effort& effort_;
   bool is_guided_;
-  Front<Bits> forward_;
-  Front<Bits> backward_;
+  Frontier<Bits> forward_;
+  Frontier<Bits> backward_;
   PositionSet<Bits> positions_;
   MeteredVector<Node> nodes_;
   std::int64_t steps_ = 0;
@@ -160,10 +162,10 @@ bool suits_patterns(const Room& room) {
          room.boxes.size() <= kMostBoxes;
 }
 
-std::unique_ptr<Searcher> make_two_way_greedy(const Room& room, Taste taste, std::uint64_t seed,
+std::unique_ptr<Searcher> make_two_way_greedy(const Room& room, GreedyWeights weights, std::uint64_t seed,
                                               Budget& budget, search::Effort& effort) {
   return with_bitboard_for(room.plan, [&]<class Bits>() -> std::unique_ptr<Searcher> {
-    return std::make_unique<TwoWayGreedy<Bits>>(room, taste, seed, budget, effort);
+    return std::make_unique<TwoWayGreedy<Bits>>(room, weights, seed, budget, effort);
   });
 }
 

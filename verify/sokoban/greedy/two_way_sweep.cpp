@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-#include "verify/sokoban/deadlocks/learning_flow.h"
+#include "verify/sokoban/deadlocks/deadlock_learner.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -14,15 +14,15 @@ namespace {
 template <class Bits>
 class SweepEnd {
  public:
-  SweepEnd(const BitRoom<Bits>& room, Flow flow, Budget& budget)
-      : flow_(room, flow, budget), corrals_(room), budget_(budget), positions_(budget), parents_(budget) {
+  SweepEnd(const BitRoom<Bits>& room, PlayMode mode, Budget& budget)
+      : learner_(room, mode, budget), corrals_(room), budget_(budget), positions_(budget), parents_(budget) {
     positions_.clear(room.plan().words());
-    const Bits& origins = flow_.room().origins();
-    flow_.room().for_each_opening(origins,
-                                  [&](const Bits& region) { add(kNoNode, origins, region.first()); });
+    const Bits& origins = learner_.room().origins();
+    learner_.room().for_each_opening(origins,
+                                     [&](const Bits& region) { add(kNoNode, origins, region.first()); });
   }
 
-  void exchange(Noticeboard& board) { flow_.exchange(board); }
+  void exchange(Blackboard& blackboard) { learner_.exchange(blackboard); }
   NodeId waiting() const { return positions_.size() - next_; }
   NodeId next() const { return next_; }
   // The next position, as the other end knows it.
@@ -32,7 +32,7 @@ class SweepEnd {
 
   void expand_next(search::Effort& effort) {
     constexpr int kCredit = 50;
-    const FlowRoom<Bits>& room = flow_.room();
+    const DirectedRoom<Bits>& room = learner_.room();
     const NodeId node = next_++;
     const Bits boxes = positions_.boxes(node);
     const Bits region = positions_.region(node);
@@ -40,13 +40,13 @@ class SweepEnd {
     ++effort.expanded;
     const NodeId parent = parents_[node];
     if (parent != kNoNode &&
-        flow_.spot_check(boxes, region.first(), (boxes - positions_.boxes(parent)).first(), kCredit))
+        learner_.spot_check(boxes, region.first(), (boxes - positions_.boxes(parent)).first(), kCredit))
       return;
     room.for_each_move(boxes, region, room.pulls() ? room->live : corrals_.targets(boxes, region),
                        [&](const Move& move) {
                          const Bits after = boxes.moved(move.from, move.to);
                          ++effort.generated;
-                         if (!flow_.loses(after, move)) add(node, after, move.player);
+                         if (!learner_.loses(after, move)) add(node, after, move.player);
                        });
   }
 
@@ -61,11 +61,11 @@ class SweepEnd {
   void add(NodeId parent, const Bits& boxes, Square player) {
     positions_.insert(boxes, player, [&] {
       parents_.push_back(parent);
-      return flow_.room()->region(boxes, player);
+      return learner_.room()->region(boxes, player);
     });
   }
 
-  LearningFlow<Bits> flow_;
+  DeadlockLearner<Bits> learner_;
   PiCorrals<Bits> corrals_;
   Budget& budget_;
   PositionSet<Bits> positions_;
@@ -79,8 +79,8 @@ class TwoWaySweep : public Searcher {
   TwoWaySweep(const Room& room, Budget& budget, search::Effort& effort)
       : room_(room),
         effort_(effort),
-        forward_(room_, Flow::kForward, budget),
-        backward_(room_, Flow::kBackward, budget) {}
+        forward_(room_, PlayMode::kForward, budget),
+        backward_(room_, PlayMode::kBackward, budget) {}
 
   search::Outcome run(std::int64_t expansions) override {
     const bool forwards = forward_.waiting() <= backward_.waiting();
@@ -98,9 +98,9 @@ class TwoWaySweep : public Searcher {
 
   std::optional<std::vector<Push>> solution() const override { return solution_; }
 
-  void confer(Noticeboard& board) override {
-    forward_.exchange(board);
-    backward_.exchange(board);
+  void exchange(Blackboard& blackboard) override {
+    forward_.exchange(blackboard);
+    backward_.exchange(blackboard);
   }
 
  private:
@@ -111,7 +111,7 @@ class TwoWaySweep : public Searcher {
     std::ranges::copy(backward_.line_from(from_goals), std::back_inserter(line));
     solution_.emplace();
     for (std::size_t i = 1; i < line.size(); ++i)
-      solution_->push_back(FlowRoom(room_, Flow::kForward).push_between(line[i - 1], line[i]));
+      solution_->push_back(DirectedRoom(room_, PlayMode::kForward).push_between(line[i - 1], line[i]));
   }
 
   BitRoom<Bits> room_;

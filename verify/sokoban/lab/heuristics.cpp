@@ -31,12 +31,13 @@ std::span<const HeuristicInfo> Heuristic::all() {
 
 Heuristic::Heuristic(const Room& room, int which, bool euclidean, Budget& budget)
     : room_(room), kind_(static_cast<Kind>(which)), euclidean_(euclidean) {
-  if (kind_ == kPushMatching) matching_.emplace(room, Flow::kForward, budget);
+  if (kind_ == kPushMatching) matching_.emplace(room, PlayMode::kForward, budget);
   if (kind_ != kMatching) return;
   const auto straight = [&](std::span<const Square> goals) {
-    std::vector<Cost> found(room.sides.stances());
-    for (Stance stance = 0; stance < room.sides.stances(); ++stance) {
-      found[stance] = static_cast<Cost>(kMatchingScale * distances(room.sides.square(stance), goals).least);
+    std::vector<Cost> found(room.sides.box_states());
+    for (BoxState box_state = 0; box_state < room.sides.box_states(); ++box_state) {
+      found[box_state] =
+          static_cast<Cost>(kMatchingScale * distances(room.sides.square(box_state), goals).least);
     }
     return found;
   };

@@ -36,7 +36,7 @@ class SokobanSpace : public LabSpace {
     const auto& chosen = question.method->deadlock_tests;
     for (std::size_t i = 0; i < tests_.size(); ++i)
       tests_[i] = !chosen || std::ranges::count(*chosen, kDeadlockTests[i].name) > 0;
-    if (tests_[kWallRun]) matching_.emplace(room_, Flow::kForward, budget);
+    if (tests_[kWallRun]) matching_.emplace(room_, PlayMode::kForward, budget);
     if (heuristic >= 0) heuristic_.emplace(room_, heuristic, question.method->euclidean, budget);
   }
 

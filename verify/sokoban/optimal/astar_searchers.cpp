@@ -26,8 +26,8 @@ class OptimalSearcher : public Searcher {
   }
 
  private:
-  using Forward = PushProblem<Bits, Flow::kForward>;
-  using Backward = PushProblem<Bits, Flow::kBackward>;
+  using Forward = PushProblem<Bits, PlayMode::kForward>;
+  using Backward = PushProblem<Bits, PlayMode::kBackward>;
 
   BitRoom<Bits> bit_room_;
   Forward forward_;
@@ -36,9 +36,9 @@ class OptimalSearcher : public Searcher {
 };
 
 template <class Bits>
-class GreedySearcher : public Searcher {
+class WeightedAStar : public Searcher {
  public:
-  GreedySearcher(const Room& room, Budget& budget, search::Effort& effort)
+  WeightedAStar(const Room& room, Budget& budget, search::Effort& effort)
       : bit_room_(room),
         problem_(bit_room_, Metric::kPushes, budget),
         search_(problem_, budget, effort, {1, 5}) {}
@@ -52,8 +52,8 @@ class GreedySearcher : public Searcher {
 
  private:
   BitRoom<Bits> bit_room_;
-  PushProblem<Bits, Flow::kForward> problem_;
-  search::AStar<PushProblem<Bits, Flow::kForward>> search_;
+  PushProblem<Bits, PlayMode::kForward> problem_;
+  search::AStar<PushProblem<Bits, PlayMode::kForward>> search_;
   search::Outcome outcome_ = search::Outcome::kUnfinished;
 };
 
@@ -66,9 +66,9 @@ std::unique_ptr<Searcher> make_optimal_searcher(const Room& room, Metric metric,
   });
 }
 
-std::unique_ptr<Searcher> make_greedy_searcher(const Room& room, Budget& budget, search::Effort& effort) {
+std::unique_ptr<Searcher> make_weighted_astar(const Room& room, Budget& budget, search::Effort& effort) {
   return with_bitboard_for(room.plan, [&]<class Bits>() -> std::unique_ptr<Searcher> {
-    return std::make_unique<GreedySearcher<Bits>>(room, budget, effort);
+    return std::make_unique<WeightedAStar<Bits>>(room, budget, effort);
   });
 }
 

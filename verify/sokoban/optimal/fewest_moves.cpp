@@ -26,7 +26,7 @@ class LayeredWalk {
   // With `pulled`, that knows the fewest pushes from every position.
   LayeredWalk(const BitRoom<Bits>& room, const PullSearch<Bits>* pulled, Budget& budget)
       : room_(room), pulled_(pulled), budget_(budget), positions_(budget), facts_(budget), arrivals_(budget) {
-    if (pulled == nullptr) bound_.emplace(room.room, Flow::kForward, budget);
+    if (pulled == nullptr) bound_.emplace(room.room, PlayMode::kForward, budget);
     positions_.clear(room.plan().words());
   }
 
@@ -188,8 +188,8 @@ Shortened fewest_moves(const Room& room, const std::vector<Push>& optimal, Budge
     const Shortened found =
         LayeredWalk<Bits>(bit_room, nullptr, budget).run(static_cast<int>(optimal.size()), optimal);
     // Where the solution goes straight to the goals, the layers are wide for another reason.
-    const bool is_tangled = std::ssize(optimal) > 2 * room.least_pushes;
-    return found.is_proved || !is_tangled
+    const bool is_roundabout = std::ssize(optimal) > 2 * room.least_pushes;
+    return found.is_proved || !is_roundabout
                ? found
                : by_pulling(bit_room, kMostPulledToShorten, budget).value_or(found);
   });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/sokoban/room/flow_room.h"
+#include "verify/sokoban/moves/directed_room.h"
 
 namespace levelsmith::sokoban {
 
@@ -29,9 +29,10 @@ bool frozen_boxes_cut_off(const BitRoom<Bits>& bit_room, const Bits& boxes, cons
   }
 }
 
-// For a position on the way of either flow.
+// For a position on the way of either mode.
 template <class Bits>
-bool frozen_boxes_cut_off(const FlowRoom<Bits>& room, const Bits& boxes, const Bits& frozen, Square player) {
+bool frozen_boxes_cut_off(const DirectedRoom<Bits>& room, const Bits& boxes, const Bits& frozen,
+                          Square player) {
   return frozen_boxes_cut_off(*room, room.pulls() ? room->start : boxes, room.pulls() ? boxes : room->goals,
                               frozen, player);
 }

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "verify/sokoban/deadlocks/learning_flow.h"
-#include "verify/sokoban/room/flow_room.h"
+#include "verify/sokoban/deadlocks/deadlock_learner.h"
+#include "verify/sokoban/moves/directed_room.h"
 #include "verify/sokoban/room/position_set.h"
 #include "verify/sokoban/room/symmetries.h"
 
@@ -22,9 +22,9 @@ class MoveWave {
     Square player;
   };
 
-  MoveWave(const BitRoom<Bits>& room, Flow flow, Budget& budget, search::Effort& effort)
-      : flow_(room, flow, budget),
-        room_(flow_.room()),
+  MoveWave(const BitRoom<Bits>& room, PlayMode mode, Budget& budget, search::Effort& effort)
+      : learner_(room, mode, budget),
+        room_(learner_.room()),
         budget_(budget),
         effort_(effort),
         images_(symmetries_of(room.room)),
@@ -34,7 +34,7 @@ class MoveWave {
         active_(budget),
         pending_(budget) {}
 
-  void exchange(Noticeboard& board) { flow_.exchange(board); }
+  void exchange(Blackboard& blackboard) { learner_.exchange(blackboard); }
   // Every position within so many moves is known.
   int depth() const { return depth_; }
   std::size_t width() const { return active_.size(); }
@@ -153,7 +153,7 @@ class MoveWave {
     ++effort_.generated;
     const Move move = room_.move(pending.from, static_cast<Direction>(pending.way));
     const Bits boxes = boxes_of(pending.node).moved(move.from, move.to);
-    if (flow_.loses(boxes, move) || flow_.spot_check(boxes, move.player, move.to, kCredit)) return;
+    if (learner_.loses(boxes, move) || learner_.spot_check(boxes, move.player, move.to, kCredit)) return;
     arrive(images_of(boxes), move.player, depth_ + 1);
   }
 
@@ -186,8 +186,8 @@ class MoveWave {
     if (shared.any() && !meeting_) meeting_ = {boxes_of(node), shared.first()};
   }
 
-  LearningFlow<Bits> flow_;
-  const FlowRoom<Bits>& room_;
+  DeadlockLearner<Bits> learner_;
+  const DirectedRoom<Bits>& room_;
   Budget& budget_;
   search::Effort& effort_;
   std::vector<std::vector<Square>> images_;

@@ -12,10 +12,10 @@
 
 namespace levelsmith::sokoban {
 
-// Sokoban as a search problem in which a step is one push, or with the flow backward one pull. When pushes
+// Sokoban as a search problem in which a step is one push, or with the mode backward one pull. When pushes
 // are counted, the player is reduced to the first square of its region. When moves are, it keeps its square,
 // and a step also costs the walk before it.
-template <class Bits, Flow Way>
+template <class Bits, PlayMode Mode>
 class PushProblem {
  public:
   PushProblem(const BitRoom<Bits>& bit_room, Metric metric, Budget& budget)
@@ -23,7 +23,7 @@ class PushProblem {
         room_(bit_room.room),
         budget_(budget),
         counts_moves_(metric != Metric::kPushes),
-        bound_(room_, Way, budget),
+        bound_(room_, Mode, budget),
         corrals_(bit_room),
         codec_(room_.plan.squares(), room_.live, static_cast<int>(room_.boxes.size())),
         child_(codec_.words()) {}
@@ -90,7 +90,7 @@ class PushProblem {
   }
 
  private:
-  static constexpr bool kForward = Way == Flow::kForward;
+  static constexpr bool kForward = Mode == PlayMode::kForward;
 
   template <class Visit>
   void step_from(search::State state, const Bits& boxes, const Bits& stands, const Bits& targets, Cost cost,

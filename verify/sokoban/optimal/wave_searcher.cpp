@@ -16,8 +16,8 @@ class WaveSearcher : public Searcher {
  public:
   WaveSearcher(const Room& room, Budget& budget, search::Effort& effort)
       : room_(room),
-        forward_(room_, Flow::kForward, budget, effort),
-        backward_(room_, Flow::kBackward, budget, effort) {
+        forward_(room_, PlayMode::kForward, budget, effort),
+        backward_(room_, PlayMode::kBackward, budget, effort) {
     forward_.begin(backward_);
     backward_.begin(forward_);
   }
@@ -54,9 +54,9 @@ class WaveSearcher : public Searcher {
     return pushes;
   }
 
-  void confer(Noticeboard& board) override {
-    forward_.exchange(board);
-    backward_.exchange(board);
+  void exchange(Blackboard& blackboard) override {
+    forward_.exchange(blackboard);
+    backward_.exchange(blackboard);
   }
 
  private:

@@ -7,7 +7,7 @@ namespace levelsmith::sokoban {
 namespace {
 
 Potential potential_of(const Room& room, Budget& budget) {
-  MatchingBound matching(room, Flow::kForward, budget);
+  MatchingBound matching(room, PlayMode::kForward, budget);
   matching.set(room.boxes, room.player);
   return {room, matching};
 }
@@ -30,15 +30,15 @@ class Optimizer : public Searcher {
     return search::Outcome::kUnfinished;
   }
 
-  void confer(Noticeboard& board) override {
-    if (found_) board.offer(*std::exchange(found_, std::nullopt));
-    if (!board.best || (current_ && !is_better(*board.best, *current_))) return;
+  void exchange(Blackboard& blackboard) override {
+    if (found_) blackboard.offer(*std::exchange(found_, std::nullopt));
+    if (!blackboard.best || (current_ && !is_better(*blackboard.best, *current_))) return;
     // Moves can be saved afresh after each change of the pushes.
     if (saving_ == Saving::kPushesThenMoves && current_ &&
-        board.best->pushes.size() < current_->pushes.size())
+        blackboard.best->pushes.size() < current_->pushes.size())
       width_ = kFirstWidth;
     width_ = std::min(width_, most_width_);
-    current_ = board.best;
+    current_ = blackboard.best;
     pass_.reset();
   }
 

@@ -10,7 +10,7 @@ MatchingBound::MatchingBound(const Room& room, DistanceTable table, Budget& budg
       budget_(budget),
       current_(room.boxes.size()),
       trial_(current_),
-      unmatched_(sides_.stances()),
+      unmatched_(sides_.box_states()),
       reach_(current_.size()),
       came_from_(current_.size()),
       order_(current_.size()) {}
@@ -19,7 +19,7 @@ Cost MatchingBound::set(std::span<const Square> boxes, Square player) {
   player_ = player;
   if (!table_.has_every_end()) {
     std::int64_t sum = 0;
-    for (const Square box : boxes) sum += *table_.row(sides_.stance(box, player));
+    for (const Square box : boxes) sum += *table_.row(sides_.box_state(box, player));
     nearest_total_ = sum < kFar ? static_cast<Cost>(sum) : search::kHopeless;
     return nearest_total_;
   }
@@ -27,7 +27,7 @@ Cost MatchingBound::set(std::span<const Square> boxes, Square player) {
   if (std::ranges::any_of(current_, [](Column column) { return column.price < -kFar / 16; })) {
     std::ranges::fill(current_, Column{});
   }
-  for (const Square box : boxes) unmatched_[sides_.stance(box, player)] = true;
+  for (const Square box : boxes) unmatched_[sides_.box_state(box, player)] = true;
   for (Column& column : current_) {
     if (column.owner < 0) continue;
     if (unmatched_[column.owner]) {
@@ -38,17 +38,17 @@ Cost MatchingBound::set(std::span<const Square> boxes, Square player) {
   }
   bool possible = true;
   for (const Square box : boxes) {
-    const Stance stance = sides_.stance(box, player);
-    if (!unmatched_[stance]) continue;
-    unmatched_[stance] = false;
-    possible = possible && augment(current_, stance);
+    const BoxState box_state = sides_.box_state(box, player);
+    if (!unmatched_[box_state]) continue;
+    unmatched_[box_state] = false;
+    possible = possible && augment(current_, box_state);
   }
   return possible ? total(current_) : search::kHopeless;
 }
 
 Cost MatchingBound::after_move(Square from, Square to, Square player) {
-  const Stance before = sides_.stance(from, player_);
-  const Stance after = sides_.stance(to, player);
+  const BoxState before = sides_.box_state(from, player_);
+  const BoxState after = sides_.box_state(to, player);
   if (!table_.has_every_end()) {
     return *table_.row(after) == kFar ? search::kHopeless
                                       : nearest_total_ - *table_.row(before) + *table_.row(after);
@@ -59,20 +59,20 @@ Cost MatchingBound::after_move(Square from, Square to, Square player) {
   return augment(trial_, after) ? total(trial_) : search::kHopeless;
 }
 
-Cost MatchingBound::height(Stance stance) const {
-  if (!table_.has_every_end()) return *table_.row(stance);
+Cost MatchingBound::height(BoxState box_state) const {
+  if (!table_.has_every_end()) return *table_.row(box_state);
   Cost least = kFar;
   for (std::size_t i = 0; i < current_.size(); ++i) {
-    const Cost distance = table_.row(stance)[i];
+    const Cost distance = table_.row(box_state)[i];
     if (distance != kFar) least = std::min(least, distance - current_[i].price);
   }
   return least;
 }
 
 // Dijkstra over the columns, from a new row to the nearest free one. order_[0, settled) are done.
-bool MatchingBound::augment(Assignment& columns, Stance stance) {
+bool MatchingBound::augment(Assignment& columns, BoxState box_state) {
   const int size = static_cast<int>(columns.size());
-  const Cost* row = table_.row(stance);
+  const Cost* row = table_.row(box_state);
   int nearest = 0;
   // Twice the distance, plus one if taken: among equals a free column wins, and ends the search at once.
   const auto key = [&](int column) { return reach_[column] * 2 + (columns[column].owner >= 0); };
@@ -108,7 +108,7 @@ bool MatchingBound::augment(Assignment& columns, Stance stance) {
   for (int i = 0; i < settled; ++i) columns[order_[i]].price += reach_[order_[i]] - reach_[column];
   for (; came_from_[column] >= 0; column = came_from_[column])
     columns[column].owner = columns[came_from_[column]].owner;
-  columns[column].owner = stance;
+  columns[column].owner = box_state;
   return true;
 }
 

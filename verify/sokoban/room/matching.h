@@ -13,27 +13,27 @@ namespace levelsmith::sokoban {
 class MatchingBound {
  public:
   MatchingBound(const Room& room, DistanceTable table, Budget& budget);
-  MatchingBound(const Room& room, Flow flow, Budget& budget)
-      : MatchingBound(room, DistanceTable(room, flow, budget), budget) {}
+  MatchingBound(const Room& room, PlayMode mode, Budget& budget)
+      : MatchingBound(room, DistanceTable(room, mode, budget), budget) {}
 
   // Makes the position current. Both calls return search::kHopeless if no matching exists.
   Cost set(std::span<const Square> boxes, Square player);
   // The bound once the current position's box on `from` stands on `to`.
   Cost after_move(Square from, Square to, Square player);
 
-  // The least distance from a stance to an end, less that end's price; or kFar.
-  Cost height(Stance stance) const;
+  // The least distance from a box state to an end, less that end's price; or kFar.
+  Cost height(BoxState box_state) const;
 
   const DistanceTable& distances() const { return table_; }
 
  private:
   struct Column {
-    Stance owner = -1;
+    BoxState owner = -1;
     Cost price = 0;
   };
   using Assignment = std::vector<Column>;
 
-  bool augment(Assignment& columns, Stance stance);
+  bool augment(Assignment& columns, BoxState box_state);
   Cost total(const Assignment& columns) const;
 
   const Sides& sides_;
@@ -43,7 +43,7 @@ class MatchingBound {
   Cost nearest_total_ = 0;
   Assignment current_;
   Assignment trial_;
-  std::vector<bool> unmatched_;  // By stance.
+  std::vector<bool> unmatched_;  // By box state.
 
   std::vector<Cost> reach_;
   std::vector<int> came_from_;

@@ -19,7 +19,7 @@ using search::Cost;
 constexpr Cost kFar = 1 << 29;
 
 // Which way a search runs: pushing boxes to the goals, or pulling them from the goals to where they started.
-enum class Flow { kForward, kBackward };
+enum class PlayMode { kForward, kBackward };
 
 // One box, moved by one square.
 struct Push {
@@ -31,17 +31,17 @@ struct Push {
 struct Room {
   explicit Room(const Rows& rows, const Variant& variant = {});
 
-  // For each stance, the fewest pushes of a lone box to one of the `ends`, or from one if the flow is
+  // For each box state, the fewest pushes of a lone box to one of the `ends`, or from one if the mode is
   // backward.
-  std::vector<Cost> lone_distances(Flow flow, std::span<const Square> ends) const;
+  std::vector<Cost> lone_distances(PlayMode mode, std::span<const Square> ends) const;
   // In how many ways the boxes, or so many of them, can stand on the live squares.
   double placements() const { return placements(boxes.size()); }
   double placements(std::size_t count) const;
   // Whether those are so few that a proof by listing positions is worth a long wait.
-  bool is_small() const { return placements() <= 1e13; }
+  bool is_proof_feasible() const { return placements() <= 1e13; }
 
-  // The squares where a box of this flow can end up: the goals, or the starts.
-  const std::vector<Square>& ends(Flow flow) const { return flow == Flow::kForward ? goals : boxes; }
+  // The squares where a box of this mode can end up: the goals, or the starts.
+  const std::vector<Square>& ends(PlayMode mode) const { return mode == PlayMode::kForward ? goals : boxes; }
 
   Board board;
   FloorPlan plan;
@@ -56,19 +56,19 @@ struct Room {
   Cost least_pushes = 0;  // Each box to its nearest goal.
 };
 
-// Lone distances from every stance to each single end of a flow. A level for which that table would be too
+// Lone distances from every box state to each single end of a mode. A level for which that table would be too
 // large gets one column, for the nearest end.
 class DistanceTable {
  public:
-  DistanceTable(const Room& room, Flow flow, Budget& budget);
+  DistanceTable(const Room& room, PlayMode mode, Budget& budget);
 
-  // With distances of another kind: `distances_to` gives them for each stance.
+  // With distances of another kind: `distances_to` gives them for each box state.
   DistanceTable(const Room& room, std::span<const Square> ends,
                 const std::function<std::vector<Cost>(std::span<const Square>)>& distances_to,
                 Budget& budget);
 
   bool has_every_end() const { return has_every_end_; }
-  const Cost* row(Stance stance) const { return &distances_[stance * columns_]; }
+  const Cost* row(BoxState box_state) const { return &distances_[box_state * columns_]; }
 
  private:
   bool has_every_end_;

@@ -48,7 +48,7 @@ Sides::Sides(const FloorPlan& plan) : facts_(plan.squares()) {
     SquareFacts& here = facts_[square];
     here.entered = static_cast<int>(tree.entered[square]);
     here.left = here.entered + 1;
-    here.towards_root = stances();
+    here.towards_root = box_states();
     std::vector<std::size_t> components;
     for (const Direction direction : kDirections) {
       const Square neighbour = plan.next(square, direction);
@@ -56,8 +56,9 @@ Sides::Sides(const FloorPlan& plan) : facts_(plan.squares()) {
       const std::size_t component = graph[boost::edge(square, neighbour, graph).first].component;
       const auto side = std::ranges::find(components, component) - components.begin();
       if (side == std::ssize(components)) components.push_back(component);
-      here.stances[direction] = stances() + static_cast<int>(side);
-      if (static_cast<Square>(tree.parent[square]) == neighbour) here.towards_root = here.stances[direction];
+      here.box_states[direction] = box_states() + static_cast<int>(side);
+      if (static_cast<Square>(tree.parent[square]) == neighbour)
+        here.towards_root = here.box_states[direction];
       if (static_cast<Square>(tree.parent[neighbour]) == square)
         here.children |= static_cast<std::uint8_t>(1 << direction);
     }

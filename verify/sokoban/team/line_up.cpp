@@ -16,26 +16,26 @@ namespace {
 constexpr std::int64_t kMillisecond = 400'000;  // Of effort, roughly.
 
 // Each solves levels that the others miss. The first three do most between them.
-constexpr std::array kTastes{
-    Taste{.tangle = 6, .off_end = 2},
-    Taste{.tangle = 6, .stray = 24},
-    Taste{.tangle = 3, .off_end = 3, .in_order = true, .stages_by_count = true},
-    Taste{.tangle = 6, .off_end = 8, .stages_by_count = true},
-    Taste{.tangle = 3, .stray = 16, .stages_by_count = true},
-    Taste{.tangle = 10, .off_end = 4},
-    Taste{.tangle = 1, .off_end = 0},
-    Taste{.tangle = 6, .off_end = 6, .in_order = true},
-    Taste{.tangle = 10, .stray = 32},
-    Taste{.tangle = 2, .off_end = 4, .stages_by_count = true},
-    Taste{.tangle = 4, .off_end = 2, .in_order = true, .stray = 12},
-    Taste{.tangle = 14, .off_end = 2, .stages_by_count = true},
+constexpr std::array kGreedyWeights{
+    GreedyWeights{.euler = 6, .off_end = 2},
+    GreedyWeights{.euler = 6, .stray = 24},
+    GreedyWeights{.euler = 3, .off_end = 3, .in_order = true, .stages_by_count = true},
+    GreedyWeights{.euler = 6, .off_end = 8, .stages_by_count = true},
+    GreedyWeights{.euler = 3, .stray = 16, .stages_by_count = true},
+    GreedyWeights{.euler = 10, .off_end = 4},
+    GreedyWeights{.euler = 1, .off_end = 0},
+    GreedyWeights{.euler = 6, .off_end = 6, .in_order = true},
+    GreedyWeights{.euler = 10, .stray = 32},
+    GreedyWeights{.euler = 2, .off_end = 4, .stages_by_count = true},
+    GreedyWeights{.euler = 4, .off_end = 2, .in_order = true, .stray = 12},
+    GreedyWeights{.euler = 14, .off_end = 2, .stages_by_count = true},
 };
-constexpr std::size_t kFirstTastes = 3;
+constexpr std::size_t kFirstGreedySearches = 3;
 
-int greedy_share(std::size_t taste, bool beside_sweep) {
-  if (taste == 0) return 30;
+int greedy_share(std::size_t weights, bool beside_sweep) {
+  if (weights == 0) return 30;
   if (beside_sweep) return 10;
-  return taste == 1 ? 30 : 18;
+  return weights == 1 ? 30 : 18;
 }
 
 using Maker = std::unique_ptr<Searcher> (*)(const Room&, Budget&, search::Effort&);
@@ -65,7 +65,7 @@ std::vector<Recruit> bounders_for(const Room& room, Metric metric) {
 }
 
 std::vector<Recruit> finders_for(const Room& room) {
-  if (!room.plan.beside_snakes().empty()) return {{Role::kFinder, on(room, make_greedy_searcher), 30}};
+  if (!room.plan.beside_snakes().empty()) return {{Role::kFinder, on(room, make_weighted_astar), 30}};
   if (!suits_patterns(room)) return {{Role::kFinder, on(room, make_steady_planner), 30, 0, false}};
   const bool sweeps = suits_sweep(room);
   std::vector<Recruit> finders{
@@ -77,11 +77,11 @@ std::vector<Recruit> finders_for(const Room& room) {
   } else {
     finders.push_back({Role::kFinder, on(room, make_restless_planner), 14, 10 * kMillisecond, false});
   }
-  for (std::size_t i = 0; i < kTastes.size(); ++i) {
+  for (std::size_t i = 0; i < kGreedyWeights.size(); ++i) {
     // The later ones come when the first have had their chance, and give more threads something to do.
-    const auto wait = static_cast<std::int64_t>(i < kFirstTastes ? 2 * i : 100 * i * i);
+    const auto wait = static_cast<std::int64_t>(i < kFirstGreedySearches ? 2 * i : 100 * i * i);
     const auto make = [&room, i](Budget& budget, search::Effort& effort) {
-      return make_two_way_greedy(room, kTastes[i], i, budget, effort);
+      return make_two_way_greedy(room, kGreedyWeights[i], i, budget, effort);
     };
     finders.push_back({Role::kFinder, make, greedy_share(i, sweeps), wait * kMillisecond});
   }
@@ -94,8 +94,9 @@ std::vector<Recruit> helpers_for(const Room& room) {
           {Role::kHelper, on(room, make_refuter), 3}};
 }
 
-std::vector<Recruit> shorteners_for(const Room& room, Metric metric, bool is_proved, Care care) {
-  const std::size_t most_width = care == Care::kQuick ? 20 : is_proved ? 10'000 : 300'000;
+std::vector<Recruit> shorteners_for(const Room& room, Metric metric, bool is_proved,
+                                    Thoroughness thoroughness) {
+  const std::size_t most_width = thoroughness == Thoroughness::kQuick ? 20 : is_proved ? 10'000 : 300'000;
   std::vector<Recruit> shorteners;
   const auto add = [&](Saving saving, int share) {
     const std::uint64_t seed = shorteners.size();
@@ -106,11 +107,11 @@ std::vector<Recruit> shorteners_for(const Room& room, Metric metric, bool is_pro
                           share});
   };
   const bool counts_pushes = metric == Metric::kPushes;
-  for (int copies = care == Care::kThorough ? 2 : 1; copies > 0; --copies) {
+  for (int copies = thoroughness == Thoroughness::kThorough ? 2 : 1; copies > 0; --copies) {
     if (counts_pushes && !is_proved) add(Saving::kPushes, 50);
     if (!counts_pushes) add(Saving::kMovesThenPushes, 50);
   }
-  if (counts_pushes) add(Saving::kPushesThenMoves, care == Care::kForProof ? 10 : 30);
+  if (counts_pushes) add(Saving::kPushesThenMoves, thoroughness == Thoroughness::kForProof ? 10 : 30);
   return shorteners;
 }
 

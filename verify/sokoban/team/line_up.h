@@ -16,7 +16,8 @@ std::vector<Recruit> finders_for(const Room& room);
 std::vector<Recruit> helpers_for(const Room& room);
 
 // How far to go in shortening a solution.
-enum class Care { kQuick, kForProof, kThorough };
-std::vector<Recruit> shorteners_for(const Room& room, Metric metric, bool is_proved, Care care);
+enum class Thoroughness { kQuick, kForProof, kThorough };
+std::vector<Recruit> shorteners_for(const Room& room, Metric metric, bool is_proved,
+                                    Thoroughness thoroughness);
 
 }  // namespace levelsmith::sokoban

@@ -8,7 +8,7 @@
 namespace levelsmith::sokoban {
 namespace {
 
-// In effort, of which a thread does some 400 million a second. Rounds grow, so that conferring stays cheap,
+// In effort, of which a thread does some 400 million a second. Rounds grow, so that exchanging stays cheap,
 // but each is played to its end, so they stay a small part of the whole.
 constexpr std::int64_t kShortestRound = 200'000;
 constexpr std::int64_t kLongestRound = 60'000'000;
@@ -81,7 +81,7 @@ search::Effort Team::effort() const {
 }
 
 // Shares out the next round.
-std::vector<Team::Member*> Team::call_up() {
+std::vector<Team::Member*> Team::share_out_round() {
   std::vector<Member*> called;
   for (Member& member : members_) {
     if (is_working(member) && member.share > 0) called.push_back(&member);
@@ -132,13 +132,13 @@ void Team::take_turn(Member& member) {
   if (member.outcome == search::Outcome::kFound) member.solution = member.searcher->solution();
 }
 
-bool Team::play_round(Noticeboard& board, const std::function<void(Member&)>& report) {
+bool Team::play_round(Blackboard& blackboard, const std::function<void(Member&)>& report) {
   const bool has_room = make_room();
-  const std::vector<Member*> called = call_up();
+  const std::vector<Member*> called = share_out_round();
   for (Member* member : called) {
     guard(*member, [&] {
       if (!member->searcher) member->searcher = member->recruit.make(member->budget, member->effort);
-      member->searcher->confer(board);
+      member->searcher->exchange(blackboard);
     });
   }
 
@@ -162,7 +162,7 @@ bool Team::play_round(Noticeboard& board, const std::function<void(Member&)>& re
   }
 
   for (Member* member : called) {
-    if (member->searcher) guard(*member, [&] { member->searcher->confer(board); });
+    if (member->searcher) guard(*member, [&] { member->searcher->exchange(blackboard); });
     report(*member);
     member->solution.reset();
     if (!is_working(*member)) member->searcher.reset();

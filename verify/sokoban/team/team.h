@@ -26,7 +26,7 @@ struct Recruit {
   bool is_complete = true;  // Whether its exhaustion proves that there is no solution.
 };
 
-// Searches that work side by side in rounds, and confer between them. A round is measured in effort, not
+// Searches that work side by side in rounds, and exchange between them. A round is measured in effort, not
 // time, and nothing passes between the searches during one. So they can have a thread each, or all share one,
 // and the results are the same.
 class Team {
@@ -66,10 +66,10 @@ class Team {
 
   // Calls `report` for each member that has had a turn. Only then does it throw, if a limit of time was
   // reached. Returns false if none had anything to do.
-  bool play_round(Noticeboard& board, const std::function<void(Member&)>& report);
+  bool play_round(Blackboard& blackboard, const std::function<void(Member&)>& report);
 
  private:
-  std::vector<Member*> call_up();
+  std::vector<Member*> share_out_round();
   bool make_room();
   static void take_turn(Member& member);
 

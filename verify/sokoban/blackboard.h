@@ -8,10 +8,10 @@
 namespace levelsmith::sokoban {
 
 // What the searches of one level tell each other between their turns.
-struct Noticeboard {
+struct Blackboard {
   // These boxes are lost, with the player here, whatever the others do.
   struct Deadlock {
-    Flow flow;
+    PlayMode mode;
     std::vector<Square> boxes;
     Square player;
   };

@@ -6,20 +6,20 @@
 
 namespace levelsmith::sokoban {
 
-// A flow, with the deadlocks that are known for it and the means to find more.
+// A mode, with the deadlocks that are known for it and the means to find more.
 template <class Bits>
-class LearningFlow {
+class DeadlockLearner {
  public:
-  LearningFlow(const BitRoom<Bits>& room, Flow flow, Budget& budget)
-      : room_(room, flow),
+  DeadlockLearner(const BitRoom<Bits>& room, PlayMode mode, Budget& budget)
+      : room_(room, mode),
         budget_(budget),
-        deadlocks_(room, flow, budget),
+        deadlocks_(room, mode, budget),
         prover_(room_, deadlocks_, budget) {}
-  LearningFlow(const LearningFlow&) = delete;
+  DeadlockLearner(const DeadlockLearner&) = delete;
 
-  const FlowRoom<Bits>& room() const { return room_; }
+  const DirectedRoom<Bits>& room() const { return room_; }
   const Patterns<Bits>& deadlocks() const { return deadlocks_; }
-  void exchange(Noticeboard& board) { deadlocks_.exchange(board); }
+  void exchange(Blackboard& blackboard) { deadlocks_.exchange(blackboard); }
 
   // By all that is quick to see, once the move has led to `boxes`.
   bool loses(const Bits& boxes, const Move& move) const {
@@ -49,7 +49,7 @@ class LearningFlow {
   }
 
  private:
-  FlowRoom<Bits> room_;
+  DirectedRoom<Bits> room_;
   Budget& budget_;
   KnownDeadlocks<Bits> deadlocks_;
   DeadlockProver<Bits> prover_;

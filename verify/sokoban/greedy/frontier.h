@@ -4,12 +4,12 @@
 
 #include "search/bucket_queue.h"
 #include "support/random.h"
-#include "verify/sokoban/deadlocks/learning_flow.h"
+#include "verify/sokoban/deadlocks/deadlock_learner.h"
+#include "verify/sokoban/greedy/euler_number.h"
 #include "verify/sokoban/greedy/guide.h"
 #include "verify/sokoban/greedy/packing_layers.h"
 #include "verify/sokoban/greedy/pair_novelty.h"
 #include "verify/sokoban/greedy/quick_matching.h"
-#include "verify/sokoban/greedy/tangle.h"
 #include "verify/sokoban/greedy/two_way_greedy.h"
 #include "verify/sokoban/optimal/frozen_walls.h"
 
@@ -18,37 +18,39 @@ namespace levelsmith::sokoban {
 // One end of a greedy search: the moves that wait, best first. A move is ranked from its parent alone, so the
 // many that are never made cost no flood fill and no look-up.
 template <class Bits>
-class Front {
+class Frontier {
  public:
   struct Offer {
     NodeId parent;
     std::uint16_t from;
     std::uint16_t stage;
-    std::int16_t tangle;  // Afterwards, against the origin's.
+    std::int16_t euler;  // Afterwards, against the origin's.
     std::uint8_t way;
   };
   struct Step {
     NodeId parent;
     Bits boxes;
     Move move;
-    int tangle;
+    int euler;
   };
 
-  Front(const BitRoom<Bits>& room, Flow flow, Taste taste, std::uint64_t seed, Budget& budget)
-      : flow_(room, flow, budget),
-        taste_(taste),
+  Frontier(const BitRoom<Bits>& room, PlayMode mode, GreedyWeights weights, std::uint64_t seed,
+           Budget& budget)
+      : learner_(room, mode, budget),
+        weights_(weights),
         budget_(budget),
         random_(seed),
         corrals_(room),
-        matching_(room.room, flow, budget),
-        tangle_(room.plan()),
+        matching_(room.room, mode, budget),
+        euler_(room.plan()),
         queues_(std::in_place, room, budget) {
-    if (taste.in_order)
-      layers_.emplace(FlowRoom<Bits>(room, flow == Flow::kForward ? Flow::kBackward : Flow::kForward));
+    if (weights.in_order)
+      layers_.emplace(
+          DirectedRoom<Bits>(room, mode == PlayMode::kForward ? PlayMode::kBackward : PlayMode::kForward));
   }
 
-  const FlowRoom<Bits>& room() const { return flow_.room(); }
-  void exchange(Noticeboard& board) { flow_.exchange(board); }
+  const DirectedRoom<Bits>& room() const { return learner_.room(); }
+  void exchange(Blackboard& blackboard) { learner_.exchange(blackboard); }
   // The position that has come nearest, or kNoNode.
   NodeId best() const { return queues_->best; }
 
@@ -72,13 +74,13 @@ class Front {
         continue;
       }
       if (is_novel) queues.novelty.note(offer.stage, boxes, move.to);
-      if (!is_cut_off(boxes, move)) return Step{offer.parent, boxes, move, offer.tangle};
+      if (!is_cut_off(boxes, move)) return Step{offer.parent, boxes, move, offer.euler};
     }
     return std::nullopt;
   }
 
   // Queues the moves of a position, unless it is lost. Returns how many.
-  int expand(NodeId node, const Bits& boxes, const Bits& region, Square moved, int tangle) {
+  int expand(NodeId node, const Bits& boxes, const Bits& region, Square moved, int euler) {
     constexpr int kCredit = 60;
     constexpr int kNoise = 4;  // Breaks ties differently for each seed.
     const Square player = region.first();
@@ -88,10 +90,11 @@ class Front {
     const std::optional<int> distance = matching_.set(squares_, player);
     if (!distance) return 0;
     const Bits targets = room().pulls() ? room()->live : corrals_.targets(boxes, region);
-    if (!targets.any() || (moved != kNoSquare && flow_.spot_check(boxes, player, moved, kCredit))) return 0;
+    if (!targets.any() || (moved != kNoSquare && learner_.spot_check(boxes, player, moved, kCredit)))
+      return 0;
 
     Queues& queues = *queues_;
-    if (const int promise = *distance + taste_.tangle * tangle; promise < queues.best_promise) {
+    if (const int promise = *distance + weights_.euler * euler; promise < queues.best_promise) {
       queues.best_promise = promise;
       queues.best = node;
     }
@@ -103,22 +106,23 @@ class Front {
     room().for_each_move(boxes, region, targets, [&](const Move& move) {
       budget_.tick(25 + 4 * boxes.size());
       const Bits after = boxes.moved(move.from, move.to);
-      if (room().freezes(after, move.to) || flow_.deadlocks().any_with(after, move.player, move.to)) return;
+      if (room().freezes(after, move.to) || learner_.deadlocks().any_with(after, move.player, move.to))
+        return;
       const int nearer = std::max(0, *distance + matching_.change(move.from, move.to, move.player));
       const int off = off_end + home.has(move.from) - home.has(move.to);
       Bits others = free;
       others.flip(move.to);
-      const int tangled = tangle + tangle_.change(others, move.from, move.to);
+      const int euler_after = euler + euler_.change(others, move.from, move.to);
       // No box can loosen the floor by more than six.
-      const int rank = 2 * nearer + taste_.off_end * off +
-                       taste_.tangle * (tangled + 6 * static_cast<int>(squares_.size())) +
-                       (guide_ ? taste_.stray * guide_->strays_after(move.from, move.to) : 0) +
+      const int rank = 2 * nearer + weights_.off_end * off +
+                       weights_.euler * (euler_after + 6 * static_cast<int>(squares_.size())) +
+                       (guide_ ? weights_.stray * guide_->strays_after(move.from, move.to) : 0) +
                        random_.below(kNoise);
       const auto stage =
-          static_cast<std::uint16_t>((taste_.stages_by_count ? off : nearer / 4) * 16 + (tangled & 15));
+          static_cast<std::uint16_t>((weights_.stages_by_count ? off : nearer / 4) * 16 + (euler_after & 15));
       (queues.novelty.is_novel(stage, after, move.to) ? queues.novel : queues.stale)
-          .push(rank, {node, static_cast<std::uint16_t>(move.from), stage, static_cast<std::int16_t>(tangled),
-                       static_cast<std::uint8_t>(move.way)});
+          .push(rank, {node, static_cast<std::uint16_t>(move.from), stage,
+                       static_cast<std::int16_t>(euler_after), static_cast<std::uint8_t>(move.way)});
       ++offered;
     });
     return offered;
@@ -141,13 +145,13 @@ class Front {
     return frozen.any() && frozen_boxes_cut_off(room(), boxes, frozen, move.player);
   }
 
-  LearningFlow<Bits> flow_;
-  Taste taste_;
+  DeadlockLearner<Bits> learner_;
+  GreedyWeights weights_;
   Budget& budget_;
   Random random_;
   PiCorrals<Bits> corrals_;
   QuickMatching matching_;
-  Tangle tangle_;
+  EulerNumber euler_;
   std::optional<PackingLayers<Bits>> layers_;
   std::optional<Guide> guide_;
   std::optional<Queues> queues_;

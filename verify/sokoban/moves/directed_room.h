@@ -14,14 +14,14 @@ struct Move {
 
 // A room without snakes, played forwards or backwards, for code that is the same both ways.
 template <class Bits>
-class FlowRoom {
+class DirectedRoom {
  public:
-  FlowRoom(const BitRoom<Bits>& room, Flow flow) : room_(room), pulls_(flow == Flow::kBackward) {}
+  DirectedRoom(const BitRoom<Bits>& room, PlayMode mode) : room_(room), pulls_(mode == PlayMode::kBackward) {}
 
   const BitRoom<Bits>* operator->() const { return &room_; }
   const BitRoom<Bits>& operator*() const { return room_; }
   bool pulls() const { return pulls_; }
-  Flow flow() const { return pulls_ ? Flow::kBackward : Flow::kForward; }
+  PlayMode mode() const { return pulls_ ? PlayMode::kBackward : PlayMode::kForward; }
   const Bits& origins() const { return pulls_ ? room_.goals : room_.start; }
   const Bits& ends() const { return pulls_ ? room_.start : room_.goals; }
 

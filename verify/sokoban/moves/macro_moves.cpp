@@ -1,4 +1,4 @@
-#include "verify/sokoban/fess/macro_moves.h"
+#include "verify/sokoban/moves/macro_moves.h"
 
 #include <algorithm>
 
@@ -51,9 +51,9 @@ void MacroMoveFinder::set(std::span<const Square> boxes, Square player) {
   }
 }
 
-bool MacroMoveFinder::can_move(Square box, Direction side, Flow flow) const {
-  const Square to = next_[box][flow == Flow::kForward ? opposite(side) : side];
-  return live_[to] && !blocked_[to] && (flow == Flow::kForward || !blocked_[next_[to][side]]);
+bool MacroMoveFinder::can_move(Square box, Direction side, PlayMode mode) const {
+  const Square to = next_[box][mode == PlayMode::kForward ? opposite(side) : side];
+  return live_[to] && !blocked_[to] && (mode == PlayMode::kForward || !blocked_[next_[to][side]]);
 }
 
 // Tarjan's low points. `entered` counts from 1.
@@ -127,11 +127,11 @@ void MacroMoveFinder::arrive(Square square, Direction side, int previous, int ot
   arrival_sides_.push_back(sides);
 }
 
-std::span<const MacroMoveFinder::Arrival> MacroMoveFinder::arrivals(Square box, Flow flow) {
+std::span<const MacroMoveFinder::Arrival> MacroMoveFinder::arrivals(Square box, PlayMode mode) {
   arrivals_.clear();
   arrival_sides_.clear();
   const auto first = std::ranges::find_if(
-      kDirections, [&](Direction side) { return in_reach(next_[box][side]) && can_move(box, side, flow); });
+      kDirections, [&](Direction side) { return in_reach(next_[box][side]) && can_move(box, side, mode); });
   if (first == kDirections.end()) return {};
 
   int other_regions = regions_;
@@ -146,8 +146,8 @@ std::span<const MacroMoveFinder::Arrival> MacroMoveFinder::arrivals(Square box, 
   for (int head = 0; head < std::ssize(arrivals_); ++head) {
     const Square square = arrivals_[head].square;
     for (const Direction side : kDirections) {
-      if ((arrival_sides_[head] >> side & 1) == 0 || !can_move(square, side, flow)) continue;
-      arrive(next_[square][flow == Flow::kForward ? opposite(side) : side], side, head, other_regions);
+      if ((arrival_sides_[head] >> side & 1) == 0 || !can_move(square, side, mode)) continue;
+      arrive(next_[square][mode == PlayMode::kForward ? opposite(side) : side], side, head, other_regions);
     }
   }
   blocked_[box] = 1;
@@ -157,7 +157,7 @@ std::span<const MacroMoveFinder::Arrival> MacroMoveFinder::arrivals(Square box, 
 std::optional<std::vector<Push>> MacroMoveFinder::route(const MacroMove& macro) {
   if (!has_box(macro.from)) return std::nullopt;
   const Direction side = plan_.direction(macro.to, macro.player);
-  const std::span<const Arrival> found = arrivals(macro.from, Flow::kForward);
+  const std::span<const Arrival> found = arrivals(macro.from, PlayMode::kForward);
   for (int at = 0; at < std::ssize(found); ++at) {
     if (found[at].square != macro.to || (arrival_sides_[at] >> side & 1) == 0) continue;
     std::vector<Push> pushes;

@@ -8,18 +8,18 @@ namespace levelsmith::sokoban {
 // and a box that has a free way goes home at once, to a goal that leaves the others a free way too. That can
 // miss a solution, so failure proves nothing.
 template <class Bits>
-class FrugalPlay {
+class BoundedPlay {
  public:
-  FrugalPlay(const BitRoom<Bits>& room, const Potential& potential, DetourBound<Bits>& bound, Budget& budget,
-             search::Effort& effort)
+  BoundedPlay(const BitRoom<Bits>& room, const Potential& potential, DetourBound<Bits>& bound, Budget& budget,
+              search::Effort& effort)
       : room_(room),
         bound_(bound),
         budget_(budget),
         effort_(effort),
-        backward_(room, Flow::kBackward),
+        backward_(room, PlayMode::kBackward),
         unpacking_(backward_, potential, room.none()),
         corrals_(room),
-        matching_(room.room, Flow::kForward, budget),
+        matching_(room.room, PlayMode::kForward, budget),
         failed_(budget),
         packings_(budget),
         is_fillable_(budget) {
@@ -72,13 +72,14 @@ class FrugalPlay {
   std::vector<Option> options(const Bits& boxes, const Bits& packed, const Bits& region, Cost allowance,
                               Square last) {
     std::vector<Option> found;
-    FreeWays<Bits>& ways = bound_.ways();
-    const Bits hope = ways.hopeful(boxes, region, room_.goals);
+    DirectRoutes<Bits>& routes = bound_.routes();
+    const Bits on_routes = routes.route_squares(boxes, region, room_.goals);
     const auto packs_well = [&](const Move& move) {
       return room_.goals.has(move.to) && is_fillable(packed | room_.only(move.to), move.player);
     };
-    for (const Square box : nearest_first(room_, (boxes - packed) & hope, room_.floor(), last)) {
-      if (ways.follow(boxes, region, box, hope, packs_well)) found.push_back({ways.route(), 0, true});
+    for (const Square box : nearest_first(room_, (boxes - packed) & on_routes, room_.floor(), last)) {
+      if (routes.follow(boxes, region, box, on_routes, packs_well))
+        found.push_back({routes.route(), 0, true});
     }
     if (!found.empty()) return found;
     for (const auto& [move, detour, rank] :
@@ -98,7 +99,7 @@ class FrugalPlay {
       Bits boxes = room_.goals;
       for (Bits gone = boxes; gone.any(); region = room_.flood(region, room_.floor() - boxes)) {
         budget_.tick(150 * boxes.size());
-        gone = unpacking_.leavers(boxes, region, room_.start - room_.goals, packed);
+        gone = unpacking_.removable(boxes, region, room_.start - room_.goals, packed);
         if (!gone.any()) gone = (boxes - packed) & room_.start;
         boxes -= gone;
       }
@@ -113,8 +114,8 @@ class FrugalPlay {
   DetourBound<Bits>& bound_;
   Budget& budget_;
   search::Effort& effort_;
-  FlowRoom<Bits> backward_;
-  FreeWays<Bits> unpacking_;
+  DirectedRoom<Bits> backward_;
+  DirectRoutes<Bits> unpacking_;
   PiCorrals<Bits> corrals_;
   MatchingBound matching_;
   PositionSet<Bits> failed_;

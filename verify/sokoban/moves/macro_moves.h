@@ -44,7 +44,7 @@ class MacroMoveFinder {
 
   // Everywhere that the box can be pushed, or pulled, nearest first. The first entry is where it stands;
   // there is none if it cannot move. Valid until the next call.
-  std::span<const Arrival> arrivals(Square box, Flow flow);
+  std::span<const Arrival> arrivals(Square box, PlayMode mode);
 
   // The pushes of a macro move, if it can be made. The player ends on the same side of the box as
   // `macro.player`.
@@ -58,7 +58,7 @@ class MacroMoveFinder {
     Square parent = 0;
   };
 
-  bool can_move(Square box, Direction side, Flow flow) const;
+  bool can_move(Square box, Direction side, PlayMode mode) const;
   void explore_from(Square root);
   // The child of `square` below which `neighbour` is cut off by a box there, or `square` for the rest.
   Square side_of(Square square, Square neighbour) const;

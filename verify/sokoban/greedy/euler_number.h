@@ -11,9 +11,9 @@ namespace levelsmith::sokoban {
 // How tangled a position is: the separate pieces of free floor, less the islands that the player can walk
 // round. Low is good, as boxes that stand clear of each other can go anywhere. This is the floor's Euler
 // number, so its change follows from the eight squares around a box, with no flood fill.
-class Tangle {
+class EulerNumber {
  public:
-  explicit Tangle(const FloorPlan& plan) : rings_(plan.squares()) {
+  explicit EulerNumber(const FloorPlan& plan) : rings_(plan.squares()) {
     for (const Square square : plan.floor()) {
       for (const Direction way : kDirections) {
         const Cell side = plan.cell(square).step(way);

@@ -5,16 +5,16 @@
 #include <vector>
 
 #include "verify/sokoban/detours/potential.h"
-#include "verify/sokoban/room/flow_room.h"
+#include "verify/sokoban/moves/directed_room.h"
 
 namespace levelsmith::sokoban {
 
-// What each move of a flow costs in detours, and which boxes can get somewhere in one macro move without any.
+// What each move of a mode costs in detours, and which boxes can get somewhere in one macro move without any.
 template <class Bits>
-class FreeWays {
+class DirectRoutes {
  public:
   // A move onto `free_ground` counts as no detour.
-  FreeWays(const FlowRoom<Bits>& room, const Potential& potential, const Bits& free_ground)
+  DirectRoutes(const DirectedRoom<Bits>& room, const Potential& potential, const Bits& free_ground)
       : room_(room), potential_(potential), free_ground_(free_ground) {
     for (const Direction way : kDirections) {
       free_[way] = room->none();
@@ -31,7 +31,7 @@ class FreeWays {
   }
 
   // The squares that would have such a way to one of `ends`, if the player could always get round the box.
-  Bits hopeful(const Bits& boxes, const Bits& region, const Bits& ends) const {
+  Bits route_squares(const Bits& boxes, const Bits& region, const Bits& ends) const {
     const Bits open = room_->floor() - boxes;
     std::array<Bits, 4> usable;
     for (const Direction way : kDirections)
@@ -45,11 +45,12 @@ class FreeWays {
     }
   }
 
-  // Takes the box on `from` through `hopeful` squares, until `will_do` accepts a move. Then route() has them.
+  // Takes the box on `from` through `on_routes` squares, until `will_do` accepts a move. Then route() has
+  // them.
   template <class WillDo>
-  bool follow(const Bits& boxes, const Bits& region, Square from, const Bits& hopeful, WillDo&& will_do) {
+  bool follow(const Bits& boxes, const Bits& region, Square from, const Bits& on_routes, WillDo&& will_do) {
     open_ = (room_->floor() - boxes) | room_->only(from);
-    unvisited_.fill((hopeful - boxes) | room_->only(from));
+    unvisited_.fill((on_routes - boxes) | room_->only(from));
     route_.clear();
     return std::ranges::any_of(kDirections, [&](Direction way) {
       const Move move = room_.move(from, way);
@@ -62,11 +63,11 @@ class FreeWays {
   }
 
   // The boxes that can go to one of `ends` in turn, if each vanishes there.
-  Bits leavers(const Bits& boxes, const Bits& region, const Bits& ends, const Bits& staying) {
-    const Bits hope = hopeful(boxes, region, ends);
+  Bits removable(const Bits& boxes, const Bits& region, const Bits& ends, const Bits& staying) {
+    const Bits on_routes = route_squares(boxes, region, ends);
     Bits gone = room_->none();
-    ((hope & boxes) - staying).for_each([&](Square box) {
-      if (follow(boxes - gone, region, box, hope, [&](const Move& move) { return ends.has(move.to); }))
+    ((on_routes & boxes) - staying).for_each([&](Square box) {
+      if (follow(boxes - gone, region, box, on_routes, [&](const Move& move) { return ends.has(move.to); }))
         gone.add(box);
     });
     return gone;
@@ -108,7 +109,7 @@ class FreeWays {
     return true;
   }
 
-  FlowRoom<Bits> room_;
+  DirectedRoom<Bits> room_;
   const Potential& potential_;
   Bits free_ground_;
   std::array<Bits, 4> free_;  // The squares from which each way is no detour.
