@@ -6,7 +6,7 @@
 #include "gen/design/sketch.h"
 #include "gen/request.h"
 #include "levels/sokoban/rules.h"
-#include "verify/grid/bit_plan.h"
+#include "verify/sokoban/moves/bit_plan.h"
 
 namespace levelsmith::sokoban {
 

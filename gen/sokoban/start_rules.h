@@ -6,7 +6,7 @@
 #include "levels/sokoban/rules.h"
 #include "sat/layout_formula.h"
 #include "support/random.h"
-#include "verify/grid/bit_plan.h"
+#include "verify/sokoban/moves/bit_plan.h"
 
 namespace levelsmith::sokoban {
 

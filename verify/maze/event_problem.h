@@ -5,7 +5,7 @@
 
 #include "levels/maze/rules.h"
 #include "verify/engine.h"
-#include "verify/grid/bit_plan.h"
+#include "verify/grid/bit_grid.h"
 #include "verify/grid/position_codec.h"
 #include "verify/grid/walker.h"
 #include "verify/maze/tour_bound.h"
@@ -20,7 +20,7 @@ class EventProblem {
   EventProblem(const Labyrinth& maze, Metric metric, Budget& budget)
       : maze_(maze),
         budget_(budget),
-        bit_plan_(maze.plan),
+        grid_(maze.plan),
         key_count_(static_cast<int>(maze.keys.size())),
         step_cost_(metric == Metric::kCost ? kStepCost : metric == Metric::kMoves),
         push_cost_(metric == Metric::kCost ? kPushCost : 1),
@@ -43,8 +43,8 @@ class EventProblem {
   void expand(search::State state, Visit&& visit) {
     const Bits rocks = rocks_of(state);
     const Bits keys = keys_of(state);
-    const Bits empty = bit_plan_.floor() - rocks - keys;
-    const Bits doorsteps = keys.any() ? bit_plan_.none() : doorsteps_between(rocks);
+    const Bits empty = grid_.floor() - rocks - keys;
+    const Bits doorsteps = keys.any() ? grid_.none() : doorsteps_between(rocks);
     const auto offer = [&](Square player, Cost cost, auto change) {
       std::ranges::copy(state, child_.begin());
       codec_.set_player(child_.data(), player);
@@ -52,12 +52,12 @@ class EventProblem {
       visit(search::State(child_), cost, [&] { return estimate(child_); });
     };
 
-    Bits ring = bit_plan_.only(codec_.player(state.data()));
-    Bits unvisited = bit_plan_.floor() - rocks - watched(rocks, keys) - ring;
+    Bits ring = grid_.only(codec_.player(state.data()));
+    Bits unvisited = grid_.floor() - rocks - watched(rocks, keys) - ring;
     for (Cost walked = 0; ring.any(); walked += step_cost_) {
       budget_.tick(ring.size() * 16);
       for (const Direction way : kDirections) {
-        (bit_plan_.step(ring, way) & rocks & bit_plan_.step(empty, opposite(way))).for_each([&](Square from) {
+        grid_.between(ring, rocks, empty, way).for_each([&](Square from) {
           const Square to = from + maze_.plan.offset(way);
           if (watched(rocks.moved(from, to), keys).has(from)) return;
           offer(from, walked + push_cost_, [&](Word* child) { codec_.move_piece(child, from, to); });
@@ -70,7 +70,7 @@ class EventProblem {
       ring = neighbours(ring, rocks) & unvisited;
       unvisited -= ring;
       (ring & keys).for_each([&](Square key) {
-        if (watched(rocks, keys - bit_plan_.only(key)).has(key)) return;
+        if (watched(rocks, keys - grid_.only(key)).has(key)) return;
         const auto index = std::ranges::lower_bound(maze_.keys, key) - maze_.keys.begin();
         offer(key, walked + step_cost_,
               [&](Word* child) { codec_.flip_flag(child, static_cast<int>(index)); });
@@ -122,13 +122,13 @@ class EventProblem {
 
  private:
   Bits rocks_of(search::State state) const {
-    Bits rocks = bit_plan_.none();
+    Bits rocks = grid_.none();
     codec_.for_each_piece(state.data(), [&](Square rock) { rocks.add(rock); });
     return rocks;
   }
 
   Bits keys_of(search::State state) const {
-    Bits keys = bit_plan_.none();
+    Bits keys = grid_.none();
     for (int key = 0; key < key_count_; ++key) {
       if (!codec_.flag(state.data(), key)) keys.add(maze_.keys[key]);
     }
@@ -136,21 +136,21 @@ class EventProblem {
   }
 
   Bits watched(const Bits& rocks, const Bits& keys) const {
-    return bit_plan_.watched(maze_.shields ? rocks | keys : keys);
+    return grid_.watched(maze_.shields ? rocks | keys : keys);
   }
 
   // A diagonal step is two straight ones round a corner, past a square that holds no rock.
   Bits neighbours(const Bits& from, const Bits& rocks) const {
-    const Bits across = bit_plan_.step(from, kLeft) | bit_plan_.step(from, kRight);
-    const Bits along = bit_plan_.step(from, kUp) | bit_plan_.step(from, kDown);
+    const Bits across = grid_.step(from, kLeft) | grid_.step(from, kRight);
+    const Bits along = grid_.step(from, kUp) | grid_.step(from, kDown);
     if (!maze_.diagonal) return across | along;
-    return across | along | bit_plan_.step(across - rocks, kUp) | bit_plan_.step(across - rocks, kDown) |
-           bit_plan_.step(along - rocks, kLeft) | bit_plan_.step(along - rocks, kRight);
+    return across | along | grid_.step(across - rocks, kUp) | grid_.step(across - rocks, kDown) |
+           grid_.step(along - rocks, kLeft) | grid_.step(along - rocks, kRight);
   }
 
   // The squares from which one step reaches the exit.
   Bits doorsteps_between(const Bits& rocks) const {
-    Bits doorsteps = bit_plan_.none();
+    Bits doorsteps = grid_.none();
     for (const Direction way : kDirections) {
       const Square square = maze_.plan.square(maze_.exit.step(way));
       if (square == kNoSquare || rocks.has(square)) continue;
@@ -165,7 +165,7 @@ class EventProblem {
 
   const Labyrinth& maze_;
   Budget& budget_;
-  BitPlan<Bits> bit_plan_;
+  BitGrid<Bits> grid_;
   int key_count_;
   Cost step_cost_;
   Cost push_cost_;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "verify/grid/bit_plan.h"
+#include "verify/sokoban/moves/bit_plan.h"
 
 namespace levelsmith::sokoban {
 namespace {

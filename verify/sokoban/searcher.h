@@ -27,11 +27,13 @@ class Searcher {
   virtual void start_over() {}
 };
 
-// A* from both ends. kFound proves its solution optimal, and kExhausted proves that there is none.
+// A* from both ends, with kTwoWayNeeds. kFound proves its solution optimal, and kExhausted proves that there
+// is none.
 std::unique_ptr<Searcher> make_optimal_searcher(const Room& room, Metric metric, Budget& budget,
                                                 search::Effort& effort);
 
-// Weighted A*, for a level with snakes. kExhausted proves that there is no solution.
+// It has only the basic needs, so it stands in where no better finder can run. kExhausted proves that there
+// is no solution.
 std::unique_ptr<Searcher> make_weighted_astar(const Room& room, Budget& budget, search::Effort& effort);
 
 }  // namespace levelsmith::sokoban

@@ -92,7 +92,7 @@ class Solver {
   void open_with_astar() {
     const std::int64_t head_start = question_.aim == Aim::kAny ? 2000 : 20'000;
     const std::int64_t most = room_.is_proof_feasible() ? head_start : 1;
-    team_.add(astar_for(room_, blackboard_.metric));
+    add(provers_for(room_, blackboard_.metric));
     play_while([&] { return is_open() && finding_.effort.expanded < most; });
   }
 

@@ -1,6 +1,6 @@
 #include "verify/tiles/pattern_table.h"
 
-#include "verify/grid/bit_plan.h"
+#include "verify/grid/bit_grid.h"
 
 namespace levelsmith::tiles {
 
@@ -21,7 +21,7 @@ PatternTable build_pattern_table(const Pattern& pattern, Budget& budget) {
     std::uint32_t region;
   };
   const FloorPlan plan(Board(pattern.width, pattern.height));
-  const BitPlan<Cells> bit_plan(plan);
+  const BitGrid<Cells> grid(plan);
   const int count = static_cast<int>(pattern.tiles.size());
   MeteredVector<std::uint32_t> blank_seen(pattern.entries(), 0, budget);
   MeteredVector<std::uint8_t> slides(pattern.entries(), kUnreached, budget);
@@ -32,7 +32,7 @@ PatternTable build_pattern_table(const Pattern& pattern, Budget& budget) {
     if (blank_seen[index] >> blank & 1) return;
     if (blank_seen[index] == 0) slides[index] = depth;
     const auto region =
-        static_cast<std::uint32_t>(bit_plan.flood(bit_plan.only(blank), bit_plan.floor() - taken).word(0));
+        static_cast<std::uint32_t>(grid.flood(grid.only(blank), grid.floor() - taken).word(0));
     blank_seen[index] |= region;
     next.push_back({index, cells, region});
   };
@@ -44,7 +44,7 @@ PatternTable build_pattern_table(const Pattern& pattern, Budget& budget) {
     goal.cells |= pattern.tiles[i] << i * kCellBits;
     place_values.push_back(place_values[i] * plan.squares());
   }
-  reach(goal.index, goal.cells, bit_plan.set_of(pattern.tiles), pattern.blank_home);
+  reach(goal.index, goal.cells, grid.set_of(pattern.tiles), pattern.blank_home);
   while (!next.empty()) {
     layer.swap(next);
     next.clear();
@@ -54,12 +54,12 @@ PatternTable build_pattern_table(const Pattern& pattern, Budget& budget) {
       const auto cell_of = [&](int tile) {
         return static_cast<Square>(position.cells >> tile * kCellBits & 31);
       };
-      Cells taken = bit_plan.none();
+      Cells taken = grid.none();
       for (int tile = 0; tile < count; ++tile) taken.add(cell_of(tile));
       const Word region = position.region;
       for (int tile = 0; tile < count; ++tile) {
         const Square from = cell_of(tile);
-        bit_plan.around(bit_plan.only(from), Cells::load(&region, 1)).for_each([&](Square to) {
+        grid.around(grid.only(from), Cells::load(&region, 1)).for_each([&](Square to) {
           reach(position.index + (to - from) * place_values[tile],
                 position.cells ^ (from ^ to) << tile * kCellBits, taken.moved(from, to), from);
         });

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "gen/sokoban/large/turned.h"
-#include "verify/grid/bit_plan.h"
+#include "verify/sokoban/moves/bit_plan.h"
 
 namespace levelsmith::sokoban {
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "verify/grid/bit_plan.h"
+#include "verify/sokoban/moves/bit_plan.h"
 #include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {

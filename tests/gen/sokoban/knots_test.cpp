@@ -15,7 +15,7 @@ void for_each_knot(const std::function<void(const Rows&, const std::string&, int
   Budget budget;
   for (int i = 0; i < 150; ++i) {
     const sokoban::Room room(random_sokoban(random, 6, 5, 2));
-    const BitPlan<Bits> bits(room.plan);
+    const sokoban::BitPlan<Bits> bits(room.plan);
     const Bits goals = bits.set_of(room.goals);
     const Bits zone = sokoban::surroundings(bits, bits.only(random.pick(room.plan.floor())), 3) - goals;
     const Bits region = sokoban::largest_region(bits, goals);

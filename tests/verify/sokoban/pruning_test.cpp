@@ -35,7 +35,7 @@ TEST(SokobanPruning, NoDeadlockTestRejectsAWinnablePositionAndCorralsKeepTheOpti
       if ((frozen - bit_room.goals).any()) return;
       expect_lost_if("frozen walls", frozen.any() && sokoban::frozen_boxes_cut_off(
                                                          bit_room, boxes, bit_room.goals, frozen, player));
-      if (bit_room.has_snakes()) return;
+
       const SmallBits region = bit_room.region(boxes, player);
       expect_lost_if("group", groups.is_lost(boxes, region, moved));
       const SmallBits targets = sokoban::PiCorrals<SmallBits>(bit_room).targets(boxes, region);

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <cassert>
+
 #include "verify/sokoban/deadlocks/deadlock_prover.h"
+#include "verify/sokoban/deadlocks/deadlock_searchers.h"
 #include "verify/sokoban/deadlocks/known_deadlocks.h"
 #include "verify/sokoban/optimal/frozen_walls.h"
 
@@ -14,7 +17,9 @@ class DeadlockLearner {
       : room_(room, mode),
         budget_(budget),
         deadlocks_(room, mode, budget),
-        prover_(room_, deadlocks_, budget) {}
+        prover_(room_, deadlocks_, budget) {
+    assert(room.room.has(kDeadlockLearningNeeds));
+  }
   DeadlockLearner(const DeadlockLearner&) = delete;
 
   const DirectedRoom<Bits>& room() const { return room_; }

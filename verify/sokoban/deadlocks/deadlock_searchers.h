@@ -4,7 +4,12 @@
 
 namespace levelsmith::sokoban {
 
-// Neither finds a solution, and both are for a level without snakes.
+// For these two, and for every search that has a DeadlockLearner. Groups of boxes are played alone, in both
+// modes, with plain flood fills.
+constexpr Properties kDeadlockLearningNeeds =
+    kTwoWayNeeds | Properties{Property::kBoxesOnlyHinder, Property::kFreeFloorIsOpen};
+
+// Neither of these searches finds a solution.
 
 // Posts every deadlock of two boxes, then of three, and so on. kFound means that it has no more to do.
 std::unique_ptr<Searcher> make_table_builder(const Room& room, Budget& budget, search::Effort& effort);

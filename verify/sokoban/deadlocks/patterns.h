@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 
 #include "search/budget.h"
@@ -8,8 +9,7 @@
 namespace levelsmith::sokoban {
 
 // Facts about groups of boxes: with these boxes, and the player in this region, there is a price to pay.
-// Further boxes only hinder the player, so the fact holds for every position that contains the group. Among
-// snakes a box can be a help, so there it would not.
+// Further boxes only hinder the player, so the fact holds for every position that contains the group.
 template <class Bits>
 class Patterns {
  public:
@@ -30,12 +30,15 @@ class Patterns {
       : words_(room.none().size()),
         all_(budget),
         by_lowest_(room.plan().squares(), words_, budget),
-        by_other_(by_lowest_) {}
+        by_other_(by_lowest_) {
+    assert(room.room.has({Property::kBoxesOnlyHinder}));
+  }
 
   std::size_t size() const { return all_.size() / record_words(words_); }
   Pattern operator[](std::size_t index) const { return {&all_[index * record_words(words_)], words_}; }
 
   void add(const Bits& boxes, const Bits& region, Cost price = kFar) {
+    assert(boxes.any() && !(boxes & region).any());
     const std::size_t at = all_.size();
     all_.resize(at + record_words(words_), price);
     boxes.store(&all_[at]);

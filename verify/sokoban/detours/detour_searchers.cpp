@@ -122,7 +122,7 @@ std::unique_ptr<Searcher> make_narrow(const Room& room, Budget& budget, search::
 }  // namespace
 
 bool suits_detours(const Room& room) {
-  return room.plan.beside_snakes().empty() && room.plan.width() < 64 && room.plan.words() <= kDetourWords;
+  return room.plan.width() < 64 && room.plan.words() <= kDetourWords;
 }
 
 std::unique_ptr<Searcher> make_detour_searcher(const Room& room, Budget& budget, search::Effort& effort) {

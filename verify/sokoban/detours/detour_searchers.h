@@ -4,7 +4,11 @@
 
 namespace levelsmith::sokoban {
 
-// Whether the level has no snakes, and its floor fits a bitboard that a deep recursion can carry.
+// The bound takes boxes off the board, and finds their routes by plain flood fills.
+constexpr Properties kDetourNeeds =
+    kTwoWayNeeds | Properties{Property::kBoxesOnlyHinder, Property::kFreeFloorIsOpen};
+
+// Whether the floor fits a bitboard that a deep recursion can carry.
 bool suits_detours(const Room& room);
 
 // Both prove lower bounds on the pushes of a level that suits them. kExhausted proves that there is no

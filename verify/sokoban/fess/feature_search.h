@@ -5,7 +5,9 @@
 
 namespace levelsmith::sokoban {
 
-// Feature-space search, for a level without snakes. kExhausted proves nothing.
+constexpr Properties kFeatureSearchNeeds = MacroMoveFinder::kNeeds;
+
+// Feature-space search. kExhausted proves nothing.
 std::unique_ptr<Searcher> make_feature_searcher(const Room& room, const std::vector<Phase>& plan,
                                                 Budget& budget, search::Effort& effort);
 // With the usual plan, which is made at once.

@@ -11,11 +11,14 @@ namespace levelsmith::sokoban {
 
 // A deadlock table for small groups of boxes, filled as the search meets them. The boxes around a corral are
 // played alone, and any that gets clear of it is taken off the board. Both only help the player, so if the
-// rest can then never all reach goals, neither can they in the real position. Among snakes a box can be a
-// help, so there this does not hold. It costs A* more time than it saves, so only the feature search uses it.
+// rest can then never all reach goals, neither can they in the real position. It costs A* more time than it
+// saves, so only the feature search uses it.
 template <class Bits>
 class GroupDeadlocks {
  public:
+  static constexpr Properties kNeeds =
+      kBasicNeeds | Properties{Property::kBoxesOnlyHinder, Property::kFreeFloorIsOpen};
+
   GroupDeadlocks(const BitRoom<Bits>& bit_room, Budget& budget)
       : bit_room_(bit_room),
         budget_(budget),
@@ -25,6 +28,7 @@ class GroupDeadlocks {
 
   // Tests the corrals that touch the box on `moved`, each alone and then with its neighbours.
   bool is_lost(const Bits& boxes, const Bits& region, Square moved) {
+    if (!bit_room_.room.has(kNeeds)) return false;
     const Bits shut = bit_room_.floor() - boxes - region;
     if (!shut.any()) return false;
     const Bits near = bit_room_.only(moved) | bit_room_.around(bit_room_.only(moved), boxes);

@@ -4,8 +4,8 @@
 
 namespace levelsmith::sokoban {
 
-// Both plan in turns, and then run the feature-space search. They are for a level without snakes, and
-// kExhausted proves nothing.
+// Both plan in turns, and then run the feature-space search. They have its needs, and kExhausted proves
+// nothing.
 
 // Keeps to the usual plan.
 std::unique_ptr<Searcher> make_steady_planner(const Room& room, Budget& budget, search::Effort& effort);

@@ -23,7 +23,7 @@ class FixedSearch {
     prove(1);
     if (room_.is_proof_feasible()) prove(kHeadStart);
     if (any_will_do_ && is_open()) {
-      const std::unique_ptr<Searcher> quick = room_.plan.beside_snakes().empty()
+      const std::unique_ptr<Searcher> quick = room_.has(kFeatureSearchNeeds)
                                                   ? make_feature_searcher(room_, budget_, effort_)
                                                   : make_weighted_astar(room_, budget_, effort_);
       for (auto outcome = search::Outcome::kUnfinished;

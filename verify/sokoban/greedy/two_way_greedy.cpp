@@ -158,8 +158,7 @@ class TwoWayGreedy : public Searcher {
 bool suits_patterns(const Room& room) {
   constexpr int kMostSquares = 4096;
   constexpr std::size_t kMostBoxes = 255;
-  return room.plan.beside_snakes().empty() && room.plan.squares() <= kMostSquares && !room.boxes.empty() &&
-         room.boxes.size() <= kMostBoxes;
+  return room.plan.squares() <= kMostSquares && !room.boxes.empty() && room.boxes.size() <= kMostBoxes;
 }
 
 std::unique_ptr<Searcher> make_two_way_greedy(const Room& room, GreedyWeights weights, std::uint64_t seed,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/sokoban/searcher.h"
+#include "verify/sokoban/deadlocks/deadlock_searchers.h"
 
 namespace levelsmith::sokoban {
 
@@ -14,7 +14,9 @@ struct GreedyWeights {
       false;  // Novelty starts afresh for each count of boxes off the ends, not each distance.
 };
 
-// Whether the level has no snakes, and is not so vast that the tables of these searches would be too large.
+constexpr Properties kGreedyNeeds = kDeadlockLearningNeeds;
+
+// Whether the level is small enough for the tables of deadlock patterns, novelty and matching.
 bool suits_patterns(const Room& room);
 
 // For a level that suits patterns. kExhausted proves that there is no solution.

@@ -126,8 +126,8 @@ class TwoWaySweep : public Searcher {
 bool suits_sweep(const Room& room) {
   constexpr std::size_t kMostFloor = 72;
   constexpr double kMostWays = 1e11;
-  return room.plan.beside_snakes().empty() && room.plan.width() < 64 && room.plan.words() <= 2 &&
-         !room.boxes.empty() && room.plan.floor().size() <= kMostFloor && room.placements() <= kMostWays;
+  return room.plan.width() < 64 && room.plan.words() <= 2 && !room.boxes.empty() &&
+         room.plan.floor().size() <= kMostFloor && room.placements() <= kMostWays;
 }
 
 std::unique_ptr<Searcher> make_two_way_sweep(const Room& room, Budget& budget, search::Effort& effort) {

@@ -1,10 +1,12 @@
 #pragma once
 
-#include "verify/sokoban/searcher.h"
+#include "verify/sokoban/deadlocks/deadlock_searchers.h"
 
 namespace levelsmith::sokoban {
 
-// Whether the level is a small, crowded room without snakes.
+constexpr Properties kSweepNeeds = kDeadlockLearningNeeds;
+
+// Whether the level is a small, crowded room.
 bool suits_sweep(const Room& room);
 
 // kExhausted proves that there is no solution.

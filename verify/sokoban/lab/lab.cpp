@@ -113,7 +113,7 @@ class SokobanSpace : public LabSpace {
     return (tests_[kCorner] && !bit_room_.goals.has(moved) && walled(kLeft) && walled(kUp)) ||
            (tests_[kFreeze] && bit_room_.freezes(boxes, moved)) ||
            (tests_[kWallRun] && matching_->set(list_of(child_), player) == search::kHopeless) ||
-           (tests_[kCorral] && !bit_room_.has_snakes() &&
+           (tests_[kCorral] && room_.has(GroupDeadlocks<Bits>::kNeeds) &&
             groups_.is_lost(boxes, bit_room_.region(boxes, player), moved));
   }
 

@@ -12,7 +12,8 @@ struct Move {
   Direction way;
 };
 
-// A room without snakes, played forwards or backwards, for code that is the same both ways.
+// A room that is played forwards by pushes or backwards by pulls, for code that is the same both ways. The
+// boxes go from the `origins` to the `ends`.
 template <class Bits>
 class DirectedRoom {
  public:
@@ -43,15 +44,19 @@ class DirectedRoom {
     return {from, from + offset, pulls_ ? from + 2 * offset : from, way};
   }
 
+  // Visits the legal moves in one direction, onto `targets`, of a player on one of `stands`.
   template <class Visit>
-  void for_each_move(const Bits& boxes, const Bits& region, const Bits& targets, Visit&& visit) const {
-    const Bits free = targets - boxes;
-    std::array<Bits, 4> movable;
+  void for_each_move(const Bits& boxes, const Bits& stands, const Bits& targets, Direction way,
+                     Visit&& visit) const {
+    visit_legal(boxes, movable(boxes, stands, targets, way), way, visit);
+  }
+  // The same in all directions.
+  template <class Visit>
+  void for_each_move(const Bits& boxes, const Bits& stands, const Bits& targets, Visit&& visit) const {
+    std::array<Bits, 4> candidates;
 #pragma GCC unroll 4
-    for (const Direction way : kDirections)
-      movable[way] = served_by(region, way) & boxes & room_.step(free, opposite(way));
-    for (const Direction way : kDirections)
-      movable[way].for_each([&](Square from) { visit(move(from, way)); });
+    for (const Direction way : kDirections) candidates[way] = movable(boxes, stands, targets, way);
+    for (const Direction way : kDirections) visit_legal(boxes, candidates[way], way, visit);
   }
 
   // The squares from which a box seems to get to a free one of the `targets` while the others stay. It is
@@ -82,6 +87,20 @@ class DirectedRoom {
   }
 
  private:
+  [[gnu::always_inline]] Bits movable(const Bits& boxes, const Bits& stands, const Bits& targets,
+                                      Direction way) const {
+    return pulls_ ? room_.step(room_.pull_targets(boxes, stands, targets, way), opposite(way))
+                  : room_.pushable(boxes, stands, targets, way);
+  }
+
+  template <class Visit>
+  void visit_legal(const Bits& boxes, const Bits& candidates, Direction way, Visit& visit) const {
+    candidates.for_each([&](Square from) {
+      const Move next = move(from, way);
+      if (room_.is_safe_after(boxes, from, next.to, next.player)) visit(next);
+    });
+  }
+
   const BitRoom<Bits>& room_;
   bool pulls_;
 };

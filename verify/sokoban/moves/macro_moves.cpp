@@ -1,6 +1,7 @@
 #include "verify/sokoban/moves/macro_moves.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace levelsmith::sokoban {
 
@@ -15,6 +16,7 @@ MacroMoveFinder::MacroMoveFinder(const Room& room, Budget& budget)
       visits_(wall_ + 1),
       stack_(wall_),
       sides_seen_(wall_ + 1) {
+  assert(room.has(kNeeds));
   for (const Square square : plan_.floor()) {
     for (const Direction way : kDirections) {
       if (plan_.next(square, way) != kNoSquare) next_[square][way] = plan_.next(square, way);

@@ -22,6 +22,8 @@ struct MacroMove {
 // move needs a flood fill.
 class MacroMoveFinder {
  public:
+  static constexpr Properties kNeeds = kTwoWayNeeds | Properties{Property::kFreeFloorIsOpen};
+
   struct Arrival {
     Square square;
     Square player;

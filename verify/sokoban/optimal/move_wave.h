@@ -45,7 +45,7 @@ class MoveWave {
   void begin(MoveWave& other) {
     other_ = &other;
     const Bits& boxes = room_.origins();
-    (room_.pulls() ? room_->floor() - boxes : room_->only(room_->room.player)).for_each([&](Square player) {
+    (room_.pulls() ? room_->walkable(boxes) : room_->only(room_->room.player)).for_each([&](Square player) {
       arrive(images_of(boxes), player, 0);
     });
   }
@@ -131,16 +131,10 @@ class MoveWave {
     budget_.tick(15);
     Placing& placing = placings_[node];
     const Bits boxes = boxes_of(node);
-    const Bits free = room_->floor() - boxes;
-    for (const Direction way : kDirections) {
-      const Bits served = room_.pulls()
-                              ? room_->step(placing.newest & room_->step(free, opposite(way)), opposite(way))
-                              : room_->step(placing.newest, way);
-      (served & boxes & room_->step(room_->live - boxes, opposite(way))).for_each([&](Square from) {
-        pending_.push_back({node, static_cast<std::uint16_t>(from), static_cast<std::uint16_t>(way)});
-      });
-    }
-    placing.newest = room_->around(placing.newest, free - placing.seen);
+    room_.for_each_move(boxes, placing.newest, room_->live, [&](const Move& move) {
+      pending_.push_back({node, static_cast<std::uint16_t>(move.from), static_cast<std::uint16_t>(move.way)});
+    });
+    placing.newest = room_->around(placing.newest, room_->walkable(boxes) - placing.seen);
     placing.seen |= placing.newest;
     if (!placing.newest.any()) return;
     active_[kept_++] = node;

@@ -7,11 +7,13 @@
 
 namespace levelsmith::sokoban {
 
+constexpr Properties kCorralNeeds =
+    kBasicNeeds | Properties{Property::kBoxesOnlyHinder, Property::kFreeFloorIsOpen};
+
 // PI-corral pruning (Meger; Damgaard). A corral is floor that the player cannot reach, with the boxes around
 // it. Suppose it is unfinished, so that one of its boxes has to move some day, and that every push that could
 // be the first goes into the corral and can be made now. Then that push can be brought to the front of any
-// solution at no cost in pushes, and no other box needs to be tried. It can cost moves, and it does not hold
-// among snakes.
+// solution at no cost in pushes, and no other box needs to be tried. It can cost moves.
 template <class Bits>
 class PiCorrals {
  public:
@@ -22,6 +24,7 @@ class PiCorrals {
 
   // The squares that the next push may be limited to: those of the best such corral, or all that are live.
   Bits targets(const Bits& boxes, const Bits& region) const {
+    if (!bit_room_.room.has(kCorralNeeds)) return bit_room_.live;
     const Bits shut = bit_room_.floor() - boxes - region;
     Bits best = bit_room_.live;
     int fewest = std::numeric_limits<int>::max();

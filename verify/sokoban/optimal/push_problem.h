@@ -59,9 +59,8 @@ class PushProblem {
     bound_is_set_ = false;
     if (!counts_moves_) {
       const Bits region = bit_room_.region(boxes, player);
-      return step_from(state, boxes, region,
-                       kForward && !bit_room_.has_snakes() ? corrals_.targets(boxes, region) : bit_room_.live,
-                       1, visit);
+      return step_from(state, boxes, region, kForward ? corrals_.targets(boxes, region) : bit_room_.live, 1,
+                       visit);
     }
     Bits unvisited = bit_room_.walkable(boxes);
     Cost walked = 0;
@@ -101,7 +100,7 @@ class PushProblem {
           kForward ? bit_room_.freeze.frozen_with(after, to) : bit_room_.freeze.fixed_with(after, to);
       if ((frozen - (kForward ? bit_room_.goals : bit_room_.start)).any()) return;
       const Square player = kForward ? from : 2 * to - from;
-      const Bits region = counts_moves_ ? stands : region_after(stands, after, to, player);
+      const Bits region = counts_moves_ ? stands : bit_room_.region_after(stands, after, to, player);
       std::ranges::copy(state, child_.begin());
       codec_.move_piece(child_.data(), from, to);
       codec_.set_player(child_.data(), counts_moves_ ? player : region.first());
@@ -118,17 +117,6 @@ class PushProblem {
     } else {
       bit_room_.for_each_pull(boxes, stands, targets, step);
     }
-  }
-
-  // Most moves leave the region as it was but for two squares, which saves most of a flood fill.
-  Bits region_after(const Bits& before, const Bits& boxes, Square to, Square player) const {
-    if (bit_room_.has_snakes()) return bit_room_.region(boxes, player);
-    const Bits free = bit_room_.floor() - boxes;
-    Bits reached = bit_room_.only(player);
-    const Bits sides = before.has(to) ? bit_room_.around(bit_room_.only(to), before) : bit_room_.none();
-    for (int step = 0; step < 5 && (sides - reached).any(); ++step)
-      reached |= bit_room_.around(reached, free);
-    return bit_room_.flood((sides - reached).any() ? reached : reached | (before & free), free);
   }
 
   Bits boxes_of(search::State state) const {

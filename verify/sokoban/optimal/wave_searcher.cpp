@@ -80,17 +80,17 @@ class WaveSearcher : public Searcher {
   }
 
   std::vector<Place> steps_from(const Place& place, bool undoes) const {
-    const FloorPlan& plan = room_.plan();
-    const auto is_free = [&](Square square) { return square != kNoSquare && !place.boxes.has(square); };
+    const DirectedRoom<Bits> room(room_, undoes ? PlayMode::kBackward : PlayMode::kForward);
+    const Bits here = room_.only(place.player);
     std::vector<Place> steps;
     for (const Direction way : kDirections) {
-      const Square next = plan.next(place.player, way);
-      const Square behind = plan.next(place.player, opposite(way));
-      if (is_free(next)) steps.push_back({place.boxes, next});
-      if (next == kNoSquare || is_free(next)) continue;
-      if (undoes && is_free(behind)) steps.push_back({place.boxes.moved(next, place.player), behind});
-      if (!undoes && is_free(plan.next(next, way)))
-        steps.push_back({place.boxes.moved(next, plan.next(next, way)), next});
+      (room_.step(here, way) & room_.walkable(place.boxes)).for_each([&](Square next) {
+        steps.push_back({place.boxes, next});
+      });
+      room.for_each_move(place.boxes, here, room_.floor(), undoes ? opposite(way) : way,
+                         [&](const Move& move) {
+                           steps.push_back({place.boxes.moved(move.from, move.to), move.player});
+                         });
     }
     return steps;
   }
@@ -104,7 +104,7 @@ class WaveSearcher : public Searcher {
 }  // namespace
 
 bool suits_waves(const Room& room) {
-  return room.plan.beside_snakes().empty() && room.plan.width() < 64 && room.plan.words() <= 4;
+  return room.plan.width() < 64 && room.plan.words() <= 4;
 }
 
 std::unique_ptr<Searcher> make_wave_searcher(const Room& room, Budget& budget, search::Effort& effort) {

@@ -1,10 +1,13 @@
 #pragma once
 
-#include "verify/sokoban/searcher.h"
+#include "verify/sokoban/deadlocks/deadlock_searchers.h"
 
 namespace levelsmith::sokoban {
 
-// Whether the level has no snakes, and a floor so small that listing its positions may succeed.
+// A wave stores mirror images as one, and tells them by the walls, boxes and goals alone.
+constexpr Properties kWaveNeeds = kDeadlockLearningNeeds | Properties{Property::kFreeFloorIsOpen};
+
+// Whether the floor is so small that listing its positions may succeed.
 bool suits_waves(const Room& room);
 
 // For the fewest moves. Its lower bound counts moves, and kExhausted proves that there is no solution.

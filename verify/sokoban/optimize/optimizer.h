@@ -4,6 +4,8 @@
 
 namespace levelsmith::sokoban {
 
+constexpr Properties kOptimizerNeeds = kBasicNeeds;
+
 enum class Saving { kPushes, kPushesThenMoves, kMovesThenPushes };
 
 // Shortens the best solution on the blackboard, by ever wider passes, and posts what it finds. kFound means

@@ -1,6 +1,6 @@
 #include "verify/sokoban/optimize/solution.h"
 
-#include "verify/grid/bit_plan.h"
+#include "verify/sokoban/moves/bit_plan.h"
 
 namespace levelsmith::sokoban {
 

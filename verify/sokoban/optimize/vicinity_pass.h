@@ -174,18 +174,16 @@ class VicinityPass {
     kept.moment = view.nearest_moment();
     const auto offer_from = [&](const Bits& stands, int walk) {
       for (const Direction way : kDirections) {
-        (room_.step(stands, way) & boxes & room_.step(room_.live - boxes, opposite(way)))
-            .for_each([&](Square from) {
-              const Cost detour = potential_.detour(from, way);
-              const Waste waste{kept.waste.detours + detour, kept.waste.walks + walk};
-              if (detour == kFar || is_too_much(waste)) return;
-              budget_.tick(25);
-              const int rank =
-                  closeness_.rank(view, from, from + room_.plan().offset(way), weigh(waste), charge_);
-              candidates_.push_back({rank * 16 + random_.below(32), static_cast<std::uint32_t>(index),
-                                     static_cast<std::uint16_t>(from), static_cast<std::uint16_t>(way),
-                                     walk});
-            });
+        room_.pushable(boxes, stands, room_.live, way).for_each([&](Square from) {
+          const Cost detour = potential_.detour(from, way);
+          const Waste waste{kept.waste.detours + detour, kept.waste.walks + walk};
+          if (detour == kFar || is_too_much(waste)) return;
+          budget_.tick(25);
+          const int rank =
+              closeness_.rank(view, from, from + room_.plan().offset(way), weigh(waste), charge_);
+          candidates_.push_back({rank * 16 + random_.below(32), static_cast<std::uint32_t>(index),
+                                 static_cast<std::uint16_t>(from), static_cast<std::uint16_t>(way), walk});
+        });
       }
     };
     if (!counts_walks()) return offer_from(room_.region(boxes, player), 0);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/grid/bit_plan.h"
+#include "verify/sokoban/moves/bit_plan.h"
 #include "verify/sokoban/room/freeze.h"
 #include "verify/sokoban/room/room.h"
 

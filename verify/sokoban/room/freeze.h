@@ -2,13 +2,13 @@
 
 #include <array>
 
-#include "verify/grid/bit_plan.h"
+#include "verify/sokoban/moves/bit_plan.h"
 
 namespace levelsmith::sokoban {
 
 // Freeze deadlocks. Start from "all boxes are frozen", and release each that could move if only walls and
 // frozen boxes were in the way. Those that remain hold each other, so none of them can be the first to move.
-// Snakes only forbid more, so this holds among them too.
+// It needs only Property::kPlainMovesOnly.
 template <class Bits>
 class Freeze {
  public:

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "verify/grid/bit_plan.h"
+#include "verify/sokoban/moves/bit_plan.h"
 #include "verify/sokoban/room/position_set.h"
 
 namespace levelsmith::sokoban {

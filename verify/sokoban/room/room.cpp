@@ -1,5 +1,7 @@
 #include "verify/sokoban/room/room.h"
 
+#include <cassert>
+
 #include "levels/sokoban/rules.h"
 
 namespace levelsmith::sokoban {
@@ -7,11 +9,13 @@ namespace levelsmith::sokoban {
 Room::Room(const Rows& rows, const Variant& variant)
     : board(playing_area(Board(rows, kLegend))),
       plan(board),
+      properties(properties_of(plan)),
       sides(plan),
       boxes(plan.squares_with(board, Piece::kBox)),
       goals(plan.squares_with(board, Piece::kGoal)),
       player(plan.squares_with(board, Piece::kPlayer)[0]),
       shields(variant.shields) {
+  assert(has(kBasicNeeds));  // For the live squares.
   const std::vector<Cost> to_goal = lone_distances(PlayMode::kForward, goals);
   const std::vector<Cost> from_start = lone_distances(PlayMode::kBackward, boxes);
   for (BoxState box_state = 0; box_state < sides.box_states(); ++box_state) {

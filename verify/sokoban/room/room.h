@@ -9,6 +9,7 @@
 #include "search/budget.h"
 #include "search/problem.h"
 #include "verify/grid/floor_plan.h"
+#include "verify/sokoban/moves/properties.h"
 #include "verify/sokoban/room/sides.h"
 
 namespace levelsmith::sokoban {
@@ -27,9 +28,17 @@ struct Push {
   Direction direction;
 };
 
+// What all searches here need: for live squares, freezes and the matching bound, and to reduce the player to
+// a region.
+constexpr Properties kBasicNeeds{Property::kPlainMovesOnly, Property::kWalksCanBeUndone};
+// For those that also search from the goals.
+constexpr Properties kTwoWayNeeds = kBasicNeeds | Properties{Property::kPushesRunBackwards};
+
 // A valid level, ready for search.
 struct Room {
   explicit Room(const Rows& rows, const Variant& variant = {});
+
+  bool has(Properties needs) const { return properties.include(needs); }
 
   // For each box state, the fewest pushes of a lone box to one of the `ends`, or from one if the mode is
   // backward.
@@ -45,6 +54,7 @@ struct Room {
 
   Board board;
   FloorPlan plan;
+  Properties properties;
   Sides sides;
   std::vector<Square> boxes;
   std::vector<Square> goals;

@@ -4,6 +4,7 @@
 
 #include "verify/sokoban/deadlocks/deadlock_searchers.h"
 #include "verify/sokoban/detours/detour_searchers.h"
+#include "verify/sokoban/fess/feature_search.h"
 #include "verify/sokoban/fess/plan_searchers.h"
 #include "verify/sokoban/greedy/two_way_greedy.h"
 #include "verify/sokoban/greedy/two_way_sweep.h"
@@ -32,10 +33,18 @@ constexpr std::array kGreedyWeights{
 };
 constexpr std::size_t kFirstGreedySearches = 3;
 
-int greedy_share(std::size_t weights, bool beside_sweep) {
-  if (weights == 0) return 30;
-  if (beside_sweep) return 10;
-  return weights == 1 ? 30 : 18;
+// The finders' shares of a round. Only their ratios count.
+constexpr int kLeadingShare = 30;  // For a search that often wins alone.
+constexpr int kLaterGreedyShare = 18;
+constexpr int kPlannerShare = 14;
+constexpr int kGreedyShareBesideSweep = 10;
+constexpr int kTokenShare = 2;  // For the planner in a crowded room, where the sweep is the better search.
+constexpr std::size_t kTinyFloor = 48;  // In so few squares, the sweep nearly always wins.
+
+int greedy_share(std::size_t number, bool beside_sweep) {
+  if (number == 0) return kLeadingShare;
+  if (beside_sweep) return kGreedyShareBesideSweep;
+  return number == 1 ? kLeadingShare : kLaterGreedyShare;
 }
 
 using Maker = std::unique_ptr<Searcher> (*)(const Room&, Budget&, search::Effort&);
@@ -44,75 +53,106 @@ auto on(const Room& room, Maker make) {
   return [&room, make](Budget& budget, search::Effort& effort) { return make(room, budget, effort); };
 }
 
+// The searches for one level. Each joins only if the level has the properties that it needs.
+struct LineUp {
+  void add(Properties needs, Recruit recruit) {
+    if (room.has(needs)) recruits.push_back(std::move(recruit));
+  }
+
+  const Room& room;
+  std::vector<Recruit> recruits{};
+};
+
 }  // namespace
 
-Recruit astar_for(const Room& room, Metric metric) {
-  return {Role::kProver,
-          [&room, metric](Budget& budget, search::Effort& effort) {
-            return make_optimal_searcher(room, metric, budget, effort);
-          },
-          10};
+std::vector<Recruit> provers_for(const Room& room, Metric metric) {
+  const auto make = [&room, metric](Budget& budget, search::Effort& effort) {
+    return make_optimal_searcher(room, metric, budget, effort);
+  };
+  LineUp provers{room};
+  provers.add(kTwoWayNeeds, {.role = Role::kProver, .make = make, .share = 10});
+  return provers.recruits;
 }
 
 std::vector<Recruit> bounders_for(const Room& room, Metric metric) {
-  if (metric != Metric::kPushes) {
-    if (!suits_waves(room)) return {};
-    return {{Role::kBounder, on(room, make_wave_searcher), 100}};
+  LineUp bounders{room};
+  if (metric != Metric::kPushes && suits_waves(room))
+    bounders.add(kWaveNeeds, {.role = Role::kBounder, .make = on(room, make_wave_searcher), .share = 100});
+  if (metric == Metric::kPushes && suits_detours(room)) {
+    bounders.add(kDetourNeeds, {.role = Role::kBounder, .make = on(room, make_detour_searcher), .share = 40});
+    bounders.add(kDetourNeeds, {.role = Role::kBounder,
+                                .make = on(room, make_split_detour_searcher),
+                                .share = 20,
+                                .wait = 20 * kMillisecond});
   }
-  if (!suits_detours(room)) return {};
-  return {{Role::kBounder, on(room, make_detour_searcher), 40},
-          {Role::kBounder, on(room, make_split_detour_searcher), 20, 20 * kMillisecond}};
+  return bounders.recruits;
 }
 
 std::vector<Recruit> finders_for(const Room& room) {
-  if (!room.plan.beside_snakes().empty()) return {{Role::kFinder, on(room, make_weighted_astar), 30}};
-  if (!suits_patterns(room)) return {{Role::kFinder, on(room, make_steady_planner), 30, 0, false}};
+  LineUp finders{room};
+  const auto add_planner = [&](Maker make, int share, std::int64_t wait) {
+    finders.add(kFeatureSearchNeeds, {Role::kFinder, on(room, make), share, wait, false});
+  };
   const bool sweeps = suits_sweep(room);
-  std::vector<Recruit> finders{
-      {Role::kFinder, on(room, make_steady_planner), sweeps ? 2 : 14, 2 * kMillisecond, false}};
-  if (sweeps) {
-    constexpr std::size_t kCupboard = 48;  // Squares of floor, in which listing nearly always wins.
-    finders.push_back(
-        {Role::kFinder, on(room, make_two_way_sweep), room.plan.floor().size() <= kCupboard ? 150 : 30});
+  if (!suits_patterns(room)) {
+    add_planner(make_steady_planner, kLeadingShare, 0);
+  } else if (sweeps) {
+    const int share = room.plan.floor().size() <= kTinyFloor ? 5 * kLeadingShare : kLeadingShare;
+    add_planner(make_steady_planner, kTokenShare, 2 * kMillisecond);
+    finders.add(kSweepNeeds, {Role::kFinder, on(room, make_two_way_sweep), share});
   } else {
-    finders.push_back({Role::kFinder, on(room, make_restless_planner), 14, 10 * kMillisecond, false});
+    add_planner(make_steady_planner, kPlannerShare, 2 * kMillisecond);
+    add_planner(make_restless_planner, kPlannerShare, 10 * kMillisecond);
   }
-  for (std::size_t i = 0; i < kGreedyWeights.size(); ++i) {
+  for (std::size_t i = 0; i < kGreedyWeights.size() && suits_patterns(room); ++i) {
     // The later ones come when the first have had their chance, and give more threads something to do.
     const auto wait = static_cast<std::int64_t>(i < kFirstGreedySearches ? 2 * i : 100 * i * i);
     const auto make = [&room, i](Budget& budget, search::Effort& effort) {
       return make_two_way_greedy(room, kGreedyWeights[i], i, budget, effort);
     };
-    finders.push_back({Role::kFinder, make, greedy_share(i, sweeps), wait * kMillisecond});
+    finders.add(kGreedyNeeds, {Role::kFinder, make, greedy_share(i, sweeps), wait * kMillisecond});
   }
-  return finders;
+  if (finders.recruits.empty())
+    finders.add(kBasicNeeds, {Role::kFinder, on(room, make_weighted_astar), kLeadingShare});
+  return finders.recruits;
 }
 
 std::vector<Recruit> helpers_for(const Room& room) {
   if (!suits_patterns(room)) return {};
-  return {{Role::kHelper, on(room, make_table_builder), suits_sweep(room) ? 20 : 7, 2 * kMillisecond},
-          {Role::kHelper, on(room, make_refuter), 3}};
+  // The sweep is quick only once the deadlocks are known, so beside it the tables get more.
+  const int table_share = suits_sweep(room) ? 20 : 7;
+  LineUp helpers{room};
+  helpers.add(kDeadlockLearningNeeds,
+              {Role::kHelper, on(room, make_table_builder), table_share, 2 * kMillisecond});
+  helpers.add(kDeadlockLearningNeeds, {.role = Role::kHelper, .make = on(room, make_refuter), .share = 3});
+  return helpers.recruits;
 }
 
 std::vector<Recruit> shorteners_for(const Room& room, Metric metric, bool is_proved,
                                     Thoroughness thoroughness) {
-  const std::size_t most_width = thoroughness == Thoroughness::kQuick ? 20 : is_proved ? 10'000 : 300'000;
-  std::vector<Recruit> shorteners;
+  // Of a pass's layer, in positions. Once the metric is proved, only the other measure can still gain.
+  constexpr std::size_t kQuickWidth = 20;
+  constexpr std::size_t kWidthAfterProof = 10'000;
+  constexpr std::size_t kFullWidth = 300'000;
+  const std::size_t most_width = thoroughness == Thoroughness::kQuick ? kQuickWidth
+                                 : is_proved                          ? kWidthAfterProof
+                                                                      : kFullWidth;
+  LineUp shorteners{room};
   const auto add = [&](Saving saving, int share) {
-    const std::uint64_t seed = shorteners.size();
-    shorteners.push_back({Role::kShortener,
-                          [=, &room](Budget& budget, search::Effort&) {
-                            return make_optimizer(room, saving, most_width, seed, budget);
-                          },
-                          share});
+    const std::uint64_t seed = shorteners.recruits.size();
+    const auto make = [=, &room](Budget& budget, search::Effort&) {
+      return make_optimizer(room, saving, most_width, seed, budget);
+    };
+    shorteners.add(kOptimizerNeeds, {Role::kShortener, make, share});
   };
   const bool counts_pushes = metric == Metric::kPushes;
   for (int copies = thoroughness == Thoroughness::kThorough ? 2 : 1; copies > 0; --copies) {
     if (counts_pushes && !is_proved) add(Saving::kPushes, 50);
     if (!counts_pushes) add(Saving::kMovesThenPushes, 50);
   }
+  // Fewer moves bring a proof of the pushes no nearer.
   if (counts_pushes) add(Saving::kPushesThenMoves, thoroughness == Thoroughness::kForProof ? 10 : 30);
-  return shorteners;
+  return shorteners.recruits;
 }
 
 }  // namespace levelsmith::sokoban

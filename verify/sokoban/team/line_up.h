@@ -6,10 +6,10 @@
 
 namespace levelsmith::sokoban {
 
-// Which searches suit a level, and how much of the effort each gets.
+// Which searches suit a level, by its properties and its size, and how much of the effort each gets.
 
 // A* from both ends.
-Recruit astar_for(const Room& room, Metric metric);
+std::vector<Recruit> provers_for(const Room& room, Metric metric);
 // The others that prove lower bounds in the metric.
 std::vector<Recruit> bounders_for(const Room& room, Metric metric);
 std::vector<Recruit> finders_for(const Room& room);

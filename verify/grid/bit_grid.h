@@ -1,7 +1,7 @@
 #pragma once
 
 #include <array>
-#include <optional>
+#include <cassert>
 #include <vector>
 
 #include "verify/grid/bitboard.h"
@@ -9,18 +9,17 @@
 
 namespace levelsmith {
 
-// A floor plan as bitboards: steps, flood fills, the snakes' sight and box moves, for all squares at once.
+// A floor plan as bitboards: steps, flood fills and lines of sight, for all squares at once. It knows no
+// game's moves.
 template <class Bits>
-class BitPlan {
+class BitGrid {
  public:
-  // Without `shields`, snakes see through boxes.
-  explicit BitPlan(const FloorPlan& plan, bool shields = true)
+  explicit BitGrid(const FloorPlan& plan)
       : plan_(plan),
         width_(plan.width()),
         floor_(set_of(plan.floor())),
-        beside_snakes_(set_of(plan.beside_snakes())),
-        has_snakes_(beside_snakes_.any()),
-        shields_(shields) {
+        beside_snakes_(set_of(plan.beside_snakes())) {
+    assert(Bits::kIsWide || (width_ < 64 && plan.words() <= floor_.size()));
     for (const Direction direction : kDirections) {
       leads_[direction] = none();
       for (const Square square : plan.floor()) {
@@ -31,18 +30,8 @@ class BitPlan {
 
   const FloorPlan& plan() const { return plan_; }
   const Bits& floor() const { return floor_; }
-  bool has_snakes() const { return has_snakes_; }
   // The squares that have floor beside them in `direction`.
   const Bits& leads(Direction direction) const { return leads_[direction]; }
-
-  // The same plan with walls in place of all but `floor`, which must lie in its own.
-  BitPlan within(const Bits& floor) const {
-    BitPlan part = *this;
-    part.floor_ = floor;
-    for (const Direction direction : kDirections)
-      part.leads_[direction] = floor & step(floor, opposite(direction));
-    return part;
-  }
 
   Bits none() const { return Bits(plan_.words()); }
   Bits only(Square square) const {
@@ -61,6 +50,13 @@ class BitPlan {
     const int distance = direction % 2 == 0 ? 1 : width_;
     return direction < kRight ? (from & leads_[direction]) >> distance
                               : (from & leads_[direction]) << distance;
+  }
+
+  // The squares of `middle` with one of `behind` before them and one of `ahead` after them, going `way`. A
+  // push and a pull each take three such squares.
+  [[gnu::always_inline]] Bits between(const Bits& behind, const Bits& middle, const Bits& ahead,
+                                      Direction way) const {
+    return step(behind, way) & middle & step(ahead, opposite(way));
   }
 
   // The squares of `open` next to `from`.
@@ -95,71 +91,15 @@ class BitPlan {
     return seen;
   }
 
-  // Where the player may stand: free floor that no snake sees.
-  Bits walkable(const Bits& boxes) const {
-    const Bits free = floor_ - boxes;
-    return has_snakes_ ? free - in_sight(boxes) : free;
-  }
-  bool is_safe(const Bits& boxes, Square player) const {
-    return !has_snakes_ || !in_sight(boxes).has(player);
-  }
-  Bits region(const Bits& boxes, Square player) const { return flood(only(player), walkable(boxes)); }
-
-  // Of the player's shortest walk, if there is one.
-  std::optional<int> steps(const Bits& boxes, Square from, Square to) const {
-    if (from == to) return 0;
-    Bits unvisited = walkable(boxes);
-    int walked = 0;
-    for (Bits ring = only(from); ring.any(); ring = around(ring, unvisited), ++walked) {
-      if (ring.has(to)) return walked;
-      unvisited -= ring;
-    }
-    return std::nullopt;
-  }
-
-  template <class Visit>
-  void for_each_region(const Bits& boxes, Visit&& visit) const {
-    for (Bits rest = walkable(boxes); rest.any();) {
-      const Bits found = flood(only(rest.first()), rest);
-      visit(found);
-      rest -= found;
-    }
-  }
-
-  // Visits (from, to, boxes after) for each push onto `targets` by a player in `stands`, who ends on `from`.
-  template <class Visit>
-  void for_each_push(const Bits& boxes, const Bits& stands, const Bits& targets, Visit&& visit) const {
-    const Bits free = targets - boxes;
-#pragma GCC unroll 4
-    for (const Direction direction : kDirections) {
-      const int offset = plan_.offset(direction);
-      (step(stands, direction) & boxes & step(free, opposite(direction))).for_each([&](Square from) {
-        const Bits after = boxes.moved(from, from + offset);
-        if (is_safe(after, from)) visit(from, from + offset, after);
-      });
-    }
-  }
-
-  // The same for pushes undone. The player stands on `to`, and ends as far beyond it as `from` is before it.
-  template <class Visit>
-  void for_each_pull(const Bits& boxes, const Bits& stands, const Bits& targets, Visit&& visit) const {
-    const Bits free = floor_ - boxes;
-    const Bits usable = stands & targets;
-#pragma GCC unroll 4
-    for (const Direction direction : kDirections) {
-      const int offset = plan_.offset(direction);
-      (step(boxes, direction) & usable & step(free, opposite(direction))).for_each([&](Square to) {
-        const Bits after = boxes.moved(to - offset, to);
-        if (is_safe(after, to + offset)) visit(to - offset, to, after);
-      });
-    }
+ protected:
+  // Puts walls in place of all but `floor`, which must lie in the floor plan.
+  void shrink_to(const Bits& floor) {
+    floor_ = floor;
+    for (const Direction direction : kDirections)
+      leads_[direction] = floor & step(floor, opposite(direction));
   }
 
  private:
-  Bits in_sight(const Bits& boxes) const {
-    return watched(shields_ ? boxes : none());
-  }
-
   [[gnu::always_inline]] Bits sideways(const Bits& from) const {
     return step(from, kLeft) | step(from, kRight);
   }
@@ -187,8 +127,6 @@ class BitPlan {
   int width_;
   Bits floor_;
   Bits beside_snakes_;
-  bool has_snakes_;
-  bool shields_;
   std::array<Bits, 4> leads_;
 };
 
