@@ -19,12 +19,8 @@ auto with_large_bitboard(const FloorPlan& plan, Work&& work) {
 // Calls `visit(square, steps)` for all of `floor` that is joined to `from`, nearest first.
 template <class Bits, class Visit>
 void for_each_by_steps(const BitPlan<Bits>& bits, const Bits& from, const Bits& floor, Visit visit) {
-  Bits rest = floor;
-  int steps = 0;
-  for (Bits ring = from; ring.any(); ring = bits.around(ring, rest), ++steps) {
-    ring.for_each([&](Square square) { visit(square, steps); });
-    rest -= ring;
-  }
+  for (Rings<Bits> walk(bits, from, floor); walk.any(); walk.widen())
+    walk.ring().for_each([&](Square square) { visit(square, walk.steps()); });
 }
 
 template <class Bits>

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "verify/grid/bit_grid.h"
+#include "verify/grid/rings.h"
 
 namespace levelsmith::sokoban {
 
@@ -56,14 +56,16 @@ class BitPlan : public BitGrid<Bits> {
     return flood((sides - reached).any() ? reached : reached | (before & free), free);
   }
 
+  // The player's region, nearest squares first.
+  Rings<Bits> walk_from(const Bits& boxes, Square player) const {
+    return {*this, only(player), walkable(boxes)};
+  }
+
   // The length of the player's shortest walk, if there is one.
   std::optional<int> steps(const Bits& boxes, Square from, Square to) const {
     if (from == to) return 0;
-    Bits unvisited = walkable(boxes);
-    int walked = 0;
-    for (Bits ring = only(from); ring.any(); ring = around(ring, unvisited), ++walked) {
-      if (ring.has(to)) return walked;
-      unvisited -= ring;
+    for (Rings<Bits> walk = walk_from(boxes, from); walk.any(); walk.widen()) {
+      if (walk.ring().has(to)) return walk.steps();
     }
     return std::nullopt;
   }

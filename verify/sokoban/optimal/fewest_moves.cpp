@@ -130,14 +130,12 @@ class LayeredWalk {
     Bits stands = room_.none();
     for (const Exit& exit : exits_) stands.add(exit.stand);
     for (int at = facts_[node].first; at >= 0; at = arrivals_[at].next) {
-      Bits unvisited = region;
-      int moves = arrivals_[at].moves + 1;
-      for (Bits ring = room_.only(arrivals_[at].player); (unvisited & stands).any();
-           ring = room_.around(ring, unvisited), ++moves) {
-        unvisited -= ring;
-        if (!(ring & stands).any()) continue;
+      const int moves = arrivals_[at].moves + 1;
+      for (Rings<Bits> walk(room_, room_.only(arrivals_[at].player), region); (walk.left() & stands).any();
+           walk.widen()) {
+        if (!(walk.ring() & stands).any()) continue;
         for (const Exit& exit : exits_) {
-          if (ring.has(exit.stand)) arrive(exit.node, {exit.from, moves, at, exit.way});
+          if (walk.ring().has(exit.stand)) arrive(exit.node, {exit.from, moves + walk.steps(), at, exit.way});
         }
       }
     }

@@ -74,11 +74,11 @@ class MoveWave {
     const NodeId node = table_.find(key_of(images[least]));
     if (node == kNoNode) return kFar;
     int fewest = kFar;
-    Bits unvisited = room_->floor() - images[least];
-    Bits ring = room_->only(images_[least][place.player]);
-    for (int steps = 0; ring.any(); unvisited -= ring, ring = room_->around(ring, unvisited), ++steps) {
+    for (Rings<Bits> walk = room_->walk_from(images[least], images_[least][place.player]); walk.any();
+         walk.widen()) {
       for (NodeId at = placings_[node].arrivals; at != kNoNode; at = arrivals_[at].next) {
-        if (ring.has(arrivals_[at].player)) fewest = std::min(fewest, arrivals_[at].moves + steps);
+        if (walk.ring().has(arrivals_[at].player))
+          fewest = std::min(fewest, arrivals_[at].moves + walk.steps());
       }
     }
     return fewest;

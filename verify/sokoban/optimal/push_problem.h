@@ -62,16 +62,13 @@ class PushProblem {
       return step_from(state, boxes, region, kForward ? corrals_.targets(boxes, region) : bit_room_.live, 1,
                        visit);
     }
-    Bits unvisited = bit_room_.walkable(boxes);
-    Cost walked = 0;
-    for (Bits ring = bit_room_.only(player); ring.any(); ring = bit_room_.around(ring, unvisited), ++walked) {
-      budget_.tick(ring.size() * 8);
-      if (!kForward && ring.has(room_.player) && boxes == bit_room_.start) {
+    for (Rings<Bits> walk = bit_room_.walk_from(boxes, player); walk.any(); walk.widen()) {
+      budget_.tick(boxes.size() * 8);
+      if (!kForward && walk.ring().has(room_.player) && boxes == bit_room_.start) {
         codec_.pack(room_.boxes, room_.player, child_.data());
-        visit(search::State(child_), walked, [] { return 0; });
+        visit(search::State(child_), walk.steps(), [] { return 0; });
       }
-      step_from(state, boxes, ring, bit_room_.live, walked + 1, visit);
-      unvisited -= ring;
+      step_from(state, boxes, walk.ring(), bit_room_.live, walk.steps() + 1, visit);
     }
   }
 

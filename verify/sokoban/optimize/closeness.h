@@ -52,12 +52,10 @@ class Closeness {
       costs_[boxes[i] * stride_ + moment] = wrap(-weights[i] - kFarOff);
       base += weights[i] + kFarOff;
     }
-    Bits near = room.set_of(boxes);
-    for (int off = 1; off < kFarOff; ++off) {
-      const Bits ring = room.around(near, room.floor() - near);
-      ring.for_each([&](Square square) { costs_[square * stride_ + moment] = wrap(off - kFarOff); });
-      near |= ring;
-    }
+    Rings<Bits> near(room, room.set_of(boxes), room.floor());
+    for (near.widen(); near.steps() < kFarOff; near.widen())
+      near.ring().for_each(
+          [&](Square square) { costs_[square * stride_ + moment] = wrap(near.steps() - kFarOff); });
     bases_[moment] = wrap(base);
     wastes_[moment] = wrap(waste);
   }

@@ -187,13 +187,10 @@ class VicinityPass {
       }
     };
     if (!counts_walks()) return offer_from(room_.region(boxes, player), 0);
-    Bits unvisited = room_.walkable(boxes);
     const Bits beside_boxes = room_.around(boxes, room_.floor());
-    int walk = 0;
-    for (Bits ring = room_.only(player); ring.any(); ring = room_.around(ring, unvisited), ++walk) {
+    for (Rings<Bits> walk = room_.walk_from(boxes, player); walk.any(); walk.widen()) {
       budget_.tick(4 * boxes.size());
-      unvisited -= ring;
-      if ((ring & beside_boxes).any()) offer_from(ring, walk);
+      if ((walk.ring() & beside_boxes).any()) offer_from(walk.ring(), walk.steps());
     }
   }
 
