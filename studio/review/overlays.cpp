@@ -5,6 +5,7 @@
 
 #include "levels/data/actions.h"
 #include "levels/walk.h"
+#include "verify/grid/lone_box.h"
 
 namespace levelsmith::studio {
 namespace {
@@ -42,18 +43,16 @@ std::map<FirstPush, std::set<Rows>> first_pushes(const Workshop& workshop, const
 
 std::set<Cell> dead_cells(const Workshop& workshop, const Rows& rows) {
   const Board board = workshop.outlined(workshop.board_of(rows));
-  std::vector<Cell> live = board.find(Piece::kGoal);
+  constexpr int kDead = -1;
+  if (board.count(Piece::kGoal) == 0) return {};
+  const FloorPlan plan(board);
+  const std::vector<int> pushes =
+      lone_pushes_to(plan, plan.squares_with(board, Piece::kGoal), kDead, [](Square) { return false; });
   std::set<Cell> dead;
-  for (const Cell cell : board.cells()) {
-    if (!live.empty() && !board.has_any(cell, kFixed | set_of(Piece::kGoal))) dead.insert(cell);
+  for (const Square square : plan.floor()) {
+    if (pushes[square] == kDead && !board.has(plan.cell(square), Piece::kUndecided))
+      dead.insert(plan.cell(square));
   }
-  for (std::size_t next = 0; next < live.size(); ++next) {
-    for (const Direction way : kDirections) {
-      const Cell from = live[next].step(way);
-      if (!board.has_any(from.step(way), kFixed) && dead.erase(from) > 0) live.push_back(from);
-    }
-  }
-  std::erase_if(dead, [&](Cell cell) { return board.has(cell, Piece::kUndecided); });
   return dead;
 }
 

@@ -35,6 +35,16 @@ class FloorPlan {
     return exits_[square] >> direction & 1 ? square + offsets_[direction] : kNoSquare;
   }
 
+  // Where a lone box gets to when it is pushed, or pulled, one square; kNoSquare if a wall stops it or the
+  // player.
+  Square after_push(Square box, Direction way) const {
+    return next(box, opposite(way)) == kNoSquare ? kNoSquare : next(box, way);
+  }
+  Square after_pull(Square box, Direction way) const {
+    const Square to = next(box, way);
+    return to == kNoSquare || next(to, way) == kNoSquare ? kNoSquare : to;
+  }
+
   // The way from a square to its neighbour.
   Direction direction(Square from, Square to) const;
 

@@ -6,6 +6,7 @@
 #include "levels/snakes.h"
 #include "levels/walk.h"
 #include "verify/grid/exposed_start.h"
+#include "verify/grid/lone_box.h"
 
 namespace levelsmith::maze {
 
@@ -37,8 +38,7 @@ Labyrinth::Labyrinth(const Rows& rows, const Variant& variant)
       always_watched(plan.squares()) {
   const std::vector<Cost> pushed = spread(rocks, 0, [&](Square from, const auto& reach) {
     for (const Direction way : kDirections) {
-      if (plan.next(from, way) != kNoSquare && plan.next(from, opposite(way)) != kNoSquare)
-        reach(plan.next(from, way));
+      if (const Square to = plan.after_push(from, way); to != kNoSquare) reach(to);
     }
   });
   for (const Square square : plan.floor()) {
@@ -90,13 +90,7 @@ std::vector<Cost> Labyrinth::steps_to_exit() const {
 }
 
 std::vector<Cost> Labyrinth::pushes_to(const std::vector<Square>& targets) const {
-  return spread(targets, 0, [&](Square to, const auto& reach) {
-    for (const Direction way : kDirections) {
-      const Square from = plan.next(to, way);
-      if (from == kNoSquare || always_watched[from] || plan.next(from, way) == kNoSquare) continue;
-      if (!always_watched[plan.next(from, way)]) reach(from);
-    }
-  });
+  return lone_pushes_to(plan, targets, kFar, [&](Square square) { return always_watched[square]; });
 }
 
 std::optional<Refutation> Labyrinth::diagnose() const {

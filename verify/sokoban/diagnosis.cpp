@@ -19,16 +19,19 @@ std::vector<Fact> confinement(const Room& room, Square start, Piece piece, Piece
   std::vector<bool> seen(room.plan.squares());
   seen[start] = true;
   for (std::vector<Square> pending{start}; !pending.empty();) {
-    const Cell cell = room.plan.cell(pending.back());
+    const Square square = pending.back();
+    const Cell cell = room.plan.cell(square);
     pending.pop_back();
     if (room.board.has(cell, partner)) return {};
     facts.push_back({partner, cell, false});
     for (const Direction direction : kDirections) {
-      const Cell to = cell.step(direction);
-      const Cell stand = cell.step(direction, piece == Piece::kBox ? -1 : 2);
-      if (room.board.has_any(to, kFixed) || room.board.has_any(stand, kFixed)) {
-        facts.push_back({Piece::kWall, room.board.has_any(to, kFixed) ? to : stand, true});
-      } else if (const Square next = room.plan.square(to); !seen[next]) {
+      const bool is_box = piece == Piece::kBox;
+      const Square next =
+          is_box ? room.plan.after_push(square, direction) : room.plan.after_pull(square, direction);
+      if (next == kNoSquare) {
+        const bool is_wall_ahead = room.plan.next(square, direction) == kNoSquare;
+        facts.push_back({Piece::kWall, cell.step(direction, is_wall_ahead ? 1 : is_box ? -1 : 2), true});
+      } else if (!seen[next]) {
         seen[next] = true;
         pending.push_back(next);
       }

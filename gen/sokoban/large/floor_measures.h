@@ -1,9 +1,9 @@
 #pragma once
 
-#include <utility>
 #include <vector>
 
 #include "gen/sokoban/large/turned.h"
+#include "verify/grid/lone_box.h"
 #include "verify/sokoban/moves/bit_plan.h"
 
 namespace levelsmith::sokoban {
@@ -48,11 +48,10 @@ Bits largest_region(const BitPlan<Bits>& bits, const Bits& boxes) {
 
 // From where a lone box could reach a goal, if it never cut the player off.
 template <class Bits>
-Bits live_squares(const BitPlan<Bits>& bits, Bits goals) {
-  for (Bits before = bits.none(); !(std::exchange(before, goals) == goals);) {
-    for (const Direction way : kDirections) goals |= bits.step(goals, way) & bits.leads(way);
-  }
-  return goals;
+Bits live_squares(const BitPlan<Bits>& bits, const Bits& goals) {
+  return goals | lone_box(bits, [&](Direction way) {
+                   return bits.leads(opposite(way));
+                 }).origins_for(goals, bits.floor());
 }
 
 // Of the floor's outline, inward and outward.

@@ -33,16 +33,10 @@ class DirectRoutes {
   // The squares that would have such a way to one of `ends`, if the player could always get round the box.
   Bits route_squares(const Bits& boxes, const Bits& region, const Bits& ends) const {
     const Bits open = room_->floor() - boxes;
-    std::array<Bits, 4> usable;
-    for (const Direction way : kDirections)
-      usable[way] =
-          free_[way] & ((room_.served_by(region, way) & boxes) | (room_.served_by(open, way) & open));
-    for (Bits found = ends & open;;) {
-      const Bits before = found;
-#pragma GCC unroll 4
-      for (const Direction way : kDirections) found |= room_->step(found & open, opposite(way)) & usable[way];
-      if (found == before) return found;
-    }
+    const auto departures = [&](Direction way) {
+      return free_[way] & ((room_.served_by(region, way) & boxes) | (room_.served_by(open, way) & open));
+    };
+    return lone_box(*room_, departures).origins_for(ends, open);
   }
 
   // Takes the box on `from` through `on_routes` squares, until `will_do` accepts a move. Then route() has
@@ -58,9 +52,7 @@ class DirectRoutes {
     });
   }
   // Last first.
-  const std::vector<Move>& route() const {
-    return route_;
-  }
+  const std::vector<Move>& route() const { return route_; }
 
   // The boxes that can go to one of `ends` in turn, if each vanishes there.
   Bits removable(const Bits& boxes, const Bits& region, const Bits& ends, const Bits& staying) {
@@ -74,9 +66,7 @@ class DirectRoutes {
   }
 
  private:
-  Square stand_for(const Move& move) const {
-    return move.player + move.from - move.to;
-  }
+  Square stand_for(const Move& move) const { return move.player + move.from - move.to; }
   bool is_open(const Move& move) const {
     return free_[move.way].has(move.from) && unvisited_[move.way].has(move.to) &&
            open_.has(room_.pulls() ? move.player : stand_for(move));

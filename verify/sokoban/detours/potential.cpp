@@ -13,8 +13,8 @@ Potential::Potential(const Room& room, const MatchingBound& bound) : detours_(ro
   }
   for (const Square from : plan.floor()) {
     for (const Direction way : kDirections) {
-      const Square to = plan.next(from, way);
-      if (to == kNoSquare || plan.next(from, opposite(way)) == kNoSquare) continue;
+      const Square to = plan.after_push(from, way);
+      if (to == kNoSquare) continue;
       const Cost before = heights[room.sides.beside(from, opposite(way))];
       const Cost after = heights[room.sides.beside(to, opposite(way))];
       if (after != kFar) detours_[from * 4 + way] = (1 + after - before) / 2;

@@ -2,12 +2,9 @@
 
 #include <algorithm>
 
+#include "verify/grid/lone_box.h"
+
 namespace levelsmith::sokoban {
-namespace {
-
-constexpr std::uint16_t kNoWay = 999;
-
-}  // namespace
 
 FeatureEvaluator::FeatureEvaluator(const Room& room, const std::vector<Phase>& plan, MacroMoveFinder& finder,
                                    Budget& budget)
@@ -17,30 +14,18 @@ FeatureEvaluator::FeatureEvaluator(const Room& room, const std::vector<Phase>& p
   find_hotspots();
 }
 
-// A lone box, with the player free to be on any side of it that it can walk to with the box gone.
-std::vector<std::uint16_t> FeatureEvaluator::pushes_to(std::span<const Square> targets,
-                                                       std::span<const Square> walls) const {
-  const FloorPlan& plan = room_.plan;
-  budget_.tick(plan.squares() * 4);
-  std::vector<std::uint16_t> pushes(plan.squares(), kNoWay);
-  std::vector<bool> is_wall(plan.squares());
-  for (const Square wall : walls) is_wall[wall] = true;
-  std::vector<Square> queue(targets.begin(), targets.end());
-  std::erase_if(queue, [&](Square target) { return is_wall[target]; });
-  for (const Square target : queue) pushes[target] = 0;
-  for (std::size_t head = 0; head < queue.size(); ++head) {
-    for (const Direction way : kDirections) {
-      const Square from = plan.next(queue[head], way);
-      if (from == kNoSquare || is_wall[from] || pushes[from] != kNoWay) continue;
-      if (plan.next(from, way) == kNoSquare || is_wall[plan.next(from, way)]) continue;
-      pushes[from] = static_cast<std::uint16_t>(std::min(pushes[queue[head]] + 1, kNoWay - 1));
-      queue.push_back(from);
-    }
-  }
-  return pushes;
+std::vector<Cost> FeatureEvaluator::pushes_to(std::vector<Square> targets,
+                                              std::span<const Square> walls) const {
+  budget_.tick(room_.plan.squares() * 4);
+  std::vector<bool> blocked(room_.plan.squares());
+  for (const Square wall : walls) blocked[wall] = true;
+  const auto is_wall = [&](Square square) -> bool { return blocked[square]; };
+  std::erase_if(targets, is_wall);
+  return lone_pushes_to(room_.plan, std::move(targets), kFar, is_wall);
 }
 
 void FeatureEvaluator::map_phases(const std::vector<Phase>& phases) {
+  constexpr Cost kLongestDistance = 100;  // So that one far box does not outweigh all the others.
   const int squares = room_.plan.squares();
   int steps_left = 0;
   std::vector<std::uint8_t> doomed(squares);
@@ -53,12 +38,14 @@ void FeatureEvaluator::map_phases(const std::vector<Phase>& phases) {
     if (phase->targets.empty()) {
       if (!phases_.empty()) map.distance = phases_.back().distance;
     } else {
-      std::ranges::copy(pushes_to(phase->targets, phase->base), map.distance.begin());
+      std::ranges::transform(pushes_to(phase->targets, phase->base), map.distance.begin(), [](Cost pushes) {
+        return static_cast<std::uint16_t>(std::min(pushes, Cost{kLongestDistance}));
+      });
       std::vector<Square> open_goals = room_.goals;
       std::ranges::copy(phase->targets, std::back_inserter(open_goals));
-      const std::vector<std::uint16_t> onward = pushes_to(open_goals, phase->base);
+      const std::vector<Cost> onward = pushes_to(open_goals, phase->base);
       for (Square square = 0; square < squares; ++square)
-        doomed[square] |= onward[square] == kNoWay || map.role[square] == PhaseMap::kTarget;
+        doomed[square] |= onward[square] == kFar || map.role[square] == PhaseMap::kTarget;
     }
     map.out_of_plan.assign(doomed.begin(), doomed.end());
     for (Square square = 0; square < squares; ++square) {
@@ -66,7 +53,6 @@ void FeatureEvaluator::map_phases(const std::vector<Phase>& phases) {
         map.out_of_plan[square] = 0;
         map.distance[square] = 0;
       }
-      map.distance[square] = std::min<std::uint16_t>(map.distance[square], 100);
     }
     phases_.push_back(std::move(map));
   }
@@ -110,12 +96,12 @@ void FeatureEvaluator::find_hotspots() {
   if (squares > kMostSquares) return;
   hot_.assign(squares * squares, 0);
   const auto is_goal = [&](Square square) { return std::ranges::binary_search(room_.goals, square); };
-  const std::vector<std::uint16_t> unhindered = pushes_to(room_.goals, {});
+  const std::vector<Cost> unhindered = pushes_to(room_.goals, {});
   for (const Square blocker : room_.live) {
     if (is_goal(blocker)) continue;
-    const std::vector<std::uint16_t> hindered = pushes_to(room_.goals, std::span(&blocker, 1));
+    const std::vector<Cost> hindered = pushes_to(room_.goals, std::span(&blocker, 1));
     for (const Square box : room_.live) {
-      if (box == blocker || hindered[box] != kNoWay || unhindered[box] == kNoWay) continue;
+      if (box == blocker || hindered[box] != kFar || unhindered[box] == kFar) continue;
       ++hot_[blocker * squares + box];
       ++hot_[box * squares + blocker];
     }

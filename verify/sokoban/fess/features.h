@@ -67,7 +67,7 @@ class FeatureEvaluator {
   void map_phases(const std::vector<Phase>& phases);
   void find_doors();
   void find_hotspots();
-  std::vector<std::uint16_t> pushes_to(std::span<const Square> targets, std::span<const Square> walls) const;
+  std::vector<Cost> pushes_to(std::vector<Square> targets, std::span<const Square> walls) const;
   static void count_box(const PhaseMap& phase, Square square, int sign, Standing& standing);
   int conflicts(Square one, Square other) const { return hot_[one * room_.plan.squares() + other]; }
 

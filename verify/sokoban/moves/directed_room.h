@@ -1,5 +1,6 @@
 #pragma once
 
+#include "verify/grid/lone_box.h"
 #include "verify/sokoban/room/bit_room.h"
 
 namespace levelsmith::sokoban {
@@ -62,15 +63,8 @@ class DirectedRoom {
   // The squares from which a box seems to get to a free one of the `targets` while the others stay. It is
   // taken that the box never cuts the player off from any of `region`.
   Bits ways_to(const Bits& targets, const Bits& boxes, const Bits& region) const {
-    const Bits free = room_.floor() - boxes;
-    std::array<Bits, 4> served;
-    for (const Direction way : kDirections) served[way] = served_by(region, way);
-    for (Bits found = targets & free;;) {
-      const Bits before = found;
-#pragma GCC unroll 4
-      for (const Direction way : kDirections) found |= room_.step(found & free, opposite(way)) & served[way];
-      if (found == before) return found;
-    }
+    return lone_box(room_, [&](Direction way) { return served_by(region, way); })
+        .origins_for(targets, room_.floor() - boxes);
   }
 
   Push push_between(const Bits& before, const Bits& after) const {

@@ -13,17 +13,15 @@ bool frozen_boxes_cut_off(const BitRoom<Bits>& bit_room, const Bits& boxes, cons
   const Bits sources = boxes & floor;
   const Bits goals = targets & floor;
   if (!(boxes - floor == targets - floor)) return true;
+  const LoneBox<Bits> box =
+      lone_box(bit_room, [&](Direction way) { return bit_room.step(floor, way) & floor; });
   Bits pushed = sources;
   Bits pulled = goals;
   for (;;) {
     const Bits pushed_before = pushed;
     const Bits pulled_before = pulled;
-#pragma GCC unroll 4
-    for (const Direction way : kDirections) {
-      const Bits backed = bit_room.step(floor, way) & floor;  // With floor behind, for a push this way.
-      pushed |= bit_room.step(pushed & backed, way) & floor;
-      pulled |= bit_room.step(pulled, opposite(way)) & backed;
-    }
+    box.spread_on(pushed, floor);
+    box.spread_back(pulled, floor);
     if (!(goals - pushed).any() && !(sources - pulled).any()) return false;
     if (pushed == pushed_before && pulled == pulled_before) return true;
   }

@@ -58,9 +58,9 @@ std::vector<Cost> Room::lone_distances(PlayMode mode, std::span<const Square> en
     const Square box = sides.square(box_state);
     for (const Direction side : kDirections) {
       if (sides.beside(box, side) != box_state) continue;
-      const Square to = plan.next(box, mode == PlayMode::kForward ? side : opposite(side));
-      if (to != kNoSquare && plan.next(to, side) != kNoSquare)
-        reach(sides.beside(to, side), distances[box_state] + 1);
+      const Square to =
+          mode == PlayMode::kForward ? plan.after_pull(box, side) : plan.after_push(box, opposite(side));
+      if (to != kNoSquare) reach(sides.beside(to, side), distances[box_state] + 1);
     }
   }
   return distances;
