@@ -44,9 +44,7 @@ TEST(SokobanDetours, BackwardsNeverExceedThoseOfARealWayThere) {
     const sokoban::BitRoom<SmallBits> bits(room);
     Budget budget;
     search::Effort effort;
-    sokoban::MatchingBound matching(room, sokoban::PlayMode::kForward, budget);
-    matching.set(room.boxes, room.player);
-    const sokoban::Potential potential(room, matching);
+    const sokoban::Potential potential(room, budget);
     SmallBits outside = bits.none();
     (bits.floor() - bits.goals).for_each([&](Square square) {
       if (random.chance(i % 2 * 0.15)) outside.add(square);

@@ -10,17 +10,14 @@ constexpr int kDetourWords = 8;  // Enough for a board of 30 x 20.
 // What both searchers start from.
 template <class Bits>
 struct DetourRoom {
-  DetourRoom(const Room& room, Budget& budget)
-      : bits(room),
-        matching(room, PlayMode::kForward, budget),
-        base(matching.set(room.boxes, room.player)),
-        potential(room, matching) {}
+  DetourRoom(const Room& room, Budget& budget) : bits(room), potential(room, budget) {}
 
-  Cost pushes_with(Cost detours) const { return base == search::kHopeless ? 0 : base + 2 * detours; }
+  bool has_matching() const { return potential.matching_bound() != search::kHopeless; }
+  Cost pushes_with(Cost detours) const {
+    return has_matching() ? potential.matching_bound() + 2 * detours : 0;
+  }
 
   BitRoom<Bits> bits;
-  MatchingBound matching;
-  Cost base;
   Potential potential;
 };
 
@@ -40,7 +37,7 @@ class DetourSearcher : public Searcher {
         play_(room_.bits, room_.potential, bound_, budget, effort) {}
 
   search::Outcome run(std::int64_t expansions) override {
-    if (room_.base == search::kHopeless) return search::Outcome::kExhausted;
+    if (!room_.has_matching()) return search::Outcome::kExhausted;
     if (!bound_.is_exact()) {
       bound_.raise(detour_slice(expansions, effort_));
       return bound_.least() == kEndlessDetours ? search::Outcome::kFound : search::Outcome::kUnfinished;
@@ -75,7 +72,7 @@ class SplitDetourSearcher : public Searcher {
       : room_(room, budget), budget_(budget), effort_(effort), zone_(room_.bits.goals) {}
 
   search::Outcome run(std::int64_t expansions) override {
-    if (room_.base == search::kHopeless) return search::Outcome::kExhausted;
+    if (!room_.has_matching()) return search::Outcome::kExhausted;
     if (!inner_ && !widen()) return search::Outcome::kFound;
     // With no detour inside, the other searcher's bound is no worse.
     const bool counts_outer = inner_->least() > 0 && !outer_->is_exact();

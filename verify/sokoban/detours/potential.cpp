@@ -2,8 +2,10 @@
 
 namespace levelsmith::sokoban {
 
-Potential::Potential(const Room& room, const MatchingBound& bound) : detours_(room.plan.squares() * 4, kFar) {
+Potential::Potential(const Room& room, Budget& budget) : detours_(room.plan.squares() * 4, kFar) {
   const FloorPlan& plan = room.plan;
+  MatchingBound bound(room, PlayMode::kForward, budget);
+  matching_bound_ = bound.set(room.boxes, room.player);
   std::vector<Cost> heights(room.sides.box_states());
   for (BoxState box_state = 0; box_state < room.sides.box_states(); ++box_state) {
     // Each push changes the colour of a box's square. Rounding to that keeps every detour whole.

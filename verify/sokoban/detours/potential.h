@@ -1,6 +1,5 @@
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "verify/sokoban/room/matching.h"
@@ -12,13 +11,16 @@ namespace levelsmith::sokoban {
 // that fails to go downhill. Detours belong to single boxes, so those of separate groups add up.
 class Potential {
  public:
-  // It is of use only if the bound's position has a matching.
-  Potential(const Room& room, const MatchingBound& bound);
+  Potential(const Room& room, Budget& budget);
 
-  // Of a push, in pairs of pushes. kFar if the box could then reach no end.
+  // The matching bound of the start. If that is search::kHopeless, the detours mean nothing.
+  Cost matching_bound() const { return matching_bound_; }
+
+  // The detours that a push makes. kFar if the box could then reach no end.
   Cost detour(Square from, Direction way) const { return detours_[from * 4 + way]; }
 
  private:
+  Cost matching_bound_;
   std::vector<Cost> detours_;
 };
 

@@ -102,10 +102,7 @@ class TwoWayGreedy : public Searcher {
   void join(NodeId from_start, NodeId from_goals) {
     std::vector<NodeId> path = path_to(from_start);
     for (NodeId node = from_goals; node != kNoNode; node = nodes_[node].parent) path.push_back(node);
-    solution_.emplace();
-    for (std::size_t i = 1; i < path.size(); ++i)
-      solution_->push_back(
-          forward_.room().push_between(positions_.boxes(path[i - 1]), positions_.boxes(path[i])));
+    solution_ = room_.pushes_along(path, [&](NodeId node) { return positions_.boxes(node); });
   }
 
   std::vector<NodeId> path_to(NodeId node) const {

@@ -5,6 +5,7 @@
 #include "verify/sokoban/greedy/two_way_sweep.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "verify/sokoban/deadlocks/deadlock_learner.h"
 
@@ -107,11 +108,9 @@ class TwoWaySweep : public Searcher {
   void join(NodeId from_start, NodeId from_goals) {
     std::vector<Bits> line = forward_.line_from(from_start);
     std::ranges::reverse(line);
-    line.pop_back();
+
     std::ranges::copy(backward_.line_from(from_goals), std::back_inserter(line));
-    solution_.emplace();
-    for (std::size_t i = 1; i < line.size(); ++i)
-      solution_->push_back(DirectedRoom(room_, PlayMode::kForward).push_between(line[i - 1], line[i]));
+    solution_ = room_.pushes_along(line, std::identity{});
   }
 
   BitRoom<Bits> room_;

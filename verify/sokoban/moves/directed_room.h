@@ -67,11 +67,6 @@ class DirectedRoom {
         .origins_for(targets, room_.floor() - boxes);
   }
 
-  Push push_between(const Bits& before, const Bits& after) const {
-    const Square from = (before - after).first();
-    return {from, room_.plan().direction(from, (after - before).first())};
-  }
-
   // The boxes that can never move again, or none if the one on `moved` can.
   Bits frozen_with(const Bits& boxes, Square moved) const {
     return pulls_ ? room_.freeze.fixed_with(boxes, moved) : room_.freeze.frozen_with(boxes, moved);

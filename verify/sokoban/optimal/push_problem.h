@@ -75,14 +75,7 @@ class PushProblem {
   // In the order of play, whichever way the path runs.
   std::vector<Push> pushes_along(search::Path path) const {
     if (!kForward) std::ranges::reverse(path);
-    std::vector<Push> pushes;
-    for (std::size_t i = 1; i < path.size(); ++i) {
-      const Bits before = boxes_of(path[i - 1]);
-      const Bits after = boxes_of(path[i]);
-      const Square from = (before - after).first();
-      if (from != kNoSquare) pushes.push_back({from, room_.plan.direction(from, (after - before).first())});
-    }
-    return pushes;
+    return bit_room_.pushes_along(path, [&](search::State state) { return boxes_of(state); });
   }
 
  private:

@@ -6,18 +6,12 @@
 namespace levelsmith::sokoban {
 namespace {
 
-Potential potential_of(const Room& room, Budget& budget) {
-  MatchingBound matching(room, PlayMode::kForward, budget);
-  matching.set(room.boxes, room.player);
-  return {room, matching};
-}
-
 template <class Bits>
 class Optimizer : public Searcher {
  public:
   Optimizer(const Room& room, Saving saving, std::size_t most_width, std::uint64_t seed, Budget& budget)
       : room_(room),
-        potential_(potential_of(room, budget)),
+        potential_(room, budget),
         saving_(saving),
         most_width_(most_width),
         random_(seed),

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cassert>
+#include <vector>
+
 #include "verify/sokoban/moves/bit_plan.h"
 #include "verify/sokoban/room/freeze.h"
 #include "verify/sokoban/room/room.h"
@@ -21,6 +24,21 @@ struct BitRoom : BitPlan<Bits> {
   // Whether the push that put a box on `moved` has frozen one off goal.
   bool freezes(const Bits& boxes, Square moved) const {
     return (freeze.frozen_with(boxes, moved) - goals).any();
+  }
+
+  // The pushes that lead along `path`, whose entries have their boxes at `boxes_of(entry)`. Walks are
+  // skipped.
+  template <class Path, class BoxesOf>
+  std::vector<Push> pushes_along(const Path& path, BoxesOf boxes_of) const {
+    std::vector<Push> pushes;
+    for (std::size_t i = 1; i < path.size(); ++i) {
+      const Bits before = boxes_of(path[i - 1]);
+      const Bits after = boxes_of(path[i]);
+      assert((before - after).count() <= 1 && before.count() == after.count());
+      const Square from = (before - after).first();
+      if (from != kNoSquare) pushes.push_back({from, room.plan.direction(from, (after - before).first())});
+    }
+    return pushes;
   }
 
   const Room& room;
