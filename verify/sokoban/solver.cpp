@@ -1,10 +1,10 @@
 #include "verify/sokoban/solver.h"
 
 #include <algorithm>
-#include <array>
 #include <stdexcept>
 
 #include "verify/astar_answer.h"
+#include "verify/sokoban/fixed_search.h"
 #include "verify/sokoban/optimal/fewest_moves.h"
 #include "verify/sokoban/regroup.h"
 #include "verify/sokoban/team/line_up.h"
@@ -13,26 +13,6 @@ namespace levelsmith::sokoban {
 namespace {
 
 using Aim = Question::Aim;
-
-// The generator proves small levels by the million, and its limits are tuned to this search's positions.
-void prove_by_astar(const Room& room, const Question& question, Budget& budget, Finding& finding,
-                    const Keep& keep) {
-  constexpr std::array<std::int64_t, 3> kTurns{1, 2000, 500};
-  finding.lower_bound = room.least_pushes;
-  const std::unique_ptr<Searcher> astar =
-      make_optimal_searcher(room, *question.metric, budget, finding.effort);
-  for (std::size_t turn = 0; finding.effort.expanded < question.most_expansions; ++turn) {
-    const search::Outcome outcome = astar->run(kTurns[std::min(turn, kTurns.size() - 1)]);
-    if (outcome == search::Outcome::kExhausted) return record_exhaustion(finding);
-    finding.lower_bound = std::max(finding.lower_bound, astar->lower_bound());
-    if (outcome == search::Outcome::kUnfinished) continue;
-    const std::vector<Push> pushes = astar->solution().value();
-    keep(question.metric == Metric::kPushes ? regroup(room, pushes, budget) : pushes);
-    finding.status = Status::kSolvable;
-    finding.optimal = true;
-    return;
-  }
-}
 
 class Solver {
  public:
@@ -241,10 +221,16 @@ class Solver {
 
 void search_room(const Room& room, const Question& question, const std::optional<std::vector<Push>>& known,
                  Budget& budget, Finding& finding, const Keep& keep) {
-  if (question.aim == Aim::kOptimum && question.most_expansions != Question{}.most_expansions &&
-      room.is_proof_feasible())
-    return prove_by_astar(room, question, budget, finding, keep);
-  Solver(room, question, budget, finding, keep).run(known);
+  const bool counts_positions = question.most_expansions != Question{}.most_expansions;
+  if (question.aim != Aim::kOptimum || !counts_positions || !room.is_proof_feasible())
+    return Solver(room, question, budget, finding, keep).run(known);
+  // The generator proves small levels by the million, and its limits are tuned to the positions of A* alone.
+  finding.lower_bound = room.least_pushes;
+  if (const auto pushes = search_optimum(room, *question.metric, question.most_expansions, budget, finding)) {
+    keep(*pushes);
+    finding.status = Status::kSolvable;
+    finding.optimal = true;
+  }
 }
 
 }  // namespace levelsmith::sokoban

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "verify/grading/fallible_player.h"
+#include "verify/sokoban/fixed_search.h"
 #include "verify/sokoban/grading/episodes.h"
-#include "verify/sokoban/grading/fixed_search.h"
 #include "verify/sokoban/grading/sampled_player.h"
 #include "verify/sokoban/grading/solution_shapes.h"
 #include "verify/sokoban/optimal/fewest_moves.h"
@@ -121,20 +121,24 @@ struct Solved {
 Solved solve_for_grading(const Room& room, Budget& budget, Measures& measures) {
   Solved solved;
   const auto search = [&](auto run, int limit) {
-    search::Effort effort;
-    solved.pushes = run(room, scaled_to(room, limit) + 2 * measures.distance, budget, effort);
-    measures.positions_searched += effort.generated;
-    solved.expanded += effort.expanded;
+    Finding finding;
+    solved.pushes = run(room, scaled_to(room, limit) + 2 * measures.distance, budget, finding);
+    measures.positions_searched += finding.effort.generated;
+    solved.expanded += finding.effort.expanded;
   };
-  if (is_crowded(room)) search(optimum_for_grading, kFirstExpansions);
+  const auto search_fewest_pushes = [](const Room& level, std::int64_t most, Budget& limits,
+                                       Finding& finding) {
+    return search_optimum(level, Metric::kPushes, most, limits, finding);
+  };
+  if (is_crowded(room)) search(search_fewest_pushes, kFirstExpansions);
   if (const auto pulled = solved.pushes ? std::nullopt : solve_by_pulling(room, kMostPulled, budget)) {
     solved.pushes = regroup(room, pulled->pushes, budget);
     measures.positions_searched += pulled->positions;
   }
   if (!solved.pushes)
-    search(optimum_for_grading, is_too_large_for_one_sample(room) ? kFirstExpansions : kMostExpansions);
-  if (!solved.pushes && is_too_large_for_one_sample(room)) search(short_for_grading, kFirstExpansions);
-  if (!solved.pushes) search(any_for_grading, kMostExpansions / 4);
+    search(search_fewest_pushes, is_too_large_for_one_sample(room) ? kFirstExpansions : kMostExpansions);
+  if (!solved.pushes && is_too_large_for_one_sample(room)) search(search_short, kFirstExpansions);
+  if (!solved.pushes) search(search_any, kMostExpansions / 4);
   return solved;
 }
 
