@@ -14,6 +14,27 @@ namespace {
 
 using Aim = Question::Aim;
 
+// Positions that A* has to itself in a level where a proof is feasible. Most small levels end within them.
+constexpr std::int64_t kHeadStartForAny = 2000;
+constexpr std::int64_t kHeadStartForOptimum = 20'000;
+
+// In percent of the shares in line_up.cpp.
+constexpr int kFullShare = 100;
+constexpr int kLeadingProver = 15 * kFullShare;  // Where A* is the likeliest to prove the fewest pushes.
+constexpr int kFindersBesideProof = 30;          // For the optimum, any solution is only an upper bound.
+constexpr int kProverBesideFinders = 30;         // For any solution, A* helps where a proof is feasible,
+constexpr int kHopelessProver = 10;              // and seldom elsewhere.
+constexpr int kBoundersBesideFinders = 8;
+constexpr int kProofBesideShortening = 50;  // Where a proof is not feasible.
+
+// Parts of the time that is left once there is a solution. The rest is for grading.
+constexpr double kTimeForFeasibleProof = 0.8;
+constexpr double kTimeForUnlikelyProof = 0.1;
+
+// The effort for naming the culprits, beyond as much again as the refutation took.
+constexpr std::int64_t kEffortToNameFew = 1'000'000;
+constexpr std::int64_t kEffortToNameMany = 20'000'000;
+
 class Solver {
  public:
   Solver(const Room& room, const Question& question, Budget& budget, Finding& finding, const Keep& keep)
@@ -41,7 +62,7 @@ class Solver {
     // Now that there is a solution, some time is left for grading, and an unlikely proof is not waited for.
     if (const auto left = budget_.seconds_left();
         left && question_.aim == Aim::kAuto && !question_.is_counted())
-      team_.limit_to(*left * (room_.is_proof_feasible() ? 0.8 : 0.1));
+      team_.limit_to(*left * (room_.is_proof_feasible() ? kTimeForFeasibleProof : kTimeForUnlikelyProof));
     prove();
     if (is_open()) throw LimitReached(Limit::kMemory);
   }
@@ -58,6 +79,10 @@ class Solver {
            blackboard_.lower_bound < question_.enough_bound;
   }
 
+  int prover_share() const {
+    return room_.is_proof_feasible() && blackboard_.metric == Metric::kPushes ? kLeadingProver : kFullShare;
+  }
+
   template <class GoesOn>
   void play_while(GoesOn goes_on) {
     while (goes_on() && team_.play_round(blackboard_, [&](Team::Member& member) { take_results(member); })) {
@@ -70,7 +95,7 @@ class Solver {
 
   // Most small levels end here, before any other search is set up.
   void open_with_astar() {
-    const std::int64_t head_start = question_.aim == Aim::kAny ? 2000 : 20'000;
+    const std::int64_t head_start = question_.aim == Aim::kAny ? kHeadStartForAny : kHeadStartForOptimum;
     const std::int64_t most = room_.is_proof_feasible() ? head_start : 1;
     add(provers_for(room_, blackboard_.metric));
     play_while([&] { return is_open() && finding_.effort.expanded < most; });
@@ -83,20 +108,20 @@ class Solver {
     if (!wants_proof || blackboard_.metric == Metric::kPushes) add(finders_for(room_));
     add(bounders_for(room_, blackboard_.metric));
     if (wants_proof) {
-      team_.scale_shares(Role::kProver,
-                         room_.is_proof_feasible() && blackboard_.metric == Metric::kPushes ? 1500 : 100);
-      team_.scale_shares(Role::kFinder, 30);
+      team_.scale_shares(Role::kProver, prover_share());
+      team_.scale_shares(Role::kFinder, kFindersBesideProof);
     } else {
-      team_.scale_shares(Role::kProver, room_.is_proof_feasible() ? 30 : 10);
-      team_.scale_shares(Role::kBounder, 8);
+      team_.scale_shares(Role::kProver, room_.is_proof_feasible() ? kProverBesideFinders : kHopelessProver);
+      team_.scale_shares(Role::kBounder, kBoundersBesideFinders);
     }
     play_while([&] { return is_open() && !blackboard_.best; });
     team_.dismiss(Role::kFinder);
   }
 
-  // Whichever search was the first to see it, a designer needs to know where the trouble is.
+  // A designer needs to know where the trouble is, and the search that refuted the level may not say.
   void name_culprits() {
-    const std::int64_t end = 2 * team_.given_out() + (room_.is_proof_feasible() ? 1'000'000 : 20'000'000);
+    const std::int64_t end =
+        2 * team_.given_out() + (room_.is_proof_feasible() ? kEffortToNameFew : kEffortToNameMany);
     if (question_.is_counted() || blackboard_.culprits) return;
     dismiss_all();
     add(helpers_for(room_));
@@ -123,7 +148,7 @@ class Solver {
   void resume_proof(int percent) {
     if (!team_.has(Role::kBounder)) add(bounders_for(room_, blackboard_.metric));
     const bool counts_pushes = blackboard_.metric == Metric::kPushes;
-    team_.scale_shares(Role::kProver, (room_.is_proof_feasible() && counts_pushes ? 15 : 1) * percent);
+    team_.scale_shares(Role::kProver, prover_share() * percent / kFullShare);
     team_.scale_shares(Role::kBounder, percent);
     if (counts_pushes) team_.dismiss(Role::kHelper);
     if (!counts_pushes && !team_.has(Role::kHelper)) add(helpers_for(room_));
@@ -134,12 +159,12 @@ class Solver {
 
   void prove() {
     if (!is_open()) return;
-    resume_proof(100);
+    resume_proof(kFullShare);
     if (blackboard_.best) add(shorteners_for(room_, blackboard_.metric, false, Thoroughness::kForProof));
     play_while([&] { return is_open() && (can_prove() || team_.has_working(Role::kShortener)); });
   }
 
-  // First the measure that is asked for, with a proof if that is cheap, and then the other.
+  // Shortens the solution in the metric, with a proof if that is cheap, and then in the other measure.
   void shorten() {
     constexpr double kShareOfFirst = 0.8;
     const std::optional<double> seconds = question_.is_counted() ? std::nullopt : budget_.seconds_left();
@@ -149,7 +174,7 @@ class Solver {
              (!seconds || budget_.seconds_left() > *seconds * (1 - kShareOfFirst));
     };
     if (is_open()) {
-      resume_proof(room_.is_proof_feasible() ? 100 : 50);
+      resume_proof(room_.is_proof_feasible() ? kFullShare : kProofBesideShortening);
       add(shorteners_for(room_, blackboard_.metric, false, Thoroughness::kThorough));
       play_while([&] {
         return is_open() && team_.has_working(Role::kShortener) &&
@@ -187,7 +212,7 @@ class Solver {
     if (blackboard_.culprits) finding_.refute(*blackboard_.culprits);
   }
 
-  // Without a limit, as a solution must not be lost to one.
+  // Regrouping and counting moves get no limit, so that a solution is never lost to one.
   void offer(const std::vector<Push>& pushes) {
     if (finding_.status == Status::kUnsolvable)
       throw std::logic_error("one search solves a level that another has refuted");

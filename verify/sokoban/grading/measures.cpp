@@ -23,17 +23,19 @@ constexpr int kMostPositions = 300'000;
 constexpr int kMostExpansions = 40'000;
 
 // The usual score lists a level only where that is cheap: either its boxes can stand in few ways, or it is so
-// tangled that solving it took about as long. That covers 19 in 20 of the levels that it was fitted to.
+// hard that solving it took about as long. That covers 19 in 20 of the levels that it was fitted to.
 constexpr double kFewWays = 60'000;
 constexpr int kPositionsIfFewWays = 30'000;
 constexpr int kPositionsPerExpansion = 30;
-// After so many, a crowded room is solved sooner from its goals alone.
+// After so many expansions, a crowded room is solved sooner from its goals alone.
 constexpr int kFirstExpansions = 4'000;
 constexpr int kMostPulled = 1'000'000;
 
 // Beyond the levels on which the sampled player was found to agree with the exact one.
 bool is_too_large_for_one_sample(const Room& room) {
-  return room.placements() > 1e9 && room.boxes.size() > 6 && !is_crowded(room);
+  constexpr double kMostPlacements = 1e9;
+  constexpr std::size_t kMostBoxes = 6;
+  return room.placements() > kMostPlacements && room.boxes.size() > kMostBoxes && !is_crowded(room);
 }
 
 int scaled_to(const Room& room, int limit) {
@@ -154,15 +156,15 @@ double sample_surprise(const Room& room, const std::vector<Push>& solution, Budg
   });
 }
 
-// In a vast level one sample is soon full of positions that are lost without looking so, and then says only
-// how long the solution is. Like a person, the player there attends to a few boxes at a time, and has to get
-// each episode right.
+// In a very large level one sample is soon full of positions that are lost without looking so, and then says
+// only how long the solution is. Like a person, the player there attends to a few boxes at a time, and has to
+// get each episode right.
 double estimate_surprise(const Room& room, const std::vector<Push>& solution, Budget& budget,
                          Measures& measures) {
   if (!is_too_large_for_one_sample(room)) return sample_surprise(room, solution, budget, measures);
   constexpr int kBoxesInMind = 4;
-  // An episode hides the other boxes, and tells the player where to park. These two make up for that, on
-  // levels where one sample still works.
+  // An episode hides the other boxes, and tells the player where to park. These two constants make up for
+  // that, on levels where one sample still works.
   constexpr double kForTheOthers = 1.25;
   constexpr double kPerParking = 2;
   double surprise = 0;
@@ -175,11 +177,13 @@ double estimate_surprise(const Room& room, const std::vector<Push>& solution, Bu
 void measure_solution(const Room& room, const Solved& solved, Budget& budget, Measures& measures) {
   // For a level that defeats the searches, assume what is typical of the hardest that do not.
   constexpr double kTypicalSurprisePerPush = 0.6;
+  constexpr int kTypicalExtraPushesPerBox = 4;
+  constexpr int kTypicalChangesPerBox = 3;
   measures.guessed = !solved.pushes && !measures.surprise;
   const int pushes = solved.pushes ? static_cast<int>(solved.pushes->size())
-                                   : measures.distance + 4 * measures.boxes_off_goal;
-  measures.solution_changes =
-      solved.pushes ? count_box_changes(room.plan, *solved.pushes) : 3 * measures.boxes_off_goal;
+                                   : measures.distance + kTypicalExtraPushesPerBox * measures.boxes_off_goal;
+  measures.solution_changes = solved.pushes ? count_box_changes(room.plan, *solved.pushes)
+                                            : kTypicalChangesPerBox * measures.boxes_off_goal;
   measures.sampled_surprise = solved.pushes ? estimate_surprise(room, *solved.pushes, budget, measures)
                                             : kTypicalSurprisePerPush * pushes;
   if (measures.surprise) return;

@@ -24,7 +24,7 @@ class Frontier {
     NodeId parent;
     std::uint16_t from;
     std::uint16_t stage;
-    std::int16_t euler;  // Afterwards, against the origin's.
+    std::int16_t euler;  // The Euler number afterwards, less the origin's.
     std::uint8_t way;
   };
   struct Step {
@@ -59,9 +59,9 @@ class Frontier {
     guide_.emplace(line, room()->plan().squares(), budget_);
   }
 
-  // Nothing means that every move has been tried.
+  // The best move that waits, or nothing if every move has been tried.
   std::optional<Step> next(const PositionSet<Bits>& positions) {
-    constexpr unsigned kStaleTurn = 4;
+    constexpr unsigned kStaleTurn = 4;  // One move in so many is not novel, so that none starves.
     Queues& queues = *queues_;
     while (!queues.novel.empty() || !queues.stale.empty()) {
       budget_.tick(40);
@@ -79,10 +79,12 @@ class Frontier {
     return std::nullopt;
   }
 
-  // Queues the moves of a position, unless it is lost. Returns how many.
+  // Queues the moves of a position, unless it is lost. Returns how many it queued.
   int expand(NodeId node, const Bits& boxes, const Bits& region, Square moved, int euler) {
-    constexpr int kCredit = 60;
-    constexpr int kNoise = 4;  // Breaks ties differently for each seed.
+    constexpr int kCredit = 60;  // The effort that each position adds to the search for deadlocks.
+    constexpr int kNoise = 4;    // Breaks ties differently for each seed.
+    constexpr int kMostEulerDropPerBox = 6;  // Added for each box, it keeps the ranks above 0.
+    constexpr int kPushesPerStage = 4;       // Novelty starts afresh after so much progress.
     const Square player = region.first();
     squares_.clear();
     boxes.for_each([&](Square box) { squares_.push_back(box); });
@@ -113,13 +115,13 @@ class Frontier {
       Bits others = free;
       others.flip(move.to);
       const int euler_after = euler + euler_.change(others, move.from, move.to);
-      // No box can loosen the floor by more than six.
-      const int rank = 2 * nearer + weights_.off_end * off +
-                       weights_.euler * (euler_after + 6 * static_cast<int>(squares_.size())) +
-                       (guide_ ? weights_.stray * guide_->strays_after(move.from, move.to) : 0) +
-                       random_.below(kNoise);
-      const auto stage =
-          static_cast<std::uint16_t>((weights_.stages_by_count ? off : nearer / 4) * 16 + (euler_after & 15));
+
+      const int rank =
+          2 * nearer + weights_.off_end * off +
+          weights_.euler * (euler_after + kMostEulerDropPerBox * static_cast<int>(squares_.size())) +
+          (guide_ ? weights_.stray * guide_->strays_after(move.from, move.to) : 0) + random_.below(kNoise);
+      const auto stage = static_cast<std::uint16_t>(
+          (weights_.stages_by_count ? off : nearer / kPushesPerStage) * 16 + (euler_after & 15));
       (queues.novelty.is_novel(stage, after, move.to) ? queues.novel : queues.stale)
           .push(rank, {node, static_cast<std::uint16_t>(move.from), stage,
                        static_cast<std::int16_t>(euler_after), static_cast<std::uint8_t>(move.way)});

@@ -32,7 +32,7 @@ class SweepEnd {
   }
 
   void expand_next(search::Effort& effort) {
-    constexpr int kCredit = 50;
+    constexpr int kCredit = 50;  // The effort that each position adds to the search for deadlocks.
     const DirectedRoom<Bits>& room = learner_.room();
     const NodeId node = next_++;
     const Bits boxes = positions_.boxes(node);

@@ -142,7 +142,7 @@ class MoveWave {
   }
 
   void push(Pending pending) {
-    constexpr int kCredit = 8;
+    constexpr int kCredit = 8;  // The effort that each move adds to the search for deadlocks.
     budget_.tick(40 + 4 * std::ssize(images_));
     ++effort_.generated;
     const Move move = room_.move(pending.from, static_cast<Direction>(pending.way));

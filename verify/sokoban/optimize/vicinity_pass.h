@@ -69,7 +69,7 @@ class VicinityPass {
     return layer_.empty() || (end_ != kNoNode && saving_ != Saving::kMovesThenPushes);
   }
 
-  // If not, a wider pass would find nothing more.
+  // Whether a layer was cut to the width. If none was, a wider pass would find nothing more.
   bool was_narrowed() const { return was_narrowed_; }
 
   // The whole solution.
@@ -118,9 +118,11 @@ class VicinityPass {
   }
 
   int weigh(Waste waste) const {
-    return waste.walks + waste.detours * (saving_ == Saving::kPushes            ? 1
-                                          : saving_ == Saving::kPushesThenMoves ? 8
-                                                                                : 2);
+    constexpr int kMovesPerDetour = 2;     // A detour is two pushes, and each is a move.
+    constexpr int kDetourBeforeMoves = 8;  // Where pushes come first, a detour outweighs a short walk.
+    if (saving_ == Saving::kPushes) return waste.walks + waste.detours;
+    return waste.walks +
+           waste.detours * (saving_ == Saving::kPushesThenMoves ? kDetourBeforeMoves : kMovesPerDetour);
   }
   bool is_too_much(Waste waste) const {
     return saving_ == Saving::kMovesThenPushes ? weigh(waste) > weigh(most_) : waste.detours > most_.detours;
@@ -238,7 +240,7 @@ class VicinityPass {
   PositionCodec codec_;
   std::vector<Word> state_;
   Bits target_;
-  Waste most_;  // That of the solution.
+  Waste most_;  // The solution's own waste.
 
   search::StateTable table_;
   MeteredVector<Arrival> arrivals_;

@@ -46,8 +46,11 @@ struct Room {
   // In how many ways the boxes, or so many of them, can stand on the live squares.
   double placements() const { return placements(boxes.size()); }
   double placements(std::size_t count) const;
-  // Whether those are so few that a proof by listing positions is worth a long wait.
-  bool is_proof_feasible() const { return placements() <= 1e13; }
+  // Whether the placements are so few that a proof by A* is worth a long wait.
+  bool is_proof_feasible() const {
+    constexpr double kMostPlacements = 1e13;
+    return placements() <= kMostPlacements;
+  }
 
   // The squares where a box of this mode can end up: the goals, or the starts.
   const std::vector<Square>& ends(PlayMode mode) const { return mode == PlayMode::kForward ? goals : boxes; }
