@@ -1,6 +1,7 @@
 #include "verify/grid/floor_plan.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace levelsmith {
 
@@ -38,7 +39,9 @@ Square FloorPlan::square(Cell cell) const {
 }
 
 Direction FloorPlan::direction(Square from, Square to) const {
-  return *std::ranges::find_if(kDirections, [&](Direction way) { return next(from, way) == to; });
+  const auto* found = std::ranges::find_if(kDirections, [&](Direction way) { return next(from, way) == to; });
+  assert(found != kDirections.end());
+  return *found;
 }
 
 std::vector<Square> FloorPlan::squares_with(const Board& board, Piece piece) const {

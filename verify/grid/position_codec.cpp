@@ -1,5 +1,7 @@
 #include "verify/grid/position_codec.h"
 
+#include <cassert>
+
 namespace levelsmith {
 
 PositionCodec::PositionCodec(int squares, const std::vector<Square>& piece_squares, int pieces, int flags)
@@ -20,6 +22,7 @@ PositionCodec::PositionCodec(int squares, const std::vector<Square>& piece_squar
 }
 
 void PositionCodec::pack(const std::vector<Square>& pieces, Square player, Word* state) const {
+  assert(std::ssize(pieces) == pieces_ && (!listed_ || std::ranges::is_sorted(pieces)));
   std::fill_n(state, words_, 0);
   set_player(state, player);
   for (int i = 0; i < pieces_; ++i) {

@@ -1,5 +1,7 @@
 #include "verify/sokoban/detours/potential.h"
 
+#include <cassert>
+
 namespace levelsmith::sokoban {
 
 Potential::Potential(const Room& room, Budget& budget) : detours_(room.plan.squares() * 4, kFar) {
@@ -19,6 +21,7 @@ Potential::Potential(const Room& room, Budget& budget) : detours_(room.plan.squa
       if (to == kNoSquare) continue;
       const Cost before = heights[room.sides.beside(from, opposite(way))];
       const Cost after = heights[room.sides.beside(to, opposite(way))];
+      assert(after == kFar || before <= after + 1);  // No push lowers the height by more than one.
       if (after != kFar) detours_[from * 4 + way] = (1 + after - before) / 2;
     }
   }

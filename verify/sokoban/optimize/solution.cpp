@@ -1,5 +1,7 @@
 #include "verify/sokoban/optimize/solution.h"
 
+#include <cassert>
+
 #include "verify/sokoban/moves/bit_plan.h"
 
 namespace levelsmith::sokoban {
@@ -11,12 +13,15 @@ Solution::Solution(const Room& room, std::vector<Push> winning, Budget& budget) 
     Square player = room.player;
     for (const Push push : pushes) {
       const int offset = room.plan.offset(push.direction);
+      assert(boxes.has(push.from) && !boxes.has(push.from + offset));
       const int walk = plan.steps(boxes, player, push.from - offset).value();
       budget.tick(std::int64_t{walk + 1} * 4 * boxes.size());
       moves += walk + 1;
       boxes = boxes.moved(push.from, push.from + offset);
       player = push.from;
+      assert(plan.is_safe(boxes, player));
     }
+    assert(boxes == plan.set_of(room.goals));
   });
 }
 

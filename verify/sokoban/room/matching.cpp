@@ -1,6 +1,7 @@
 #include "verify/sokoban/room/matching.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace levelsmith::sokoban {
 
@@ -16,6 +17,7 @@ MatchingBound::MatchingBound(const Room& room, DistanceTable table, Budget& budg
       order_(current_.size()) {}
 
 Cost MatchingBound::set(std::span<const Square> boxes, Square player) {
+  assert(boxes.size() == current_.size());
   player_ = player;
   if (!table_.has_every_end()) {
     std::int64_t sum = 0;

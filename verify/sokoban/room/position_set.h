@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 
 #include "search/budget.h"
@@ -49,6 +50,7 @@ class PositionSet {
     if (end > words_.size()) words_.resize(end * 2);
     boxes.store(&words_[end - 2 * board_words()]);
     make_region().store(&words_[end - board_words()]);
+    assert(region(node).has(player) && !boxes.has(player));
     if (size_ * kSlotsPerPosition > index_.size()) resize_index(index_.size() * 4);
     return node;
   }
