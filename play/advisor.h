@@ -15,7 +15,7 @@ struct Advice {
   Replay solution{};  // From the position asked about.
   // For a lost position: the most moves that may stay, or nothing if the level cannot be won at all.
   std::optional<std::int64_t> undo_to{};
-  bool certain = true;  // Whether it can surely be won from there.
+  bool certain = true;  // Whether the level can surely be won after the moves that stay.
 };
 
 // Says how to go on from a position. For any thread.

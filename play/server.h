@@ -18,7 +18,7 @@ class Server {
   struct Settings {
     std::string host = "127.0.0.1";
     int port = 8080;
-    std::vector<std::string> other_names;  // That browsers may know this machine by.
+    std::vector<std::string> other_names;  // Further host names by which browsers may reach this server.
     std::function<void(const std::string&)> report_failure = [](const std::string&) {};
   };
 

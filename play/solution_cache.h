@@ -17,7 +17,7 @@ class SolutionCache {
  public:
   struct Known {
     std::optional<std::string> solution;  // Empty if the position is lost.
-    bool from_solver = true;              // If not, the solver has not had its turn here.
+    bool from_solver = true;              // False until the solver has searched this position.
   };
 
   SolutionCache(const Rules& rules, Variant variant) : rules_(rules), variant_(std::move(variant)) {}

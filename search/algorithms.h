@@ -17,7 +17,7 @@ struct AlgorithmInfo {
   std::string_view name;
   bool informed;
   bool takes_depth_limit;
-  Finds finds;  // If informed, with an admissible heuristic.
+  Finds finds;  // An informed algorithm needs an admissible heuristic for this.
   std::string_view help;
 };
 

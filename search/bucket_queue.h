@@ -31,7 +31,7 @@ class BucketQueue {
     ++size_;
   }
 
-  // With its rank.
+  // The first item, with its rank.
   std::pair<std::size_t, Item> pop() {
     while (heads_[least_] == kNone) ++least_;
     const std::uint32_t at = heads_[least_];

@@ -44,7 +44,7 @@ class MemoryPool {
   std::size_t capacity_;
   MemoryPool* whole_ = nullptr;
   std::atomic<std::size_t> used_ = 0;
-  std::size_t peak_ = 0;  // Of a share.
+  std::size_t peak_ = 0;  // Kept only for a share.
 };
 
 using Clock = std::chrono::steady_clock;

@@ -43,7 +43,7 @@ Cost estimate_at(Estimate& estimate, Cost cost) {
   }
 }
 
-// Of a problem that has one start.
+// The start of a problem that has only one.
 template <Problem P>
 std::vector<Word> first_state(P& problem) {
   std::vector<Word> first;

@@ -20,7 +20,7 @@ class Space {
   virtual void expand(State state, const std::function<void(State child, Cost step)>& visit) = 0;
   // kNoWay only if no goal can be reached. Some heuristics weigh the cost so far.
   virtual double estimate(State state, double cost_so_far) = 0;
-  // For the orderings that put this first: such as the boxes that are off goal.
+  // How many pieces are not in place, such as boxes off goal. Some orderings put this first.
   virtual int unplaced(State) { return 0; }
 };
 

@@ -23,7 +23,7 @@ struct Verdict {
   std::optional<Difficulty> difficulty;
 
   std::vector<std::string> problems;   // The file's claims that are false.
-  std::vector<std::string> unchecked;  // Those that a limit left undecided.
+  std::vector<std::string> unchecked;  // The claims that a limit left undecided.
   std::vector<std::string> remarks;
 
   std::optional<std::string> warning;  // A remark that puts in doubt whether the file says what was meant.

@@ -19,9 +19,9 @@ using search::Word;
 struct Census {
   int tiles = 0;
   int colours = 0;
-  int groups = 0;        // That the tiles could make at most.
+  int groups = 0;        // The most groups that the tiles could make.
   int pairs = 0;         // Of neighbouring tiles of a colour.
-  int short_colour = 0;  // One that has too few tiles left to vanish.
+  int short_colour = 0;  // A colour that has too few tiles left to vanish.
 };
 
 // DeepTrip as a search problem. A state has a byte for each cell, in a frame of empty ones, so that the loops

@@ -16,7 +16,7 @@ struct Blackboard {
     Square player;
   };
 
-  // Keeps it if it is the best so far.
+  // Keeps the solution if it is the best so far.
   void offer(const Solution& solution) {
     if (best && !(solution.length(metric) < best->length(metric))) return;
     best = solution;

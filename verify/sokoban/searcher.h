@@ -21,7 +21,7 @@ class Searcher {
   // The best solution so far.
   virtual std::optional<std::vector<Push>> solution() const { return std::nullopt; }
   virtual Cost lower_bound() const { return 0; }
-  // Posts what it has learned, and takes up what others have.
+  // Posts what it has learned, and reads what the other searches have posted.
   virtual void exchange(Blackboard& /*blackboard*/) {}
   // Frees its memory by starting afresh, if it has another way to try.
   virtual void start_over() {}

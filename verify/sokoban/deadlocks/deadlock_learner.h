@@ -9,7 +9,7 @@
 
 namespace levelsmith::sokoban {
 
-// A mode, with the deadlocks that are known for it and the means to find more.
+// The deadlocks that one end of a search knows, and the means to find more.
 template <class Bits>
 class DeadlockLearner {
  public:
@@ -26,7 +26,7 @@ class DeadlockLearner {
   const Patterns<Bits>& deadlocks() const { return deadlocks_; }
   void exchange(Blackboard& blackboard) { deadlocks_.exchange(blackboard); }
 
-  // By all that is quick to see, once the move has led to `boxes`.
+  // Whether the quick tests show `boxes` to be lost: freezes, and the known deadlocks around the moved box.
   bool loses(const Bits& boxes, const Move& move) const {
     const Bits frozen = room_.frozen_with(boxes, move.to);
     return (frozen - room_.ends()).any() || deadlocks_.any_with(boxes, move.player, move.to) ||
@@ -40,8 +40,8 @@ class DeadlockLearner {
     return group.has_value();
   }
 
-  // The same for as many positions as `credit` of effort for each pays for, and for more while that finds
-  // some.
+  // Calls learn() only now and then. Each call adds `credit` to an account of effort from which learning is
+  // paid, and each deadlock found adds a reward.
   bool spot_check(const Bits& boxes, Square player, Square centre, int credit) {
     constexpr int kReward = 10'000;
     constexpr int kPatience = 50;

@@ -18,7 +18,7 @@ namespace levelsmith::sokoban {
 template <class Bits>
 class DeadlockProver {
  public:
-  // What is `known` spares it work.
+  // The `known` deadlocks spare it work.
   DeadlockProver(const DirectedRoom<Bits>& room, const Patterns<Bits>& known, Budget& budget)
       : room_(room),
         known_(known),
@@ -53,7 +53,7 @@ class DeadlockProver {
     return group;
   }
 
-  // `region` may be any part of the player's.
+  // `region` may be any part of the player's region.
   bool is_dead(const Bits& boxes, const Bits& region, int most) {
     // What it remembers only saves time, so its memory can stay small.
     constexpr NodeId kMostRemembered = 1 << 18;
@@ -82,12 +82,12 @@ class DeadlockProver {
 
  private:
   struct Facts {
-    int search = 0;  // The last that saw it.
+    int search = 0;  // The last search that saw this position.
     int gave_up_at = 0;
     bool is_dead = false;
   };
 
-  // The position once it is reduced, or kNoNode if nothing is left of it.
+  // The position without its free boxes, or kNoNode if all are free.
   NodeId enter(Bits boxes, const Bits& seeds) {
     Bits region = room_->flood(seeds, room_->floor() - boxes);
     remove_free_boxes(boxes, region);
@@ -117,7 +117,8 @@ class DeadlockProver {
     return is_free;
   }
 
-  // A box on an end stays only while it stands beside trouble.
+  // Takes off each box that seems to have a way to an end. A box on an end stays only if it is frozen, or
+  // touches shut-off floor or a box that is on no end.
   void remove_free_boxes(Bits& boxes, Bits& region) {
     const Bits& ends = room_.ends();
     for (Bits homeward = ends; (boxes - ends).any();) {

@@ -8,9 +8,9 @@
 
 namespace levelsmith::sokoban {
 
-// Every deadlock of a few boxes, for both modes at once. Along a solution, any k of the boxes stand where k
-// of the starts can be pushed to, and also where k of the goals can be pulled to. So list both, and whatever
-// is in one list alone is a deadlock for that mode.
+// Every deadlock of a few boxes, forwards and backwards at once. Along a solution, any k of the boxes stand
+// where k of the starts can be pushed to, and also where k of the goals can be pulled to. So list both, and
+// whatever is in one list alone is a deadlock for the search that made that list.
 template <class Bits>
 class GroupTable {
  public:

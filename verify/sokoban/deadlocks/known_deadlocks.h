@@ -5,7 +5,7 @@
 
 namespace levelsmith::sokoban {
 
-// One search's copy of the deadlocks of a mode.
+// One search's copy of the blackboard's forward, or backward, deadlocks.
 template <class Bits>
 class KnownDeadlocks : public Patterns<Bits> {
  public:

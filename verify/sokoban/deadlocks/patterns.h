@@ -13,7 +13,7 @@ namespace levelsmith::sokoban {
 template <class Bits>
 class Patterns {
  public:
-  // A view of one, until the next is added.
+  // A view of one pattern, valid until the next is added.
   class Pattern {
    public:
     Pattern(const Word* record, int words) : record_(record), words_(words) {}
@@ -51,13 +51,13 @@ class Patterns {
     others.for_each([&](Square other) { by_other_.add(other, lowest, record); });
   }
 
-  // Whether the position contains one that has the box on `moved`.
+  // Whether the position contains a pattern that has the box on `moved`.
   bool any_with(const Bits& boxes, Square player, Square moved) const {
     const auto stop = [](Pattern) { return true; };
     return by_lowest_.find(boxes, player, moved, stop) || by_other_.find(boxes, player, moved, stop);
   }
 
-  // Visits those that the position contains, until `visit` returns true. Returns whether it did.
+  // Visits the patterns that the position contains, until `visit` returns true. Returns whether it did.
   template <class Visit>
   bool find(const Bits& boxes, Square player, Visit&& visit) const {
     bool stopped = false;

@@ -5,8 +5,8 @@
 namespace levelsmith::sokoban {
 
 // Looks for a real solution with no more detours than the bound. The bound says which pushes can still do,
-// and a box that has a free way goes home at once, to a goal that leaves the others a free way too. That can
-// miss a solution, so failure proves nothing.
+// and a box that has a direct route goes home at once, to a goal that leaves the others direct routes too.
+// That can miss a solution, so failure proves nothing.
 template <class Bits>
 class BoundedPlay {
  public:

@@ -7,7 +7,7 @@
 
 namespace levelsmith::sokoban {
 
-// The most that are counted. A lost position needs so many, but so may one that can be won.
+// Detours are counted only up to this. A lost position reaches it, but that does not prove a position lost.
 constexpr Cost kEndlessDetours = 10'000;
 
 // Groups of boxes that are in each other's way, each with the detours that it needs. Groups with no box in

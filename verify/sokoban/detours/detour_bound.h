@@ -12,13 +12,14 @@
 
 namespace levelsmith::sokoban {
 
-// The fewest detours of an easier game, in which a box vanishes as soon as it has a free way to an end.
+// The fewest detours of an easier game, in which a box vanishes as soon as it has a direct route to an end.
 // Taking a box off never adds a detour, so that bounds the real game. And it is close, since most detours are
-// made to undo the tangle at the start, while the many orders in which the freed boxes could go home never
-// arise.
+// made to get the boxes out of each other's way at the start, while the many orders in which the freed boxes
+// could go home never arise.
 //
 // The search is depth first, within an allowance of detours. Wherever it fails, it finds the few boxes that
-// are to blame (as the pattern searches of Junghanns and Schaeffer do), and never tries them so again.
+// are to blame (as the pattern searches of Junghanns and Schaeffer do), and never tries a position with that
+// group again.
 template <class Bits>
 class DetourBound {
  public:
@@ -39,7 +40,7 @@ class DetourBound {
     positions_.clear(room->plan().words());
   }
 
-  // Of the mode's origin.
+  // The fewest detours from the origins, as far as they are proved.
   Cost least() const { return least_; }
   bool is_exact() const { return is_exact_; }
 
@@ -60,8 +61,8 @@ class DetourBound {
     }
   }
 
-  // At most `allowance` if that is enough, or else a bound above it. Nothing if `patience` positions do not
-  // tell. `last` is where the play has been.
+  // The detours of a position: at most `allowance` if that is enough, or else a lower bound above it. Nothing
+  // if `patience` positions do not tell. Moves near the `last` square are tried first.
   std::optional<Cost> weigh(const Bits& boxes, Square player, Cost allowance, Square last,
                             std::int64_t patience) {
     return search(boxes, player, allowance, last, {effort_.expanded + patience, true});
@@ -72,7 +73,7 @@ class DetourBound {
     Cost detour;
     int rank;
   };
-  // The cheapest first, and of those the nearest to the `last` square.
+  // The moves with the fewest detours first, and of those the nearest to the `last` square.
   std::vector<Choice> choices(const Bits& boxes, const Bits& region, const Bits& targets, Square last) const {
     const Cell centre = room_->plan().cell(last);
     std::vector<Choice> found;
@@ -118,7 +119,8 @@ class DetourBound {
     return found;
   }
 
-  // A box on an end stays only while it stands beside trouble.
+  // Takes off each box that has a direct route to an end. A box on an end stays only if it touches shut-off
+  // floor or a box that is on no end.
   void remove_free_boxes(Bits& boxes, Bits& region) {
     for (Bits gone = boxes & exits_; (boxes - ends_).any(); gone = room_->none()) {
       budget_.tick(150 * boxes.size());

@@ -9,7 +9,7 @@
 
 namespace levelsmith::sokoban {
 
-// What each move of a mode costs in detours, and which boxes can get somewhere in one macro move without any.
+// What each move costs in detours, and which boxes have a direct route: one macro move with no detour.
 template <class Bits>
 class DirectRoutes {
  public:
@@ -30,7 +30,8 @@ class DirectRoutes {
     return cost != kFar && free_ground_.has(move.to) ? 0 : cost;
   }
 
-  // The squares that would have such a way to one of `ends`, if the player could always get round the box.
+  // The squares that would have a direct route to one of `ends`, if the player could always get round the
+  // box.
   Bits route_squares(const Bits& boxes, const Bits& region, const Bits& ends) const {
     const Bits open = room_->floor() - boxes;
     const auto departures = [&](Direction way) {
@@ -39,8 +40,8 @@ class DirectRoutes {
     return lone_box(*room_, departures).origins_for(ends, open);
   }
 
-  // Takes the box on `from` through `on_routes` squares, until `will_do` accepts a move. Then route() has
-  // them.
+  // Takes the box on `from` through `on_routes` squares, until `will_do` accepts a move. Then route() has the
+  // moves.
   template <class WillDo>
   bool follow(const Bits& boxes, const Bits& region, Square from, const Bits& on_routes, WillDo&& will_do) {
     open_ = (room_->floor() - boxes) | room_->only(from);
@@ -84,7 +85,7 @@ class DirectRoutes {
     return found;
   }
 
-  // From one side of the box to another.
+  // Whether the player can get from one side of the box to another.
   bool can_walk(Square box, Square from, Square to) const {
     const Square corner = from + to - box;
     if (from == to || (corner != box && open_.has(corner))) return true;

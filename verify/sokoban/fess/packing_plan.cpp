@@ -39,7 +39,7 @@ class SinkMatching {
   std::vector<Box> holder_;
 };
 
-// The goals part emptied.
+// A position of the backward search, with some of the goals emptied.
 struct Unpacking {
   std::vector<Square> boxes;
   Square player;
@@ -49,7 +49,7 @@ struct Unpacking {
   int cost = 0;
 };
 
-// One that waits. Most are never taken up, so a parking is not played until then.
+// An Unpacking on the open list. Most are never taken up, so a parking is not played until then.
 struct Prospect {
   std::shared_ptr<const Unpacking> state;
   std::optional<MacroMove> parking;

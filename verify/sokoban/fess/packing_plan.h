@@ -15,12 +15,12 @@ struct Phase {
   std::vector<Square> targets;
 };
 
-// What is held against a plan, in parkings. The default would rather end soon than park.
+// The weights in a plan's rank, where parking one box weighs 1. The default would rather end soon than park.
 struct PlanWeights {
   int box_left = 2;
   int box_on_goal = 0;
   int region = 0;
-  // A box has a wide exit if it can get to the starts of so many in a hundred of the boxes that are left.
+  // A box has a wide exit if it can get to this percentage of as many starts as there are boxes left.
   int wide_exit = 50;
   bool takes_narrow_exits = true;
 };

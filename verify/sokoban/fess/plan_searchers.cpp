@@ -32,7 +32,7 @@ class PlanSearcher : public Searcher {
       plan();
       return repeats_ > kMostRepeats ? search::Outcome::kExhausted : search::Outcome::kUnfinished;
     }
-    // Its positions are dear.
+    // Its positions cost more than those of the other searches.
     const search::Outcome outcome = search_->run(std::max<std::int64_t>(1, expansions / 8));
     if (!is_restless_ || outcome == search::Outcome::kFound) return outcome;
     if (outcome == search::Outcome::kExhausted || effort_.expanded >= stop_) search_.reset();

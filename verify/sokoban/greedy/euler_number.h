@@ -8,9 +8,9 @@
 
 namespace levelsmith::sokoban {
 
-// How tangled a position is: the separate pieces of free floor, less the islands that the player can walk
-// round. Low is good, as boxes that stand clear of each other can go anywhere. This is the floor's Euler
-// number, so its change follows from the eight squares around a box, with no flood fill.
+// The Euler number of the free floor: its separate pieces, less the islands that the player can walk
+// round. Low is good, as boxes that stand clear of each other can go anywhere. Its change follows from the
+// eight squares around a box, with no flood fill.
 class EulerNumber {
  public:
   explicit EulerNumber(const FloorPlan& plan) : rings_(plan.squares()) {

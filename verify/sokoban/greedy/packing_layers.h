@@ -7,8 +7,9 @@
 
 namespace levelsmith::sokoban {
 
-// The ends of a mode in layers, to be filled from the first to the last. They are found by emptying them in
-// the opposite mode, outermost first. Boxes that are yet to come are ignored, so this is only advice.
+// The goals, or backwards the starts, in layers, to be filled from the first to the last. They are found by
+// emptying them in the opposite mode, outermost first. Boxes that are yet to come are ignored, so this is
+// only advice.
 template <class Bits>
 class PackingLayers {
  public:

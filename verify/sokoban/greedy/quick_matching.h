@@ -16,7 +16,8 @@ class QuickMatching {
   // The room's distance table must have every end.
   QuickMatching(const Room& room, PlayMode mode, Budget& budget);
 
-  // Makes the position current, and returns its distance. Nothing proves that it has no matching.
+  // Makes the position current, and returns its distance. Returns nothing only if it is proved to have no
+  // matching.
   std::optional<int> set(std::span<const Square> boxes, Square player);
   // The least by which that changes when the box on `from` goes to `to`, with the player then on `player`.
   int change(Square from, Square to, Square player) const;

@@ -1,9 +1,9 @@
 // Greedy search from both ends, push by push, until the two meet.
 //
-// A level is usually tangled at its start and at its goals, and each tangle is far easier to undo than to
-// make. So each end undoes its own: it prefers loose positions, and of those the ones nearer to the other
-// end. Novel positions go first, which gets it out of the hollows that a greedy search falls into. On the way
-// it learns deadlocks, and shares them.
+// The boxes are usually packed tight at the start and on the goals, and such a packing is far easier to undo
+// than to make. So each end undoes its own: it prefers positions with a low Euler number, and of those the
+// ones nearer to the other end. Novel positions go first, which gets it out of the local minima that a greedy
+// search falls into. On the way it learns deadlocks, and shares them.
 
 #include "verify/sokoban/greedy/two_way_greedy.h"
 

@@ -4,14 +4,14 @@
 
 namespace levelsmith::sokoban {
 
-// What a greedy search holds against a position, besides two for each push of the matching.
+// The weights in a position's rank, of which the least goes first. A push of the matching bound weighs 2.
 struct GreedyWeights {
-  int euler = 0;
+  int euler = 0;          // For the free floor's Euler number.
   int off_end = 0;        // For each box that is on no end,
-  bool in_order = false;  // or on none whose turn has come.
+  bool in_order = false;  // or, with this, on none whose packing layer is due.
   int stray = 0;          // For each box that is off the guide. With this, the search restarts now and then.
-  bool stages_by_count =
-      false;  // Novelty starts afresh for each count of boxes off the ends, not each distance.
+  // Novelty starts afresh for each count of boxes off the ends, not each distance.
+  bool stages_by_count = false;
 };
 
 constexpr Properties kGreedyNeeds = kDeadlockLearningNeeds;

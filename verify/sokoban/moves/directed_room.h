@@ -27,7 +27,7 @@ class DirectedRoom {
   const Bits& origins() const { return pulls_ ? room_.goals : room_.start; }
   const Bits& ends() const { return pulls_ ? room_.start : room_.goals; }
 
-  // The regions in which the player can begin, if `boxes` are all that there is of the origins.
+  // The regions in which the player can begin, with only `boxes` on the board.
   template <class Visit>
   void for_each_opening(const Bits& boxes, Visit&& visit) const {
     if (pulls_) return room_.for_each_region(boxes, visit);

@@ -29,7 +29,7 @@ class MacroMoveFinder {
     Square player;
     int pushes;
     int regions;  // The separate pieces of free floor.
-    int reach;    // The squares in the player's.
+    int reach;    // The squares in the player's region.
     int previous;
     Direction side;
   };
@@ -74,7 +74,7 @@ class MacroMoveFinder {
   std::vector<std::uint8_t> blocked_;
   std::vector<Square> boxes_;
 
-  std::vector<int> region_of_;  // 0 for the player's.
+  std::vector<int> region_of_;  // The player's region is 0.
   int regions_ = 0;
   int reach_ = 0;
   Square first_in_reach_ = 0;

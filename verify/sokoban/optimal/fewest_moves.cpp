@@ -23,7 +23,7 @@ constexpr NodeId kMostPulledToShorten = 400'000;
 template <class Bits>
 class LayeredWalk {
  public:
-  // With `pulled`, that knows the fewest pushes from every position.
+  // `pulled`, if given, knows the fewest pushes from every position. Otherwise the matching bound stands in.
   LayeredWalk(const BitRoom<Bits>& room, const PullSearch<Bits>* pulled, Budget& budget)
       : room_(room), pulled_(pulled), budget_(budget), positions_(budget), facts_(budget), arrivals_(budget) {
     if (pulled == nullptr) bound_.emplace(room.room, PlayMode::kForward, budget);

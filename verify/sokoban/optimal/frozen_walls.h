@@ -27,7 +27,7 @@ bool frozen_boxes_cut_off(const BitRoom<Bits>& bit_room, const Bits& boxes, cons
   }
 }
 
-// For a position on the way of either mode.
+// For a position of a forward or a backward search.
 template <class Bits>
 bool frozen_boxes_cut_off(const DirectedRoom<Bits>& room, const Bits& boxes, const Bits& frozen,
                           Square player) {

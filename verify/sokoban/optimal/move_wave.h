@@ -92,7 +92,7 @@ class MoveWave {
   struct Placing {
     Bits seen;
     Bits newest;
-    NodeId twin;  // In the other wave.
+    NodeId twin;  // The same placing in the other wave.
     NodeId arrivals = kNoNode;
   };
   struct Arrival {
@@ -189,7 +189,7 @@ class MoveWave {
   search::StateTable table_;
   MeteredVector<Placing> placings_;
   MeteredVector<Arrival> arrivals_;
-  MeteredVector<NodeId> active_;  // Those with a newest square.
+  MeteredVector<NodeId> active_;  // The placings in which the last step reached a new square.
   MeteredVector<Pending> pending_;
   std::size_t walked_ = 0;
   std::size_t kept_ = 0;

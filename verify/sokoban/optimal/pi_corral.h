@@ -18,11 +18,13 @@ template <class Bits>
 class PiCorrals {
  public:
   explicit PiCorrals(const BitRoom<Bits>& bit_room) : PiCorrals(bit_room, bit_room.goals, bit_room.goals) {}
-  // For some of the boxes: they may stay on `ends`, and only `to_fill` cannot stay empty.
+  // For a position with only some of the boxes. A box may stay on any of `ends`, and each of `to_fill` needs
+  // one.
   PiCorrals(const BitRoom<Bits>& bit_room, Bits ends, Bits to_fill)
       : bit_room_(bit_room), ends_(std::move(ends)), to_fill_(std::move(to_fill)) {}
 
-  // The squares that the next push may be limited to: those of the best such corral, or all that are live.
+  // The squares that the next push may be limited to: those of the PI-corral with the fewest pushes, or all
+  // live squares.
   Bits targets(const Bits& boxes, const Bits& region) const {
     if (!bit_room_.room.has(kCorralNeeds)) return bit_room_.live;
     const Bits shut = bit_room_.floor() - boxes - region;

@@ -12,7 +12,7 @@
 
 namespace levelsmith::sokoban {
 
-// Sokoban as a search problem in which a step is one push, or with the mode backward one pull. When pushes
+// Sokoban as a search problem in which a step is one push, or in backward mode one pull. When pushes
 // are counted, the player is reduced to the first square of its region. When moves are, it keeps its square,
 // and a step also costs the walk before it.
 template <class Bits, PlayMode Mode>

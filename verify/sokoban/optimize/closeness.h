@@ -17,7 +17,7 @@ class Closeness {
  public:
   static constexpr int kSpan = 96;  // Of moments.
 
-  // A position's strays at the moments from `first` on.
+  // A position's cost of misplaced boxes, against each of the moments from `first` on.
   struct View {
     int first;
     std::array<std::int16_t, kSpan> strays;
@@ -29,8 +29,8 @@ class Closeness {
       return first + latest;
     }
   };
-  // What a position is charged for each unit of waste above the line's, and how many below it can earn as
-  // much.
+  // What a position is charged for each unit of waste above the line's, and for how many units below it gets
+  // credit.
   struct Charge {
     std::int16_t rate;
     std::int16_t most_credit;
@@ -71,7 +71,7 @@ class Closeness {
     return view;
   }
 
-  // After a push. It is the lowest of all for a position of the line itself.
+  // The rank of the position after a push. It is the lowest of all for a position of the line itself.
   int rank(const View& view, Square from, Square to, int waste, Charge charge) const {
     constexpr std::int16_t kMostExcess = 500;
     const std::int16_t* leaving = &costs_[from * stride_ + view.first];

@@ -71,7 +71,7 @@ class Optimizer : public Searcher {
                    ? Solution(room_.room, regroup(room_.room, result.pushes, budget_), budget_)
                    : result;
     }
-    // An equal one is taken too: from there the next pass sees other changes.
+    // An equally long solution is taken too: from there the next pass sees other changes.
     if (!is_better(*current_, result)) current_ = std::move(result);
     if (first_ != 0) return;
     if (!has_gained_) width_ = was_narrowed_ ? width_ + width_ / 2 : most_width_ + 1;

@@ -12,7 +12,7 @@ namespace levelsmith::sokoban {
 struct Solution {
   Solution(const Room& room, std::vector<Push> winning, Budget& budget);
 
-  // In the metric, and then in the other measure.
+  // The length in the metric, and then in the other measure.
   std::pair<Cost, Cost> length(Metric metric) const {
     const auto count = static_cast<Cost>(pushes.size());
     return metric == Metric::kPushes ? std::pair(count, moves) : std::pair(moves, count);

@@ -25,7 +25,7 @@ class Freeze {
   Bits frozen(const Bits& boxes) const {
     return settle(boxes, kNoSquare, [&](const Bits& held) { return unpushable(held); });
   }
-  // The same, or none as soon as the box on `square` turns out not to be among them.
+  // Those boxes if the one on `square` is among them, and otherwise none.
   Bits frozen_with(const Bits& boxes, Square square) const {
     return settle(boxes, square, [&](const Bits& held) { return unpushable(held); });
   }

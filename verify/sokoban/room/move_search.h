@@ -7,8 +7,8 @@
 namespace levelsmith::sokoban {
 
 // For a graph of pulls from the goals: calls `visit(node, squares, moves)` with the squares of each position
-// from which the player wins in just so many moves, by rising moves and as far as `most`. Returns the steps
-// that it took.
+// from which the player wins in just so many moves, by rising moves and as far as `most`. Returns how often
+// it called `visit`.
 template <class Bits, class Visit>
 std::int64_t for_each_by_moves(const PositionGraph<Bits>& graph, const BitPlan<Bits>& plan, int most,
                                Budget& budget, Visit&& visit) {

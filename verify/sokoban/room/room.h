@@ -40,8 +40,7 @@ struct Room {
 
   bool has(Properties needs) const { return properties.include(needs); }
 
-  // For each box state, the fewest pushes of a lone box to one of the `ends`, or from one if the mode is
-  // backward.
+  // For each box state, the fewest pushes of a lone box to one of the `ends`, or backwards from one of them.
   std::vector<Cost> lone_distances(PlayMode mode, std::span<const Square> ends) const;
   // In how many ways the boxes, or so many of them, can stand on the live squares.
   double placements() const { return placements(boxes.size()); }
@@ -52,7 +51,7 @@ struct Room {
     return placements() <= kMostPlacements;
   }
 
-  // The squares where a box of this mode can end up: the goals, or the starts.
+  // Where the boxes are to end: on the goals, or backwards on their starts.
   const std::vector<Square>& ends(PlayMode mode) const { return mode == PlayMode::kForward ? goals : boxes; }
 
   Board board;
@@ -69,8 +68,8 @@ struct Room {
   Cost least_pushes = 0;  // Each box to its nearest goal.
 };
 
-// Lone distances from every box state to each single end of a mode. A level for which that table would be too
-// large gets one column, for the nearest end.
+// Lone distances from every box state to each single goal, or backwards to each start. A level for which that
+// table would be too large gets one column, for the nearest end.
 class DistanceTable {
  public:
   DistanceTable(const Room& room, PlayMode mode, Budget& budget);

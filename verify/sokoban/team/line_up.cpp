@@ -16,7 +16,7 @@ namespace {
 
 constexpr std::int64_t kMillisecond = 400'000;  // Of effort, roughly.
 
-// Each solves levels that the others miss. The first three do most between them.
+// Each set of weights solves levels that the others miss. The first three solve most between them.
 constexpr std::array kGreedyWeights{
     GreedyWeights{.euler = 6, .off_end = 2},
     GreedyWeights{.euler = 6, .stray = 24},

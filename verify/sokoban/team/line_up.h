@@ -10,7 +10,7 @@ namespace levelsmith::sokoban {
 
 // A* from both ends.
 std::vector<Recruit> provers_for(const Room& room, Metric metric);
-// The others that prove lower bounds in the metric.
+// The other searches that prove lower bounds in the metric.
 std::vector<Recruit> bounders_for(const Room& room, Metric metric);
 std::vector<Recruit> finders_for(const Room& room);
 std::vector<Recruit> helpers_for(const Room& room);

@@ -10,25 +10,25 @@
 namespace levelsmith::sokoban {
 
 enum class Role {
-  kProver,    // Of the optimum in the metric that is asked for.
+  kProver,    // Proves the optimum in the metric that is asked for.
   kBounder,   // Proves lower bounds in that metric, and may find a solution.
-  kFinder,    // Of any solution.
+  kFinder,    // Finds any solution.
   kHelper,    // Finds deadlocks.
-  kShortener  // Of the best solution.
+  kShortener  // Shortens the best solution.
 };
 
 // A search that is yet to be set up, and its terms.
 struct Recruit {
   Role role;
   std::function<std::unique_ptr<Searcher>(Budget&, search::Effort&)> make;
-  int share;                // Of each round.
-  std::int64_t wait = 0;    // Until so much more effort has been given out.
+  int share;                // Of each round's effort, against the others' shares.
+  std::int64_t wait = 0;    // It joins once the team has spent so much more effort.
   bool is_complete = true;  // Whether its exhaustion proves that there is no solution.
 };
 
-// Searches that work side by side in rounds, and exchange between them. A round is measured in effort, not
-// time, and nothing passes between the searches during one. So they can have a thread each, or all share one,
-// and the results are the same.
+// Searches that work side by side in rounds, and exchange what they know between rounds. A round is measured
+// in effort, not time, and nothing passes between the searches during one. So they can have a thread each, or
+// all share one, and the results are the same.
 class Team {
  public:
   struct Member {
@@ -78,7 +78,7 @@ class Team {
   std::list<Member> members_;
   search::Effort effort_of_dismissed_;
   std::int64_t given_out_ = 0;
-  std::int64_t round_ = 0;  // The effort of the latest.
+  std::int64_t round_ = 0;  // The effort of the latest round.
 };
 
 }  // namespace levelsmith::sokoban
