@@ -54,7 +54,10 @@ TEST(Algorithms, AllDecideRightlyAndTheOptimalOnesAreOptimal) {
       ASSERT_EQ(cost == search::kHopeless, problem.optimum() == search::kHopeless) << info.name;
       const bool promises =
           info.finds == Finds::kCheapest || (info.finds == Finds::kFewestSteps && equal_steps);
-      ASSERT_TRUE(!promises || cost == problem.optimum()) << info.name;
+      ASSERT_GE(cost, problem.optimum()) << info.name;
+      if (promises) {
+        ASSERT_EQ(cost, problem.optimum()) << info.name;
+      }
     }
   }
 }

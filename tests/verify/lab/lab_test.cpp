@@ -44,7 +44,15 @@ TEST(Lab, EveryAlgorithmAgreesWithTheEngineOnEveryGame) {
         ASSERT_EQ(verdict.status, optimum ? Status::kSolvable : Status::kUnsolvable);
         const bool must_be_optimal =
             search::kAlgorithms[number].finds == search::AlgorithmInfo::Finds::kCheapest;
-        ASSERT_TRUE(!(verdict.optimal || must_be_optimal) || optimum_in(verdict) == optimum);
+        if (!optimum) continue;
+        const std::int64_t length = length_in(metric, verdict.solution.value());
+        ASSERT_GE(length, *optimum);
+        if (must_be_optimal) {
+          ASSERT_TRUE(verdict.optimal);
+        }
+        if (verdict.optimal) {
+          ASSERT_EQ(length, *optimum);
+        }
       }
     }
   }

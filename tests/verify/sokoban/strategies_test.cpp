@@ -21,10 +21,9 @@ TEST(SokobanStrategies, EachFinderAgreesWithBruteForce) {
     const bool is_solvable = brute_force_sokoban(rows, Counted::kPushes).has_value();
     for (const sokoban::Recruit& finder : sokoban::finders_for(room)) {
       const Attempt attempt({finder}, kAmpleEffort);
-      ASSERT_TRUE(!attempt.solution || replay_of(rows, room, *attempt.solution).wins());
-      if (!finder.is_complete) continue;
       ASSERT_EQ(attempt.solution.has_value(), is_solvable);
-      ASSERT_EQ(attempt.is_refuted, !is_solvable);
+      ASSERT_EQ(attempt.solution && replay_of(rows, room, *attempt.solution).wins(), is_solvable);
+      ASSERT_EQ(attempt.is_refuted, finder.is_complete && !is_solvable);
       ++(is_solvable ? solved : refuted);
     }
   }
