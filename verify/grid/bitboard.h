@@ -156,10 +156,17 @@ class Bitboard {
   detail::BitStorage<Capacity> bits_;
 };
 
+// In rising order. A loop that must not allocate passes the `squares` to fill.
+template <int Capacity>
+const std::vector<Square>& list_squares(const Bitboard<Capacity>& bits, std::vector<Square>& squares) {
+  squares.clear();
+  bits.for_each([&](Square square) { squares.push_back(square); });
+  return squares;
+}
 template <int Capacity>
 std::vector<Square> squares_of(const Bitboard<Capacity>& bits) {
   std::vector<Square> squares;
-  bits.for_each([&](Square square) { squares.push_back(square); });
+  list_squares(bits, squares);
   return squares;
 }
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "search/problem.h"
-#include "verify/grid/bitboard.h"
+#include "verify/grid/bit_grid.h"
 
 namespace levelsmith {
 
@@ -40,6 +40,18 @@ class PositionCodec {
         --left;
       }
     }
+  }
+
+  template <class Bits>
+  Bits pieces(const Word* state, const BitGrid<Bits>& grid) const {
+    Bits bits = grid.none();
+    for_each_piece(state, [&](Square piece) { bits.add(piece); });
+    return bits;
+  }
+  const std::vector<Square>& list_pieces(const Word* state, std::vector<Square>& squares) const {
+    squares.clear();
+    for_each_piece(state, [&](Square piece) { squares.push_back(piece); });
+    return squares;
   }
 
   void move_piece(Word* state, Square from, Square to) const {

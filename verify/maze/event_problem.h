@@ -89,8 +89,7 @@ class EventProblem {
       ++keys_left;
       if (key < bound_.tracked_keys()) keys |= TourBound::KeySet{1} << key;
     }
-    rock_list_.clear();
-    codec_.for_each_piece(state.data(), [&](Square rock) { rock_list_.push_back(rock); });
+    codec_.list_pieces(state.data(), rock_list_);
     const Cost moves = std::max(bound_.moves(codec_.player(state.data()), keys), keys_left + 1);
     const Cost pushes = bound_.pushes(rock_list_, keys);
     return std::max(moves, pushes) >= kFar ? search::kHopeless
@@ -121,11 +120,7 @@ class EventProblem {
   }
 
  private:
-  Bits rocks_of(search::State state) const {
-    Bits rocks = grid_.none();
-    codec_.for_each_piece(state.data(), [&](Square rock) { rocks.add(rock); });
-    return rocks;
-  }
+  Bits rocks_of(search::State state) const { return codec_.pieces(state.data(), grid_); }
 
   Bits keys_of(search::State state) const {
     Bits keys = grid_.none();

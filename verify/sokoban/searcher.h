@@ -27,6 +27,14 @@ class Searcher {
   virtual void start_over() {}
 };
 
+// A `Kind` of searcher on the smallest bitboard that holds the room, as with_bitboard_for() picks it.
+template <template <class> class Kind, int LeastWords = 1, class... Arguments>
+std::unique_ptr<Searcher> make_searcher(const Room& room, Arguments&... arguments) {
+  return with_bitboard_for<LeastWords>(room.plan, [&]<class Bits>() -> std::unique_ptr<Searcher> {
+    return std::make_unique<Kind<Bits>>(room, arguments...);
+  });
+}
+
 // A* from both ends, with kTwoWayNeeds. kFound proves its solution optimal, and kExhausted proves that there
 // is none.
 std::unique_ptr<Searcher> make_optimal_searcher(const Room& room, Metric metric, Budget& budget,

@@ -24,10 +24,8 @@ class DeadlockProver {
         known_(known),
         budget_(budget),
         corrals_(*room, room.ends(), room->none()),
-        positions_(budget),
-        facts_(budget) {
-    positions_.clear(room->plan().words());
-  }
+        positions_(room->plan(), budget),
+        facts_(budget) {}
 
   // A deadlocked group among `boxes`, from which none can be spared. It looks around `centre` first, and each
   // of its searches gives up after `most` positions.

@@ -15,8 +15,7 @@ template <class Bits>
 class GroupTable {
  public:
   GroupTable(const BitRoom<Bits>& room, PlayMode mode, int size, const Patterns<Bits>& known, Budget& budget)
-      : room_(room, mode), known_(known), budget_(budget), positions_(budget) {
-    positions_.clear(room.plan().words());
+      : room_(room, mode), known_(known), budget_(budget), positions_(room.plan(), budget) {
     add_origins(room.none(), room_.origins(), size);
   }
 

@@ -86,9 +86,7 @@ class Refuter : public Searcher {
 }  // namespace
 
 std::unique_ptr<Searcher> make_refuter(const Room& room, Budget& budget, search::Effort&) {
-  return with_bitboard_for<2>(room.plan, [&]<class Bits>() -> std::unique_ptr<Searcher> {
-    return std::make_unique<Refuter<Bits>>(room, budget);
-  });
+  return make_searcher<Refuter, 2>(room, budget);
 }
 
 }  // namespace levelsmith::sokoban

@@ -53,9 +53,7 @@ class TableBuilder : public Searcher {
 }  // namespace
 
 std::unique_ptr<Searcher> make_table_builder(const Room& room, Budget& budget, search::Effort&) {
-  return with_bitboard_for<2>(room.plan, [&]<class Bits>() -> std::unique_ptr<Searcher> {
-    return std::make_unique<TableBuilder<Bits>>(room, budget);
-  });
+  return make_searcher<TableBuilder, 2>(room, budget);
 }
 
 }  // namespace levelsmith::sokoban

@@ -20,12 +20,9 @@ class BoundedPlay {
         unpacking_(backward_, potential, room.none()),
         corrals_(room),
         matching_(room.room, PlayMode::kForward, budget),
-        failed_(budget),
-        packings_(budget),
-        is_fillable_(budget) {
-    failed_.clear(room.plan().words());
-    packings_.clear(room.plan().words());
-  }
+        failed_(room.plan(), budget),
+        packings_(room.plan(), budget),
+        is_fillable_(budget) {}
 
   // For a solution of so many pushes, which must be those that the bound proves.
   search::Outcome run(Cost pushes, std::int64_t positions) {

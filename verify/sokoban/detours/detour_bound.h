@@ -35,10 +35,8 @@ class DetourBound {
         routes_(room, potential, room.pulls() ? exits : room->none()),
         corrals_(*room, ends, room->none()),
         conflicts_(*room, budget),
-        positions_(budget),
-        bounds_(budget) {
-    positions_.clear(room->plan().words());
-  }
+        positions_(room->plan(), budget),
+        bounds_(budget) {}
 
   // The fewest detours from the origins, as far as they are proved.
   Cost least() const { return least_; }

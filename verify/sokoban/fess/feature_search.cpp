@@ -101,8 +101,7 @@ class FeatureSearch : public Searcher {
 
   void load(NodeId node) {
     std::ranges::copy(positions_.state(node), state_.begin());
-    boxes_.clear();
-    codec_.for_each_piece(state_.data(), [&](Square box) { boxes_.push_back(box); });
+    codec_.list_pieces(state_.data(), boxes_);
     pruner_->set(boxes_);
   }
 

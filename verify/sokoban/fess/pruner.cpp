@@ -30,9 +30,7 @@ class BitboardPruner : public Pruner {
       return true;
     const Bits region = bit_room_.region(boxes, macro.player);
     if (!corrals_.targets(boxes, region).any() || groups_.is_lost(boxes, region, macro.to)) return true;
-    list_.clear();
-    boxes.for_each([&](Square box) { list_.push_back(box); });
-    return bound_.set(list_, macro.player) == search::kHopeless;
+    return bound_.set(list_squares(boxes, list_), macro.player) == search::kHopeless;
   }
 
   void find_movable(Square player, std::vector<Square>& boxes) override {
@@ -42,8 +40,7 @@ class BitboardPruner : public Pruner {
                             [&](Square from, Square to, const Bits& after) {
                               if (!bit_room_.freezes(after, to)) movable.add(from);
                             });
-    boxes.clear();
-    movable.for_each([&](Square box) { boxes.push_back(box); });
+    list_squares(movable, boxes);
   }
 
  private:

@@ -55,10 +55,8 @@ MeteredVector<Cost> distances_in(const PositionGraph<Bits>& graph, const Room& r
     boxes.clear();
     for (const auto& edge : graph.edges(node)) {
       if (distance[edge.node] >= 0) continue;
-      if (boxes.empty()) {
-        graph.positions().boxes(node).for_each([&](Square box) { boxes.push_back(box); });
-        bound.set(boxes, graph.positions().region(node).first());
-      }
+      if (boxes.empty())
+        bound.set(list_squares(graph.positions().boxes(node), boxes), graph.positions().region(node).first());
       distance[edge.node] = bound.after_move(edge.from, edge.to, edge.from);
     }
   }

@@ -21,9 +21,12 @@ template <class Bits>
 class SampledPlayer {
  public:
   SampledPlayer(const BitRoom<Bits>& room, MatchingBound& bound, Budget& budget)
-      : room_(room), bound_(bound), budget_(budget), positions_(budget), facts_(budget), choices_(budget) {
-    positions_.clear(room.plan().words());
-  }
+      : room_(room),
+        bound_(bound),
+        budget_(budget),
+        positions_(room.plan(), budget),
+        facts_(budget),
+        choices_(budget) {}
 
   // Minus the logarithm of that chance.
   double surprise(const std::vector<Push>& solution) {
@@ -79,9 +82,7 @@ class SampledPlayer {
   void list_choices(NodeId node) {
     const Bits boxes = positions_.boxes(node);
     const Bits region = positions_.region(node);
-    squares_.clear();
-    boxes.for_each([&](Square box) { squares_.push_back(box); });
-    bound_.set(squares_, region.first());
+    bound_.set(list_squares(boxes, squares_), region.first());
     facts_[node].first_choice = choices_.size();
     room_.for_each_push(boxes, region, room_.live, [&](Square from, Square to, const Bits& after) {
       budget_.tick(after.size() * 20);

@@ -86,8 +86,7 @@ class Frontier {
     constexpr int kMostEulerDropPerBox = 6;  // Added for each box, it keeps the ranks above 0.
     constexpr int kPushesPerStage = 4;       // Novelty starts afresh after so much progress.
     const Square player = region.first();
-    squares_.clear();
-    boxes.for_each([&](Square box) { squares_.push_back(box); });
+    list_squares(boxes, squares_);
     budget_.tick(100 + 50 * boxes.size() + 3 * std::ssize(squares_));
     const std::optional<int> distance = matching_.set(squares_, player);
     if (!distance) return 0;
@@ -115,7 +114,6 @@ class Frontier {
       Bits others = free;
       others.flip(move.to);
       const int euler_after = euler + euler_.change(others, move.from, move.to);
-
       const int rank =
           2 * nearer + weights_.off_end * off +
           weights_.euler * (euler_after + kMostEulerDropPerBox * static_cast<int>(squares_.size())) +

@@ -160,9 +160,7 @@ bool suits_patterns(const Room& room) {
 
 std::unique_ptr<Searcher> make_two_way_greedy(const Room& room, GreedyWeights weights, std::uint64_t seed,
                                               Budget& budget, search::Effort& effort) {
-  return with_bitboard_for(room.plan, [&]<class Bits>() -> std::unique_ptr<Searcher> {
-    return std::make_unique<TwoWayGreedy<Bits>>(room, weights, seed, budget, effort);
-  });
+  return make_searcher<TwoWayGreedy>(room, weights, seed, budget, effort);
 }
 
 }  // namespace levelsmith::sokoban

@@ -16,8 +16,11 @@ template <class Bits>
 class SweepEnd {
  public:
   SweepEnd(const BitRoom<Bits>& room, PlayMode mode, Budget& budget)
-      : learner_(room, mode, budget), corrals_(room), budget_(budget), positions_(budget), parents_(budget) {
-    positions_.clear(room.plan().words());
+      : learner_(room, mode, budget),
+        corrals_(room),
+        budget_(budget),
+        positions_(room.plan(), budget),
+        parents_(budget) {
     const Bits& origins = learner_.room().origins();
     learner_.room().for_each_opening(origins,
                                      [&](const Bits& region) { add(kNoNode, origins, region.first()); });

@@ -93,17 +93,9 @@ class SokobanSpace : public LabSpace {
  private:
   using Bits = Bitboard<kWideWords>;
 
-  Bits boxes_of(search::State state) const {
-    Bits boxes = bit_room_.none();
-    codec_.for_each_piece(state.data(), [&](Square box) { boxes.add(box); });
-    return boxes;
-  }
+  Bits boxes_of(search::State state) const { return codec_.pieces(state.data(), bit_room_); }
 
-  std::span<const Square> list_of(search::State state) {
-    list_.clear();
-    codec_.for_each_piece(state.data(), [&](Square box) { list_.push_back(box); });
-    return list_;
-  }
+  std::span<const Square> list_of(search::State state) { return codec_.list_pieces(state.data(), list_); }
 
   // For the position in child_.
   bool is_deadlock(const Bits& boxes, Square moved, Square player) {

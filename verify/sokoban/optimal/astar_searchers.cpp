@@ -61,15 +61,11 @@ class WeightedAStar : public Searcher {
 
 std::unique_ptr<Searcher> make_optimal_searcher(const Room& room, Metric metric, Budget& budget,
                                                 search::Effort& effort) {
-  return with_bitboard_for(room.plan, [&]<class Bits>() -> std::unique_ptr<Searcher> {
-    return std::make_unique<OptimalSearcher<Bits>>(room, metric, budget, effort);
-  });
+  return make_searcher<OptimalSearcher>(room, metric, budget, effort);
 }
 
 std::unique_ptr<Searcher> make_weighted_astar(const Room& room, Budget& budget, search::Effort& effort) {
-  return with_bitboard_for(room.plan, [&]<class Bits>() -> std::unique_ptr<Searcher> {
-    return std::make_unique<WeightedAStar<Bits>>(room, budget, effort);
-  });
+  return make_searcher<WeightedAStar>(room, budget, effort);
 }
 
 }  // namespace levelsmith::sokoban

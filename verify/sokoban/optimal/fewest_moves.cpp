@@ -25,9 +25,13 @@ class LayeredWalk {
  public:
   // `pulled`, if given, knows the fewest pushes from every position. Otherwise the matching bound stands in.
   LayeredWalk(const BitRoom<Bits>& room, const PullSearch<Bits>* pulled, Budget& budget)
-      : room_(room), pulled_(pulled), budget_(budget), positions_(budget), facts_(budget), arrivals_(budget) {
+      : room_(room),
+        pulled_(pulled),
+        budget_(budget),
+        positions_(room.plan(), budget),
+        facts_(budget),
+        arrivals_(budget) {
     if (pulled == nullptr) bound_.emplace(room.room, PlayMode::kForward, budget);
-    positions_.clear(room.plan().words());
   }
 
   // The positions along `known` always stay in the beam, so that it cannot lose its way.
@@ -108,19 +112,14 @@ class LayeredWalk {
       NodeId next = positions_.find(after, from);
       if (next == kNoNode) {
         if (pulled_ ? pulled_->pushes_from(after, from) != left : room_.freezes(after, to)) return;
-        if (bound_ && !std::exchange(is_bound_set, true)) set_bound(boxes, region.first());
+        if (bound_ && !std::exchange(is_bound_set, true))
+          bound_->set(list_squares(boxes, squares_), region.first());
         if (bound_ && bound_->after_move(from, to, from) > left) return;
         next_.push_back(next = reach(after, from, depth_));
       }
       if (facts_[next].depth == depth_)
         exits_.push_back({2 * from - to, from, room_.plan().direction(from, to), next});
     });
-  }
-
-  void set_bound(const Bits& boxes, Square player) {
-    squares_.clear();
-    boxes.for_each([&](Square box) { squares_.push_back(box); });
-    bound_->set(squares_, player);
   }
 
   void expand(NodeId node, int left) {

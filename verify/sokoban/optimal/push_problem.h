@@ -98,7 +98,8 @@ class PushProblem {
         if (kForward && frozen.any() &&
             frozen_boxes_cut_off(bit_room_, after, bit_room_.goals, frozen, player))
           return search::kHopeless;
-        if (!std::exchange(bound_is_set_, true)) set_bound(state);
+        if (!std::exchange(bound_is_set_, true))
+          bound_.set(codec_.list_pieces(state.data(), box_list_), codec_.player(state.data()));
         return bound_.after_move(from, to, player);
       });
     };
@@ -109,20 +110,10 @@ class PushProblem {
     }
   }
 
-  Bits boxes_of(search::State state) const {
-    Bits boxes = bit_room_.none();
-    codec_.for_each_piece(state.data(), [&](Square box) { boxes.add(box); });
-    return boxes;
-  }
+  Bits boxes_of(search::State state) const { return codec_.pieces(state.data(), bit_room_); }
 
   Square stored_player(const Bits& boxes, Square player) const {
     return counts_moves_ ? player : bit_room_.region(boxes, player).first();
-  }
-
-  void set_bound(search::State state) {
-    box_list_.clear();
-    codec_.for_each_piece(state.data(), [&](Square box) { box_list_.push_back(box); });
-    bound_.set(box_list_, codec_.player(state.data()));
   }
 
   const BitRoom<Bits>& bit_room_;

@@ -97,9 +97,7 @@ class Optimizer : public Searcher {
 
 std::unique_ptr<Searcher> make_optimizer(const Room& room, Saving saving, std::size_t most_width,
                                          std::uint64_t seed, Budget& budget) {
-  return with_bitboard_for<4>(room.plan, [&]<class Bits>() -> std::unique_ptr<Searcher> {
-    return std::make_unique<Optimizer<Bits>>(room, saving, most_width, seed, budget);
-  });
+  return make_searcher<Optimizer, 4>(room, saving, most_width, seed, budget);
 }
 
 }  // namespace levelsmith::sokoban

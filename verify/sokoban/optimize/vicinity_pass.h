@@ -161,11 +161,7 @@ class VicinityPass {
 
   Square stand_for(Push push) const { return push.from - room_.plan().offset(push.direction); }
 
-  Bits boxes_of(NodeId node) const {
-    Bits boxes = room_.none();
-    codec_.for_each_piece(table_.state(node).data(), [&](Square box) { boxes.add(box); });
-    return boxes;
-  }
+  Bits boxes_of(NodeId node) const { return codec_.pieces(table_.state(node).data(), room_); }
 
   void offer_pushes(std::size_t index) {
     Kept& kept = layer_[index];

@@ -7,7 +7,7 @@
 #include "search/budget.h"
 #include "search/state_table.h"
 #include "support/hash.h"
-#include "verify/grid/bitboard.h"
+#include "verify/grid/floor_plan.h"
 
 namespace levelsmith::sokoban {
 
@@ -19,7 +19,9 @@ using search::NodeId;
 template <class Bits>
 class PositionSet {
  public:
+  // It cannot be used before clear() gives the size of the board.
   explicit PositionSet(const Budget& budget) : words_(budget), index_(budget) {}
+  PositionSet(const FloorPlan& plan, const Budget& budget) : PositionSet(budget) { clear(plan.words()); }
 
   // Keeps the memory, for the next room.
   void clear(int board_words, std::size_t expected = 0) {
