@@ -12,7 +12,7 @@ template <class Bits>
 class Regrouper {
  public:
   Regrouper(const Room& room, std::vector<Push>& pushes, Budget& budget)
-      : room_(room), bit_plan_(room.plan), pushes_(pushes), budget_(budget) {}
+      : room_(room), bit_plan_(room.plan, room.shields), pushes_(pushes), budget_(budget) {}
 
   // Takes each run of one box in turn, and tries to join it to that box's next run.
   bool improve() {

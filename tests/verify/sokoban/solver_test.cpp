@@ -39,6 +39,16 @@ TEST(SokobanSolver, AgreesWithBruteForceAmongSnakes) {
   EXPECT_GT(solvable, 400);
 }
 
+// The generator asks so, to learn whether a snake has to be shielded.
+TEST(SokobanSolver, WithoutShieldsNoReorderedPushHidesBehindABox) {
+  for (const char* board : {"#######|#@ .$ #|#$$   #|#  . ##|#.#   #|#   *S#|#######",
+                            "########|#    .@#|# *S#  #|# $. $ #|#    $.#|########"}) {
+    Question question = optimum_of(Metric::kPushes, {.shields = false});
+    question.most_expansions = 100'000;
+    EXPECT_TRUE(ask(sokoban::engine(), rows_of(board), question).optimal) << board;
+  }
+}
+
 TEST(SokobanSolver, AgreesWithBruteForceOnEveryBitboardSize) {
   Random random(2);
   int solvable = 0;
