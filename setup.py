@@ -13,7 +13,7 @@ from setuptools.command.build_ext import build_ext
 
 ROOT = Path(__file__).resolve().parent
 MISSING = """Levelsmith could not be configured. On Debian or Ubuntu, it needs these packages:
-  g++ cmake make pkg-config python3-dev libcadical-dev libcli11-dev libboost-dev libfmt-dev nlohmann-json3-dev
+  g++ cmake make pkg-config python3-dev libcadical-dev libboost-dev libfmt-dev nlohmann-json3-dev
   libpugixml-dev libuchardet-dev zlib1g-dev; and with --no-build-isolation, pybind11-dev"""
 
 

@@ -1,16 +1,10 @@
 #include "api/include/levelsmith/levelsmith.h"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <set>
-
-#include "api/checks.h"
-#include "gen/run/generator.h"
-#include "levels/files/level_reader.h"
-#include "levels/limits.h"
+#include "api/translate.h"
+#include "core/options/request_options.h"
+#include "core/playable.h"
+#include "core/report/summary.h"
 #include "levels/suite.h"
-#include "support/error.h"
 
 namespace levelsmith::api {
 namespace {
@@ -38,30 +32,23 @@ Verdict public_verdict(const levelsmith::Verdict& verdict) {
   return result;
 }
 
-levelsmith::Request checked_request(const Game& game, const Request& asked) {
-  require(asked.count > 0, "count is not above 0");
-  require(asked.threads > 0 && asked.threads <= 1024, "threads is not from 1 to 1024");
-  levelsmith::Request request;
-  request.seed = asked.seed;
-  request.count = asked.count;
-  request.variant = variant_named(game, asked.rules);
-  if (asked.width != 0 || asked.height != 0) {
-    require(asked.width > 0 && asked.height > 0, "width and height are not both above 0");
-    request.size = {asked.width, asked.height};
-  }
+core::GenerateRequest inner_request(const Request& asked, const Limits& limits) {
+  core::GenerateRequest request;
+  core::Options options = core::options_for(request);
+  options.set("game", asked.game);
+  options.set("seed", asked.seed);
+  options.set("count", asked.count);
+  options.set("jobs", asked.threads);
+  options.set("memory-limit", limits.megabytes);
+  options.set("grade", asked.grades.empty() ? core::Value("any") : core::Value(asked.grades));
+  if (limits.seconds) options.set("time-limit", *limits.seconds);
+  if (asked.width != 0 || asked.height != 0) options.set("size", {asked.width, asked.height});
   for (const auto& [name, count] : asked.pieces) {
-    require(has_option(game, name) && std::ranges::count(kPieceOptions, name, &PieceOption::name) > 0,
-            fmt::format("{} has no pieces called '{}'", game.rules().name(), name));
-    require(count >= 0 && count <= kMaxMovablePieces,
-            fmt::format("{} is not from 0 to {}", name, kMaxMovablePieces));
-    request.pieces[name] = {count, count};
+    if (std::ranges::count(kPieceOptions, name, &PieceOption::name) == 0)
+      throw Error("there are no pieces called '" + name + "'");
+    options.set(name, count);
   }
-  std::set<Grade> grades;
-  for (const std::string& name : asked.grades) {
-    require(parse_grade(name).has_value(), fmt::format("there is no grade '{}'", name));
-    grades.insert(*parse_grade(name));
-  }
-  request.grades.assign(grades.begin(), grades.end());
+  request.settings.variant = core::variant_named(game_named(asked.game), asked.rules);
   return request;
 }
 
@@ -81,34 +68,25 @@ Verdict verify(const Level& level, const Limits& limits) {
   return with_public_errors([&] {
     const Game& game = game_named(level.game);
     MemoryPool memory(bytes_in(limits));
-    return public_verdict(verify_level(game.engine(), inner_level(level, game), {},
-                                       {Question::Aim::kAuto, {}, variant_named(game, level.rules)}, {},
+    levelsmith::Level inner = core::level_of(game, level.board);
+    if (!level.damage.empty()) inner.damage = Defect{level.damage};
+    return public_verdict(verify_level(game.engine(), inner, {},
+                                       {Question::Aim::kAuto, {}, core::variant_named(game, level.rules)}, {},
                                        Budget().with_seconds(limits.seconds).with_memory(&memory)));
   });
 }
 
 std::vector<GradedLevel> generate(const Request& request, const Limits& limits) {
-  return with_public_errors([&] {
-    const Game& game = game_named(request.game);
-    levelsmith::Request prepared = checked_request(game, request);
-    const std::size_t bytes = bytes_in(limits);
-    std::vector<GradedLevel> levels;
-    Budget budget;
-    try {
-      const std::optional<std::string> conflict =
-          prepare(game, prepared, budget.with_seconds(limits.seconds));
-      require(!conflict, "no level can meet this request: " + conflict.value_or(""));
-    } catch (const LimitReached&) {
-      return levels;
-    }
-    Journal journal;
-    Generator generator(game, prepared, journal);
-    generator.run(request.threads, bytes, budget, [](std::int64_t) {});
-    generator.for_each_level([&](const levelsmith::Level& level, const levelsmith::Verdict& verdict) {
-      levels.push_back({public_level(level, game.rules(), prepared.variant), public_verdict(verdict)});
-    });
-    return levels;
-  });
+  std::vector<GradedLevel> levels;
+  const auto keep = [&](const core::MadeLevel& made) {
+    levels.push_back(
+        {public_level(made.level, *made.suite.rules, made.request.variant), public_verdict(made.verdict)});
+  };
+  core::Host silent;
+  const core::GenerateResult result =
+      with_public_errors([&] { return core::generate(inner_request(request, limits), silent, {keep}); });
+  if (result.end == core::GenerateResult::End::kConflict) throw Error(core::summary_of(result).headline);
+  return levels;
 }
 
 }  // namespace levelsmith::api

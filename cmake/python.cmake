@@ -3,8 +3,9 @@
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(pybind11 2.10 CONFIG REQUIRED)
 
-Python_add_library(levelsmith_python MODULE WITH_SOABI python/binding/module.cpp python/binding/job.cpp)
-target_link_libraries(levelsmith_python PRIVATE levelsmith_api_objects pybind11::headers)
+file(GLOB binding_sources CONFIGURE_DEPENDS python/binding/*.cpp)
+Python_add_library(levelsmith_python MODULE WITH_SOABI ${binding_sources})
+target_link_libraries(levelsmith_python PRIVATE levelsmith_core pybind11::headers)
 target_link_options(levelsmith_python PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/python/binding/exports.map)
 set_target_properties(levelsmith_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY python/levelsmith)
 compile_quickly(levelsmith_python)

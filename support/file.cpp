@@ -106,10 +106,12 @@ std::FILE* OutputFile::stream() {
 }
 
 void OutputFile::write(std::string_view text) {
+  if (sink_) return sink_(text);
   if (std::fwrite(text.data(), 1, text.size(), stream()) != text.size()) throw_file_error(path_, "write");
 }
 
 void OutputFile::flush() {
+  if (sink_) return;
   if (std::fflush(stream()) != 0 || std::ferror(stream()) != 0) throw_file_error(path_, "write");
 }
 

@@ -27,8 +27,9 @@ class OutputFile {
  public:
   // Throws at once if the path cannot be written, before any work is spent.
   explicit OutputFile(std::string path);
-  // A stream that is already open.
-  OutputFile(File stream, std::string name) : path_(std::move(name)), file_(std::move(stream)) {}
+  // Hands each piece to a function, in place of a file. Such an output has no stream().
+  using Sink = std::function<void(std::string_view)>;
+  OutputFile(Sink sink, std::string name) : path_(std::move(name)), sink_(std::move(sink)) {}
   ~OutputFile();
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;
@@ -54,6 +55,7 @@ class OutputFile {
   std::string target_;  // The path with links followed; empty when writing in place.
   std::string temporary_;
   File file_;
+  Sink sink_;
 };
 
 }  // namespace levelsmith

@@ -20,7 +20,7 @@ function(levelsmith_tests folder)
   gtest_discover_tests(${folder}_tests TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 endfunction()
 
-foreach(folder support search levels verify sat gen play studio api)
+foreach(folder support search levels verify sat gen core play studio api)
   levelsmith_tests(${folder} levelsmith_${folder})
 endforeach()
 
@@ -85,7 +85,7 @@ function(fuzz_target name library)
 endfunction()
 fuzz_target(levels gen)
 fuzz_target(moves gen)
-fuzz_target(side_files cli)
+fuzz_target(side_files core)
 fuzz_target(answers levels)
 fuzz_target(draft studio)
 

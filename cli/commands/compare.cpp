@@ -1,24 +1,13 @@
 #include <fmt/format.h>
 
-#include "cli/commands/batch.h"
 #include "cli/commands/command.h"
-#include "cli/options/method_options.h"
-#include "cli/options/values.h"
-#include "cli/output/comparison/comparison.h"
-#include "cli/output/terminal.h"
-#include "search/shared_memory.h"
-#include "support/file.h"
-#include "support/in_order.h"
+#include "cli/comparison/comparison.h"
+#include "core/options/request_options.h"
 #include "support/text.h"
 #include "verify/lab/lab.h"
 
 namespace levelsmith::cli {
 namespace {
-
-constexpr const char* kCompareExamples = R"(Examples:
-  levelsmith compare levels.sok --algorithm astar,greedy --heuristic all -o report.html
-  levelsmith compare levels.sok --deadlocks none,corner,corner+freeze,all --format csv
-  levelsmith compare boards.txt --algorithm bfs,iddfs,idastar --time-limit 2 --json --by total)";
 
 enum class ReportFormat { kTable, kCsv, kJson, kHtml };
 constexpr std::array<std::string_view, 4> kReportFormats{"table", "csv", "json", "html"};
@@ -46,119 +35,62 @@ Trial describe_method(const Method& method, const Lab& lab) {
   return trial;
 }
 
-class CompareCommand {
+Trial trial_of(core::MethodRun run) {
+  const core::Entry& entry = *run.entry;
+  const Engine& engine = entry.origin->game->engine();
+  Trial trial = describe_method(*run.method, engine.lab());
+  trial.level = core::level_json(entry.origin->file, entry.level, engine.rules());
+  trial.size = run.verdict.status == Status::kInvalid ? std::pair{0, std::string("invalid")}
+                                                      : engine.lab().size_of(entry.level.rows);
+  trial.verdict = std::move(run.verdict);
+  trial.optimum = run.optimum;
+  trial.megabytes = run.megabytes;
+  return trial;
+}
+
+class CompareCommand : public Command {
  public:
-  explicit CompareCommand(CLI::App& command) {
-    batch_.add_options(command);
-    command.get_option("--optimal")
-        ->description("What to count: pushes, moves or cost (default: moves, and cost in a maze)");
-    command.get_option("--time-limit")->description("For each method on each level (default: 10)");
-    methods_.add_options(command, true);
-    command.add_option("-o,--output", path_, "Write here (default: standard output)")->type_name("FILE");
-    add_value(command, "--format", "NAME", "table, csv, json or html (default: by the extension, else table)",
-              [this](const std::string& text) {
-                format_ = static_cast<ReportFormat>(parse_choice("--format", text, kReportFormats));
-              });
-    add_value(command, "--by", "WHAT", "Only one table: by level (default for csv and json), size or total",
-              [this](const std::string& text) { grouping_ = parse_choice("--by", text, kGroupings); });
+  std::string_view summary() const override {
+    return "Run algorithms, heuristics and deadlock tests side by side";
+  }
+  std::vector<std::string_view> examples() const override {
+    return {"compare levels.sok --algorithm astar,greedy --heuristic all -o report.html",
+            "compare levels.sok --deadlocks none,corner,corner+freeze,all --format csv",
+            "compare boards.txt --algorithm bfs,iddfs,idastar --time-limit 2 --json --by total"};
   }
 
-  ExitCode run() {
-    for (const std::string& file : batch_.files) refuse_overwrite(path_, file);
+  core::Options options() override {
+    core::Options options = with_json(core::options_for(request_), json_);
+    options.add_text("output", "FILE", "Write here (default: standard output)", path_).letter = 'o';
+    options.add_choice<ReportFormat>("format", kReportFormats, "Default: by the extension, else table",
+                                     format_);
+    options.add_choice<int>("by", kGroupings, "Only one table (default for csv and json: by level)",
+                            grouping_);
+    return options;
+  }
+
+  Outcome run(Host& host) override {
+    for (const std::string& file : request_.files) core::refuse_overwrite(path_, file);
     if (format() == ReportFormat::kHtml && grouping_)
       throw InputError("--by does not apply to html, which has all three tables");
     OutputFile output(path_);
-    gather();
-    if (comparison_.empty()) return code_;
+    const Outcome outcome = core::compare(
+        request_, host, [&](core::MethodRun done) { comparison_.add(trial_of(std::move(done))); });
+    if (comparison_.empty()) return outcome;
     output.write(report(format()));
     output.commit();
-    if (batch_.common.json && path_ != "-") {
-      OutputFile results("-");
-      results.write(report(ReportFormat::kJson));
-      results.commit();
-    }
-    return code_;
+    if (json_ && path_ != "-") print(host, report(ReportFormat::kJson));
+    return outcome;
   }
 
  private:
-  struct Job {
-    std::shared_ptr<const Entry> entry;
-    std::optional<Method> method;  // None for the game's own search, which finds the optimum to measure by.
-  };
-
   ReportFormat format() const {
     if (format_) return *format_;
     for (std::size_t i = 0; i < kReportFormats.size(); ++i) {
       if (lower_case(path_).ends_with(fmt::format(".{}", kReportFormats[i])))
         return static_cast<ReportFormat>(i);
     }
-    return path_.ends_with(".jsonl") || (batch_.common.json && path_ == "-") ? ReportFormat::kJson
-                                                                             : ReportFormat::kTable;
-  }
-
-  std::optional<Job> next_job(LevelSource& source) {
-    while (waiting_.empty()) {
-      std::optional<Entry> read = source.next();
-      if (!read) return std::nullopt;
-      if (!read->error.empty()) {
-        complain(read->error);
-        code_ = ExitCode::kUnusable;
-        continue;
-      }
-      const Engine& engine = read->origin->game->engine();
-      std::vector<std::string> heuristics;
-      for (const HeuristicInfo& info : engine.lab().heuristics()) heuristics.emplace_back(info.name);
-      const auto entry = std::make_shared<const Entry>(std::move(*read));
-      waiting_.push_back({entry, std::nullopt});
-      for (Method& method : methods_.methods(heuristics)) {
-        check_method(engine, method);
-        waiting_.push_back({entry, std::move(method)});
-      }
-    }
-    Job job = std::move(waiting_.front());
-    waiting_.pop_front();
-    return job;
-  }
-
-  Trial try_method(const Job& job, SharedMemory& memory) const {
-    constexpr double kSecondsForTrial = 10;
-    const Engine& engine = job.entry->origin->game->engine();
-    Question question = batch_.question_for(*job.entry->origin);
-    question.aim = Question::Aim::kOptimum;
-    question.metric = question.metric.value_or(engine.lab().metric());
-    question.method = job.method;
-    Trial trial = job.method ? describe_method(*job.method, engine.lab()) : Trial{};
-    trial.verdict = memory.run(batch_.common.seconds.value_or(kSecondsForTrial), [&](Budget& budget) {
-      MemoryPool own(budget.memory());
-      Verdict verdict = solve_level(engine, job.entry->level, question, budget.with_memory(&own));
-      trial.megabytes = static_cast<double>(own.peak()) / (1 << 20);
-      return verdict;
-    });
-    trial.level = level_json(job.entry->origin->file, job.entry->level, engine.rules());
-    trial.size = trial.verdict.status == Status::kInvalid ? std::pair{0, std::string("invalid")}
-                                                          : engine.lab().size_of(job.entry->level.rows);
-    return trial;
-  }
-
-  void gather() {
-    LevelSource source(batch_.files, batch_.common, batch_.positions);
-    SharedMemory memory(batch_.common.search_bytes());
-    Progress progress("runs", std::nullopt);
-    std::int64_t runs = 0;
-    std::optional<std::int64_t> optimum;
-    const auto commit = [&](Trial trial) {
-      if (trial.label.empty()) {
-        optimum = trial.verdict.optimal ? std::optional(trial.verdict.lower_bound) : std::nullopt;
-        return;
-      }
-      trial.optimum = trial.verdict.optimal ? trial.verdict.lower_bound : optimum;
-      code_ = worse_of(code_, exit_code_of(trial.verdict));
-      comparison_.add(std::move(trial));
-      progress.set(++runs);
-    };
-    run_in_order(
-        batch_.common.jobs, static_cast<std::size_t>(batch_.common.jobs) * 64,
-        [&] { return next_job(source); }, [&](const Job& job) { return try_method(job, memory); }, commit);
+    return path_.ends_with(".jsonl") || (json_ && path_ == "-") ? ReportFormat::kJson : ReportFormat::kTable;
   }
 
   std::string report(ReportFormat format) const {
@@ -169,27 +101,22 @@ class CompareCommand {
     const Table& table = tables[grouping_.value_or(0)];
     if (format != ReportFormat::kJson) return format == ReportFormat::kCsv ? as_csv(table) : as_text(table);
     std::string lines;
-    for (const Json& row : table) lines += json_line(row);
+    for (const Json& row : table) lines += core::json_line(row);
     return lines;
   }
 
-  Batch batch_;
-  MethodOptions methods_;
+  core::CompareRequest request_;
+  bool json_ = false;
   std::string path_ = "-";
   std::optional<ReportFormat> format_;
   std::optional<int> grouping_;
-  std::deque<Job> waiting_;
   Comparison comparison_;
-  ExitCode code_ = ExitCode::kYes;
 };
 
 }  // namespace
 
-Command add_compare(CLI::App& program) {
-  CLI::App* command =
-      program.add_subcommand("compare", "Run algorithms, heuristics and deadlock tests side by side");
-  command->footer(kCompareExamples);
-  return {command, [state = std::make_shared<CompareCommand>(*command)] { return state->run(); }};
+CommandPtr compare_command() {
+  return std::make_unique<CompareCommand>();
 }
 
 }  // namespace levelsmith::cli

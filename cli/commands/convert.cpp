@@ -1,67 +1,33 @@
-#include <utility>
-
 #include "cli/commands/command.h"
-#include "cli/input/level_source.h"
-#include "cli/options/options.h"
-#include "cli/output/joined_output.h"
+#include "core/options/request_options.h"
 
 namespace levelsmith::cli {
 namespace {
 
-constexpr const char* kConvertExamples = R"(Examples:
-  levelsmith convert suite.sok -o suite.jsonl
-  levelsmith convert collection.slc -o collection.sok
-  levelsmith convert suite.sok -o planning/sokoban.pddl
-  levelsmith convert suite.sok --write-legend gym -o rooms.json
-  levelsmith convert suite.sok --trim --format puzzlescript -o game.txt
-  levelsmith convert suite.sok -o sheet.svg
-  levelsmith convert suite.sok -o suite.html
-  levelsmith convert collection.txt --level 1-20 --format xsb)";
-
-class ConvertCommand {
+class ConvertCommand : public Command {
  public:
-  ConvertCommand(CLI::App& command, Terminal& terminal)
-      : parser_(command), terminal_(terminal), levels_(terminal) {
-    common_.terminal = &terminal;
-    command.add_option("FILE", files_, "Level files of one game; - is standard input")
-        ->required()
-        ->type_name("");
-    common_.add_game(command, CommonOptions::Pairing::kOffered);
-    add_positions(command, positions_);
-    levels_.add_options(command);
+  std::string_view summary() const override { return "Rewrite levels in another format, or draw them"; }
+  std::vector<std::string_view> examples() const override {
+    return {"convert suite.sok -o suite.jsonl",
+            "convert collection.slc -o collection.sok",
+            "convert suite.sok -o planning/sokoban.pddl",
+            "convert suite.sok --write-legend gym -o rooms.json",
+            "convert suite.sok --trim --format puzzlescript -o game.txt",
+            "convert suite.sok -o sheet.svg",
+            "convert suite.sok -o suite.html",
+            "convert collection.txt --level 1-20 --format xsb"};
   }
-
-  ExitCode run() {
-    for (const std::string& file : files_) refuse_overwrite(levels_.path(), file);
-    levels_.open(false);
-    LevelSource source(files_, common_, positions_);
-    std::shared_ptr<const Origin> checked;
-    JoinedOutput joined(levels_, common_);
-    while (std::optional<Entry> entry = source.next()) {
-      if (terminal_.interrupts(false)) return ExitCode::kUndecided;
-      if (entry->origin && entry->origin != std::exchange(checked, entry->origin))
-        refuse_foreign_options(parser_, *entry->origin->game);
-      joined.write(std::move(*entry));
-    }
-    joined.commit();
-    return ExitCode::kYes;
-  }
+  core::Options options() override { return core::options_for(request_); }
+  Outcome run(Host& host) override { return core::convert(request_, host); }
 
  private:
-  const CLI::App& parser_;
-  Terminal& terminal_;
-  CommonOptions common_;
-  std::vector<std::string> files_;
-  std::vector<Range> positions_;
-  LevelOutput levels_;
+  core::ConvertRequest request_;
 };
 
 }  // namespace
 
-Command add_convert(CLI::App& program, Terminal& terminal) {
-  CLI::App* command = program.add_subcommand("convert", "Rewrite levels in another format, or draw them");
-  command->footer(kConvertExamples);
-  return {command, [state = std::make_shared<ConvertCommand>(*command, terminal)] { return state->run(); }};
+CommandPtr convert_command() {
+  return std::make_unique<ConvertCommand>();
 }
 
 }  // namespace levelsmith::cli

@@ -1,18 +1,13 @@
 #include <fmt/format.h>
 
 #include "cli/commands/command.h"
-#include "cli/options/options.h"
-#include "cli/output/report.h"
-#include "support/file.h"
+#include "core/options/shared_options.h"
+#include "core/report/json.h"
 #include "support/text.h"
 #include "verify/lab/lab.h"
 
 namespace levelsmith::cli {
 namespace {
-
-constexpr const char* kListExamples = R"(Examples:
-  levelsmith list
-  levelsmith list --game tiles --json)";
 
 std::vector<std::string_view> metric_names(const std::vector<Metric>& metrics) {
   std::vector<std::string_view> names;
@@ -23,9 +18,9 @@ std::vector<std::string_view> metric_names(const std::vector<Metric>& metrics) {
 
 std::string offer_json(const Engine& engine) {
   const Lab& lab = engine.lab();
-  Json object{{"game", engine.rules().name()},
-              {"optima", metric_names(engine.metrics())},
-              {"deadlock_tests", Json::array()}};
+  core::Json object{{"game", engine.rules().name()},
+                    {"optima", metric_names(engine.metrics())},
+                    {"deadlock_tests", core::Json::array()}};
   for (const search::AlgorithmInfo& info : search::kAlgorithms) object["algorithms"].push_back(info.name);
   for (const HeuristicInfo& info : lab.heuristics()) {
     object["heuristics"].push_back({{"name", info.name},
@@ -35,7 +30,7 @@ std::string offer_json(const Engine& engine) {
   }
   for (const DeadlockTestInfo& info : lab.deadlock_tests())
     object["deadlock_tests"].push_back({{"name", info.name}, {"help", info.help}});
-  return json_line(object);
+  return core::json_line(object);
 }
 
 std::string offer_text(const Engine& engine) {
@@ -53,31 +48,43 @@ std::string offer_text(const Engine& engine) {
   return text;
 }
 
-ExitCode run_list(const CommonOptions& common) {
-  OutputFile output("-");
-  if (!common.json) {
-    output.write("Algorithms, for every game\n");
-    for (const search::AlgorithmInfo& info : search::kAlgorithms)
-      output.write(fmt::format("  {:<23}{}\n", info.name, info.help));
+class ListCommand : public Command {
+ public:
+  std::string_view summary() const override {
+    return "List the algorithms, and each game's heuristics and deadlock tests";
   }
-  for (const Game* game : games()) {
-    if (common.game.empty() || common.game == game->rules().name())
-      output.write((common.json ? offer_json : offer_text)(game->engine()));
+  std::vector<std::string_view> examples() const override { return {"list", "list --game tiles --json"}; }
+
+  core::Options options() override {
+    core::Options options("list", settings_);
+    core::add_game_name(options);
+    return with_json(std::move(options), json_);
   }
-  output.commit();
-  return ExitCode::kYes;
-}
+
+  Outcome run(Host& host) override {
+    std::string text;
+    if (!json_) {
+      text = "Algorithms, for every game\n";
+      for (const search::AlgorithmInfo& info : search::kAlgorithms)
+        text += fmt::format("  {:<23}{}\n", info.name, info.help);
+    }
+    for (const Game* game : games()) {
+      if (settings_.game.empty() || settings_.game == game->rules().name())
+        text += (json_ ? offer_json : offer_text)(game->engine());
+    }
+    print(host, text);
+    return Outcome::kYes;
+  }
+
+ private:
+  core::Settings settings_;
+  bool json_ = false;
+};
 
 }  // namespace
 
-Command add_list(CLI::App& program) {
-  const auto common = std::make_shared<CommonOptions>();
-  CLI::App* command =
-      program.add_subcommand("list", "List the algorithms, and each game's heuristics and deadlock tests");
-  common->add_game_name(*command);
-  common->add_json(*command);
-  command->footer(kListExamples);
-  return {command, [common] { return run_list(*common); }};
+CommandPtr list_command() {
+  return std::make_unique<ListCommand>();
 }
 
 }  // namespace levelsmith::cli

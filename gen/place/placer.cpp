@@ -24,6 +24,7 @@ class Placer {
       enumerate(visit);
     } catch (const LimitReached& reached) {
       result_.end = PlaceResult::End::kUndecided;
+      result_.limit = reached.limit();
       result_.reason = reached.what();
     }
     const bool refuted = result_.end == PlaceResult::End::kNoMore && result_.found == 0;

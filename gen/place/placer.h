@@ -26,6 +26,7 @@ struct PlaceResult {
   enum class End { kEnough, kNoMore, kUndecided };
 
   End end = End::kEnough;
+  std::optional<Limit> limit;  // That left it undecided.
   std::int64_t found = 0;
   std::string reason;                 // Why there is none, or why it is undecided.
   std::vector<std::string> conflict;  // When there is none: constraints that cannot all hold.

@@ -1,59 +1,53 @@
 #pragma once
 
-#include <sys/types.h>
-
 #include <chrono>
-#include <condition_variable>
-#include <exception>
+#include <functional>
+#include <map>
 #include <memory>
-#include <mutex>
-#include <optional>
-#include <thread>
 
-#include "api/include/levelsmith/levelsmith.h"
+#include "core/host.h"
+#include "core/report/json.h"
 
 namespace levelsmith::python {
 
 // Work on a thread of its own, which never touches the interpreter. The caller is then free to notice Ctrl-C,
-// and can take the output as it comes. Work whose output is not taken waits.
+// and can take the results as they come. Work whose results are not taken waits.
 class Job {
  public:
-  using Messages = std::vector<std::pair<api::Tone, std::string>>;
-  // It gets a call whose listeners and flag are set, and returns an exit code.
-  using Work = std::function<int(api::Call&)>;
+  using Emit = std::function<void(core::Json)>;
+  // Returns how it ended.
+  using Work = std::function<core::Json(core::Host&, const Emit&)>;
 
-  explicit Job(Work work);
-  // Stops the work.
-  ~Job();
-
-  // Whether there is output to take, or the work is over, by the end of this time.
-  bool wait_for(std::chrono::milliseconds patience);
-  // Nothing once the work is over and all is taken. Then it throws what the work threw.
-  std::optional<std::string> take();
-  void stop();
-
-  // Once the work is over.
-  int code() const { return shared_->code; }
-  const Messages& messages() const { return shared_->messages; }
-
- private:
-  struct Shared {
-    std::atomic<bool> cancel = false;
-    std::mutex mutex;
-    std::condition_variable changed;
+  // All that the work has made and said.
+  struct Harvest {  // NOLINT(bugprone-exception-escape): the JSON library's destructor allocates
+    core::Json ending;
     std::string output;
-    Messages messages;
-    std::exception_ptr failure;
-    int code = 0;
-    bool is_over = false;
-    std::thread thread;
+    std::vector<std::pair<core::Host::Tone, std::string>> messages;
   };
 
-  static void serve(Shared& shared, const Work& work);
-  bool is_inherited() const;
+  // The `texts` are files in memory.
+  explicit Job(Work work, std::map<std::string, std::string> texts = {});
+  // Stops the work.
+  ~Job();
+  Job(const Job&) = delete;
+  Job& operator=(const Job&) = delete;
 
-  std::unique_ptr<Shared> shared_ = std::make_unique<Shared>();
-  pid_t process_;
+  // Whether there are results to take, or the work is over, by the end of this time.
+  bool wait_for(std::chrono::milliseconds patience);
+  // Nothing once the work is over and all is taken. Then it throws what the work threw.
+  std::optional<std::vector<core::Json>> take();
+  // Once the work is over.
+  const Harvest& harvest() const;
+  void stop();
+
+  // Ends the jobs that the interpreter never destroys, such as those of daemon threads, before the process
+  // destroys what they work with.
+  static void stop_all();
+
+ private:
+  struct Shared;
+
+  std::shared_ptr<Shared> shared_;
 };
 
 }  // namespace levelsmith::python

@@ -1,4 +1,4 @@
-"""Runs one of the program's commands in this process, with Python's values for its options."""
+"""Runs one of the core's requests, with Python's values for its options."""
 
 import json
 import numbers
@@ -11,8 +11,6 @@ import numpy as np
 
 from . import _core
 from .errors import Error, LevelsmithWarning
-
-UNUSABLE = 2
 
 
 def without_numpy(value: object) -> object:
@@ -30,45 +28,49 @@ def json_for(record: object) -> str:
     return json.dumps(record, default=plain)
 
 
-def text_for(name: str, value: object) -> bytes:
-    """As on the command line: (10, 8) is 10x8 as a size, 0/8 as a shard, and else the range 10-8."""
+def core_value(name: str, value: object) -> object:
+    """A truth value, a number, bytes, or a list of those. A range becomes its first and last number."""
     value = without_numpy(value)
     if isinstance(value, range) and value.step == 1:
         value = (value.start, value.stop - 1)
     if isinstance(value, (str, bytes, os.PathLike)):
         return os.fsencode(value)
     if isinstance(value, (tuple, list, set, frozenset)):
-        is_pair = len(value) == 2 and all(isinstance(part, numbers.Integral) for part in value)
-        is_span = is_pair and (name != "level" or isinstance(value, tuple))
-        separator = {"size": b"x", "shard": b"/"}.get(name, b"-") if is_span else b","
-        return separator.join(text_for(name, part) for part in value)
+        return [core_value(name, part) for part in value]
+    if isinstance(value, numbers.Integral):
+        return value if isinstance(value, bool) else int(value)
     if isinstance(value, numbers.Real):
-        return b"true" if value is True else str(value).encode()
+        return float(str(value)) if isinstance(value, np.floating) else float(value)
     raise TypeError(f"{name} cannot be a {type(value).__name__}")
 
 
-def spellings_in(also: Any) -> list[bytes]:
-    """From {"0": "wall"}, "0=wall", or a list of such texts."""
-    if isinstance(also, Mapping):
-        also = [f"{symbol}={role}" for symbol, role in also.items()]
-    return [text_for("also", text) for text in ([also] if isinstance(also, str) else also or [])]
+def option_value(name: str, value: object) -> object:
+    if name == "also" and isinstance(value, Mapping):
+        value = [f"{symbol}={role}" for symbol, role in value.items()]
+    # Positions are a list of ranges, so (3, 9) is one range, and [3, 9] two positions.
+    if name == "level" and (isinstance(value, range) or (isinstance(value, tuple) and len(value) == 2
+                                                         and all(isinstance(end, numbers.Integral) for end in value))):
+        value = [value]
+    return core_value(name, value)
 
 
 def in_python_words(message: str) -> str:
+    """For showing only: --min-pushes becomes min_pushes."""
     return re.sub(r"(?<![\w-])--([a-z][a-z-]+)", lambda option: option[1].replace("-", "_"), message)
 
 
 class Run:
-    """A command, which starts when its output is first asked for."""
+    """A request, which starts when its results are first asked for."""
 
-    def __init__(self, command: _core.Command, options: Mapping[str, object]) -> None:
+    def __init__(self, command: str, options: Mapping[str, object]) -> None:
         self.command = command
-        self.options = {name: without_numpy(value) for name, value in options.items()}
+        # Results are objects here, so the program's json has nothing to choose.
+        self.options = {name: without_numpy(value) for name, value in options.items() if name != "json"}
         self.inputs: list[bytes] = []
         self.texts: dict[str, bytes] = {}
-        self.repeated = [("also", spelling) for spelling in spellings_in(self.options.pop("also", None))]
-        self.code = 0
-        self.remarks: list[str] = []
+        # These are set once all results are taken.
+        self.ending: dict[str, Any] = {"end": "complete"}
+        self.output = b""
         self.errors: list[str] = []
 
     def name_text(self, text: str) -> bytes:
@@ -77,31 +79,29 @@ class Run:
         self.texts[name] = text.encode(errors="replace")
         return name.encode()
 
-    def output(self) -> Iterator[bytes]:
-        given = [(name.replace("_", "-"), text_for(name, value)) for name, value in self.options.items()
-                 if value is not None and value is not False]
-        job = _core.Job(self.command, self.inputs, given + self.repeated, self.texts)
+    def results(self) -> Iterator[dict[str, Any]]:
+        given = {name.replace("_", "-"): option_value(name, value) for name, value in self.options.items()
+                 if value is not None and value is not False}
+        job = _core.Job(self.command, given, self.inputs, self.texts)
         try:
-            while (piece := job.read()) is not None:
-                yield piece
+            while (results := job.take()) is not None:
+                yield from results
         except Error as error:
             raise Error(in_python_words(str(error))) from None
         finally:
             job.stop()
-        self.code = job.code
+        self.ending, self.output = job.ending, job.output
         for tone, line in job.messages:
-            message = in_python_words(line.decode(errors="replace"))
             if tone == _core.Tone.warning:
-                warnings.warn(message, LevelsmithWarning, stacklevel=2)
-            else:
-                (self.errors if tone == _core.Tone.error else self.remarks).append(message)
+                warnings.warn(in_python_words(line), LevelsmithWarning, stacklevel=2)
+            elif tone == _core.Tone.error:
+                self.errors.append(in_python_words(line))
 
-    def records(self) -> Iterator[dict[str, Any]]:
-        rest = b""
-        for piece in self.output():
-            *lines, rest = (rest + piece).split(b"\n")
-            yield from map(json.loads, lines)
+    def written(self) -> str:
+        """For a request that writes levels, and has no results."""
+        list(self.results())
+        return self.output.decode()
 
     def refuse_unusable(self) -> None:
-        if self.code == UNUSABLE:
+        if self.ending["end"] == "unusable":
             raise Error("; ".join(self.errors))

@@ -5,7 +5,6 @@ from typing import Any, Iterable, Sequence, overload
 
 from numpy.typing import NDArray
 
-from . import _core
 from ._running import Run
 from ._sources import is_single, names_for
 from .errors import Error
@@ -16,12 +15,12 @@ Many = Iterable[Level] | os.PathLike[str]
 Either = str | Sequence[Any] | NDArray[Any]
 
 
-def judge(command: _core.Command, levels: object, options: dict[str, object]) -> Any:
+def judge(command: str, levels: object, options: dict[str, object]) -> Any:
     if "write_legend" in options:
         raise Error("write_legend is for write(); a level gives any legend by array() and text()")
-    run = Run(command, options | {"json": True})
+    run = Run(command, options)
     run.inputs = names_for(run, levels)
-    judged = [Level.from_dict(record) for record in run.records()] if run.inputs else []
+    judged = [Level.from_dict(record) for record in run.results()] if run.inputs else []
     run.refuse_unusable()
     if not is_single(levels):
         return judged
@@ -40,7 +39,7 @@ def verify(levels: Either, **options: object) -> Any: ...
 
 def verify(levels: object, **options: object) -> Any:
     """Decides, grades and checks the claims of one level, or of a list or a file, which give a list."""
-    return judge(_core.Command.verify, levels, options)
+    return judge("verify", levels, options)
 
 
 @overload
@@ -53,7 +52,7 @@ def solve(levels: Either, **options: object) -> Any: ...
 
 def solve(levels: object, **options: object) -> Any:
     """As verify(), but it only finds solutions."""
-    return judge(_core.Command.solve, levels, options)
+    return judge("solve", levels, options)
 
 
 @overload
@@ -66,4 +65,4 @@ def optimize(levels: Either, **options: object) -> Any: ...
 
 def optimize(levels: object, **options: object) -> Any:
     """As solve(), but it shortens the solutions that the levels have."""
-    return judge(_core.Command.optimize, levels, options)
+    return judge("optimize", levels, options)

@@ -1,11 +1,6 @@
 """What can go wrong. Each message names the cause."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Sequence
-
-if TYPE_CHECKING:
-    from .level import Level
+from typing import Any, Sequence
 
 from ._core import Error as Error
 
@@ -22,9 +17,9 @@ class Conflict(Error):
 
 
 class OutOfReach(Error):
-    """A search gave up or ran into a limit. `levels` are those that it made."""
+    """A search gave up or ran into a limit. `levels` are the Level objects that it made."""
 
-    def __init__(self, message: str, levels: Sequence[Level] = ()) -> None:
+    def __init__(self, message: str, levels: Sequence[Any] = ()) -> None:
         super().__init__(message)
         self.levels = list(levels)
 

@@ -3,7 +3,6 @@
 import json
 from typing import overload
 
-from . import _core
 from ._running import Run
 from ._sources import Path, Sources, names_for
 from .errors import Error
@@ -12,9 +11,9 @@ from .level import Level
 
 def read(source: Sources, **options: object) -> list[Level]:
     """The levels of a file, of text with a line break in it, or of arrays. They are not checked."""
-    run = Run(_core.Command.convert, options | {"format": "jsonl"})
+    run = Run("convert", options | {"format": "jsonl"})
     run.inputs = names_for(run, source)
-    return [Level.from_dict(record | {"record": json.dumps(record)}) for record in run.records()]
+    return [Level.from_dict(json.loads(line) | {"record": line}) for line in run.written().split("\n") if line]
 
 
 @overload
@@ -30,9 +29,9 @@ def write(levels: Sources, path: Path | None = None, **options: object) -> str |
     """
     if path is None and options.get("format") == "npz":
         raise Error("npz is no text, so it needs a path")
-    run = Run(_core.Command.convert, options | {"output": path})
+    run = Run("convert", options | {"output": path})
     run.inputs = names_for(run, levels, as_one=True)
     if not run.inputs:
         raise Error("there are no levels to write")
-    text = b"".join(run.output()).decode()
+    text = run.written()
     return text if path is None else None

@@ -73,9 +73,9 @@ class Level:
         return "\n".join(self.board)
 
     def _repr_svg_(self) -> str:
-        run = Run(_core.Command.convert, {"format": "svg"})
+        run = Run("convert", {"format": "svg"})
         run.inputs.append(run.name_text(json_for(self._for_a_file())))
-        return b"".join(run.output()).decode()
+        return run.written()
 
     def array(self, legend: str | None = None) -> NDArray[Any]:
         """The board as numbers, as npz has them; or in a Sokoban legend, whose symbols may be text.
@@ -87,7 +87,7 @@ class Level:
             fixed = (cells == 0) + 2 * np.isin(cells, (2, 3, 6))
             moving = 3 * np.isin(cells, (5, 6)) + 4 * np.isin(cells, (3, 4))
             return np.array(np.stack([moving, fixed], axis=-1), dtype=np.uint8)
-        symbols = _core.cells_of(self._core_level(), legend or "")
+        symbols = _core.cells_of(self.game, list(self.board), legend or "")
         try:
             return np.array([list(map(int, row)) for row in symbols])
         except ValueError:
@@ -97,14 +97,14 @@ class Level:
         """The board as a prompt for that legend's environment would show it."""
         if legend == "xsb" and layout is None:
             return str(self)
-        run = Run(_core.Command.convert, {"format": "jsonl", "write_legend": legend, "write_layout": layout})
+        run = Run("convert", {"format": "jsonl", "write_legend": legend, "write_layout": layout})
         run.inputs.append(run.name_text(json_for(self._for_a_file())))
-        [record] = run.records()
+        record = json.loads(run.written())
         return "\n".join(row if isinstance(row, str) else " ".join(map(str, row)) for row in record["board"])
 
     def actions(self, scheme: str | None = None) -> list[int]:
         """The solution as action numbers: gym (the default for Sokoban), ragen, jumanji, envpool or plain."""
-        return _core.actions_of(self._core_level(), self._solution(), scheme or "")
+        return self._playable().actions_of(self._solution(), scheme or "")
 
     def states(self, legend: str | None = None) -> NDArray[Any]:
         """The arrays along the solution, from the start to the solved board."""
@@ -112,30 +112,30 @@ class Level:
 
     def positions(self) -> list[Level]:
         """The same as levels."""
-        _, boards, _ = _core.play(self._core_level(), self._solution())
+        _, boards = self._playable().play(self._solution())
         return [Level(board, self.game, self.rules) for board in boards]
 
     def after(self, moves: Moves, scheme: str | None = None) -> Level:
         """The position after some moves or action numbers. Raises Error at one that is illegal."""
-        _, boards, _ = _core.play(self._core_level(), self._letters(moves, scheme))
+        _, boards = self._playable().play(self._letters(moves, scheme))
         return Level(boards[-1], self.game, self.rules)
 
     def label(self, moves: Moves = "", scheme: str | None = None, time_limit: float = 10) -> Label:
         """Of this position, or the one after some moves. Raises OutOfReach if that is not proved in time."""
         played = self._letters(moves, scheme)
-        is_known, lost, distance, best = _core.label_of(self._core_level(), played, time_limit)
+        is_known, lost, distance, best = self._playable().label_of(played, time_limit)
         if not is_known:
             raise OutOfReach(f"this position was not decided within {time_limit} s and its memory")
-        actions = [_core.actions_of(self._core_level(), f"{played} {move}", scheme or "")[-1] for move in best]
+        actions = [self._playable().actions_of(f"{played} {move}", scheme or "")[-1] for move in best]
         return Label(lost, None if lost else distance, best, actions)
 
     def labels(self, scheme: str | None = None, time_limit: float = 10) -> list[Label]:
         """One for each of states()."""
-        moves, _, _ = _core.play(self._core_level(), self._solution())
+        moves, _ = self._playable().play(self._solution())
         return [self.label(" ".join(moves[:count]), scheme, time_limit) for count in range(len(moves) + 1)]
 
-    def _core_level(self) -> _core.Level:
-        return _core.Level(self.game, self.rules or "", list(self.board))
+    def _playable(self) -> _core.Playable:
+        return _core.Playable(self.game, self.rules or "", list(self.board))
 
     def _solution(self) -> str:
         if self.solution is None:
@@ -145,7 +145,7 @@ class Level:
     def _letters(self, moves: Moves, scheme: str | None) -> str:
         if isinstance(moves, str):
             return moves
-        return _core.moves_of(self._core_level(), [int(action) for action in moves], scheme or "")
+        return self._playable().moves_of([int(action) for action in moves], scheme or "")
 
     def _for_a_file(self) -> dict[str, Any]:
         if self._record is not None:

@@ -3,8 +3,7 @@
 import warnings
 from typing import Any, Generator, Sequence
 
-from . import _core
-from ._running import Run
+from ._running import Run, in_python_words
 from ._sources import Source, Sources, names_for, single_name_for
 from .errors import Conflict, Error, LevelsmithWarning, OutOfReach
 from .level import Level
@@ -13,28 +12,25 @@ Span = int | tuple[int, int] | range | str
 ENDLESS = 2**31 - 1
 
 
-def run_for(command: _core.Command, options: dict[str, Any]) -> Run:
+def run_for(command: str, options: dict[str, Any]) -> Run:
     if "write_legend" in options and "output" not in options:
         raise Error("write_legend is for a file; a level gives any legend by array() and text()")
-    template, exclude = options.pop("template", None), options.pop("exclude", None)
-    run = Run(command, options | {"json": True})
-    if template is not None:
-        run.options["template"] = single_name_for(run, template, "template")
-    if exclude is not None:
-        run.repeated += [("exclude", name) for name in names_for(run, exclude)]
+    run = Run(command, options)
+    if options.get("template") is not None:
+        run.options["template"] = single_name_for(run, options["template"], "template")
+    if options.get("exclude") is not None:
+        run.options["exclude"] = names_for(run, options["exclude"])
     return run
 
 
 def explain_shortfall(run: Run, levels: Sequence[Level]) -> None:
-    run.refuse_unusable()
-    if run.code == 0:
-        return
-    if run.code == 1:
-        raise Conflict("; ".join(run.errors))
-    message = " ".join(run.errors + [line for line in run.remarks if not line.startswith((" ", "Best so far"))])
-    if "the time limit ran out" not in message:
+    end, message = run.ending["end"], in_python_words(run.ending.get("message", ""))
+    if end == "conflict":
+        raise Conflict(message, run.ending["conflict"])
+    if end == "short":
         raise OutOfReach(message, levels)
-    warnings.warn(message, LevelsmithWarning, stacklevel=3)
+    if end == "time":
+        warnings.warn(message, LevelsmithWarning, stacklevel=3)
 
 
 def generate(count: int = 10, *, game: str | None = None, size: tuple[int, int] | str | None = None,
@@ -47,9 +43,9 @@ def generate(count: int = 10, *, game: str | None = None, size: tuple[int, int] 
     """
     # Further threads would only make levels that are not wanted.
     usual = {"jobs": 1} if count == 1 and "maximize" not in options else {}
-    run = run_for(_core.Command.generate, usual | options | dict(
+    run = run_for("generate", usual | options | dict(
         count=count, game=game, size=size, boxes=boxes, grade=grade, seed=seed, template=template, exclude=exclude))
-    levels = [Level.from_dict(record) for record in run.records()]
+    levels = [Level.from_dict(record) for record in run.results()]
     explain_shortfall(run, levels)
     return levels
 
@@ -59,21 +55,16 @@ def stream(count: int | None = None, **options: object) -> Generator[Level, None
 
     It works a little ahead, and stops when it is closed or dropped.
     """
-    run = run_for(_core.Command.generate, options | {"count": ENDLESS if count is None else count, "stream": True})
-    for record in run.records():
+    run = run_for("generate", options | {"count": ENDLESS if count is None else count, "stream": True})
+    for record in run.results():
         yield Level.from_dict(record)
     explain_shortfall(run, [])
 
 
 def place(board: Source, count: int = 1, **options: object) -> list[Level]:
     """Adds the missing pieces to a map, in up to `count` ways. Raises Conflict if they do not fit."""
-    run = run_for(_core.Command.place, options | {"count": count})
+    run = run_for("place", options | {"count": count})
     run.inputs.append(single_name_for(run, board, "the map"))
-    levels = [Level.from_dict(record) for record in run.records()]
-    run.refuse_unusable()
-    if levels[0].status == "unsatisfiable":
-        raise Conflict(str(levels[0].reason), levels[0].conflict)
-    if levels[0].status == "unknown":
-        raise OutOfReach(str(levels[0].reason))
+    levels = [Level.from_dict(record) for record in run.results()]
     explain_shortfall(run, levels)
     return levels

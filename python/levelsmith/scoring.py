@@ -5,7 +5,6 @@ import warnings
 from dataclasses import dataclass, fields
 from typing import Any, Iterable, Mapping, Sequence, overload
 
-from . import _core
 from ._running import Run, json_for
 from ._sources import Path, Source, is_path
 from .errors import Error, LevelsmithWarning
@@ -60,7 +59,7 @@ def score(records: Any, answer: Any = None, /, **options: object) -> Any:
     """
     answer = options.pop("answer", answer)
     is_single = answer is not None or isinstance(records, Level)
-    run = Run(_core.Command.score, ({"jobs": 1} if is_single else {}) | options | {"json": True})
+    run = Run("score", ({"jobs": 1} if is_single else {}) | options)
     if is_single:
         records = [(records, answer)]
     if is_path(records):
@@ -69,7 +68,7 @@ def score(records: Any, answer: Any = None, /, **options: object) -> Any:
         run.inputs.append(run.name_text(text))
     else:
         return []
-    scores = [Score(*(record[known.name] for known in fields(Score))) for record in run.records()]
+    scores = [Score(*(record[known.name] for known in fields(Score))) for record in run.results()]
     if is_single and scores and scores[0].won is None:
         raise Error(scores[0].fault)
     if not scores:

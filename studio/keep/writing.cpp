@@ -23,15 +23,9 @@ std::vector<std::string> words_of(std::string_view text) {
 
 Written write_in(const Format& format, const Game& game, const Notes& header, std::span<const Level> levels) {
   Written written;
-  const auto take = [](void* bytes, const char* piece, std::size_t size) {
-    static_cast<std::string*>(bytes)->append(piece, size);
-    return static_cast<ssize_t>(size);
-  };
-  File stream(fopencookie(&written.bytes, "w", {nullptr, take, nullptr, nullptr}));
-  if (!stream) throw std::bad_alloc();
   if (std::ssize(levels) > format.most_levels)
     throw InputError(fmt::format("the {} format holds up to {} levels", format.name, format.most_levels));
-  OutputFile file(std::move(stream), std::string(format.name));
+  OutputFile file([&](std::string_view piece) { written.bytes += piece; }, std::string(format.name));
   const Collection collection{&game.rules(), header, std::string(name_of(game.engine().metrics().front()))};
   const std::unique_ptr<LevelWriter> writer = format.open(collection, file);
   Losses losses(format);

@@ -85,7 +85,7 @@ TEST_F(Optimize, TakesEveryGame) {
   write("tiles.txt", "1 2 3\n4 5 6\n0 7 8\n");
   EXPECT_EQ(run("optimize tiles.txt --json").lines().at(0)["moves"], 2);
   expect_refusal("optimize tiles.txt --optimal pushes", "does not apply to tiles");
-  expect_refusal("optimize tiles.txt --optimal none", "is not one of pushes, moves and cost");
+  expect_refusal("optimize tiles.txt --optimal none", "is not one of pushes, moves, cost");
 }
 
 TEST_F(Optimize, SolveWritesItsSolutionsIntoACollection) {

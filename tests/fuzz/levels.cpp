@@ -1,8 +1,5 @@
 // Any level file: it is read and judged, and what each format writes of it must read back as the same levels.
 
-#include <sys/mman.h>
-#include <unistd.h>
-
 #include "gen/game.h"
 #include "levels/files/formats.h"
 #include "levels/files/level_reader.h"
@@ -12,11 +9,9 @@ namespace levelsmith::testing {
 namespace {
 
 void check_copy(const Format& format, const Collection& collection, const std::vector<Level>& levels) {
-  static const int memory = memfd_create("copy", 0);
-  static const std::string path = "/dev/fd/" + std::to_string(memory);
-  insist(ftruncate(memory, 0) == 0, "the copy can be emptied");
+  std::string written;
   try {
-    OutputFile file(open_file(path, "wb"), path);
+    OutputFile file([&](std::string_view piece) { written += piece; }, "copy");
     const std::unique_ptr<LevelWriter> writer = format.open(collection, file);
     for (const Level& level : levels) writer->write(level);
     writer->finish();
@@ -25,7 +20,7 @@ void check_copy(const Format& format, const Collection& collection, const std::v
     return;
   }
   try {
-    const std::unique_ptr<LevelReader> reader = open_levels(TextSource(path), rules_for(""));
+    const std::unique_ptr<LevelReader> reader = open_levels(TextSource::from_memory(written), rules_for(""));
     insist(&reader->rules() == collection.rules, "a copy is of the same game");
     for (const Level& level : levels) {
       const Level copy = reader->next().value();

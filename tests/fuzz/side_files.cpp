@@ -2,7 +2,7 @@
 
 #include <fstream>
 
-#include "cli/input/solve_rates.h"
+#include "core/files/solve_rates.h"
 #include "gen/run/journal.h"
 #include "levels/sokoban/rules.h"
 #include "support/error.h"
@@ -22,7 +22,8 @@ void fuzz(const std::string& input) {
       insist(entry.places.size() == entry.result.levels.size(), "every level has its place");
     });
   } else {
-    for (const cli::SolveRate& rate : cli::read_solve_rates(TextSource::from_memory(input), sokoban::rules()))
+    for (const core::SolveRate& rate :
+         core::read_solve_rates(TextSource::from_memory(input), sokoban::rules()))
       insist(rate.successes <= rate.attempts && !rate.level.rows.empty(), "a rate is one");
   }
 }
