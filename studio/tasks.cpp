@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
-#include "gen/run/generator.h"
+#include "core/generate/generate.h"
 #include "studio/ask/fill.h"
 #include "studio/ask/repair.h"
 #include "studio/ask/variations.h"
@@ -104,20 +105,50 @@ void read_choice(const Json& request, const char* field, std::span<const std::st
   choice = static_cast<Choice>(found - names.begin());
 }
 
-Request suite_request(const Workshop& workshop, const Json& request) {
+core::GenerateRequest suite_request(const Workshop& workshop, const Json& request) {
   constexpr int kMostInASuite = 500;
   constexpr int kLongestSide = 64;
-  Request suite = wishes_in(request, workshop.game());
+  constexpr int kMostThreads = 8;
+  core::GenerateRequest whole;
+  Request& suite = whole.levels = wishes_in(request, workshop.game());
+  whole.seed = suite.seed;
+  whole.settings.game = workshop.rules().name();
+  whole.settings.variant = workshop.variant();
+  whole.settings.jobs = std::min(whole.settings.jobs, kMostThreads);
   suite.count = whole_in(request, "count", 1, kMostInASuite);
   suite.size = {static_cast<int>(whole_in(request, "width", 3, kLongestSide)),
                 static_cast<int>(whole_in(request, "height", 3, kLongestSide))};
-  suite.variant = workshop.variant();
   suite.keeps_unproved = request.value("unproved", Json()) == true;
   read_choice(request, "symmetry", RoomStyle::kSymmetryNames, suite.style.symmetry);
   read_choice(request, "openness", RoomStyle::kOpennessNames, suite.style.openness);
   if (!workshop.is_maze()) read_choice(request, "goals", RoomStyle::kGoalsNames, suite.style.goals);
-  return suite;
+  return whole;
 }
+
+// Tells the page how many levels of a suite are made.
+class SuiteHost : public core::Host {
+ public:
+  explicit SuiteHost(const Report& report) : report_(report) {}
+
+  std::unique_ptr<core::Progress> start_progress(std::string_view, std::optional<std::int64_t>) override {
+    return std::make_unique<Count>(report_);
+  }
+
+ private:
+  class Count : public core::Progress {
+   public:
+    explicit Count(const Report& report) : report_(report) {}
+    void set(std::int64_t made) override {
+      if (std::exchange(told_, made) != made) report_({{"made", made}});
+    }
+
+   private:
+    const Report& report_;
+    std::int64_t told_ = 0;
+  };
+
+  const Report& report_;
+};
 
 std::string command_for(const Workshop& workshop, const Request& request) {
   std::vector<std::string> options = options_of(request);
@@ -205,20 +236,20 @@ Work suite_task(const Workshop& workshop, Verdicts& verdicts, const Json& reques
   constexpr double kAnHour = 3600;
   return {kAnHour, [&workshop, &verdicts, wanted = suite_request(workshop, request)](Budget& budget,
                                                                                      const Report& report) {
-            Request suite = wanted;
-            if (const std::optional<std::string> words = prepare(workshop.game(), suite, budget))
-              return report({{"conflict", {{"words", *words}}}});
-            report({{"command", command_for(workshop, suite)}});
-            Journal journal;
-            Generator generator(workshop.game(), suite, journal);
-            std::int64_t made = 0;
-            generator.on_level([&](const GradedLevel&) { report({{"made", ++made}}); });
-            generator.run(static_cast<int>(std::clamp(std::thread::hardware_concurrency(), 1U, 8U)),
-                          budget.memory()->capacity(), budget, [](std::int64_t) {});
-            generator.for_each_level([&](const Level& level, const Verdict& verdict) {
-              verdicts.add(level.rows, verdict);
-              report({{"level", {{"title", level.title}, {"board", level.rows}}}});
-            });
+            SuiteHost host(report);
+            core::GenerateListener listener;
+            listener.on_start = [&](const Request& suite) {
+              report({{"command", command_for(workshop, suite)}});
+            };
+            listener.on_level = [&](const core::MadeLevel& made) {
+              verdicts.add(made.level.rows, made.verdict);
+              report({{"level", {{"title", made.level.title}, {"board", made.level.rows}}}});
+            };
+            core::GenerateRequest suite = wanted;
+            suite.settings.megabytes = budget.memory()->capacity() >> 20;
+            const core::GenerateResult result = core::generate(suite, host, listener, budget);
+            if (result.end == core::GenerateResult::End::kConflict)
+              report({{"conflict", {{"words", result.conflict}}}});
           }};
 }
 
