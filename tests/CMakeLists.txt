@@ -67,7 +67,7 @@ if(LEVELSMITH_PYTHON)
     execute_process(COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=libtsan.so OUTPUT_VARIABLE tsan
                     OUTPUT_STRIP_TRAILING_WHITESPACE)
     set_property(TEST python.pytest APPEND PROPERTY ENVIRONMENT LD_PRELOAD=${tsan} OPENBLAS_NUM_THREADS=1
-                 "PYTEST_ADDOPTS=-k 'not forked_workers'")
+                 "PYTEST_ADDOPTS=-k 'not forked'")
   endif()
 endif()
 
