@@ -28,6 +28,9 @@ class CollectionReader : public LevelReader {
     std::vector<Line> text = read_text();
     if (!lines_.peek()) refuse_as_no_level();
     lines_.source().inform(choice.remark);
+    if (choice.suspect_gap)
+      lines_.source().warn(choice.suspect_gap,
+                           "this line ends a board; remove it if the rows around it are one board");
     titles_lead_ = has_leading_title(text);
     Annotations opening = read_annotations(std::move(text), syntax_, {true, titles_lead_, true});
     header_ = std::move(opening.notes);

@@ -153,6 +153,22 @@ const Rating& best_of_faulty(const std::vector<Rating>& ratings, const Circumsta
   return *native;
 }
 
+// Any rectangle of colours is a board, so each half of one would get a verdict.
+std::optional<std::int64_t> find_suspect_gap(const Interpretation& reading) {
+  const auto is_sound = [&](const Level& board) {
+    return plausibility_of(board, reading.notation->rules(), false) == Plausibility::kSound;
+  };
+  for (std::size_t i = 1; i < reading.boards.size(); ++i) {
+    Level joined = reading.boards[i - 1];
+    const Level& below = reading.boards[i];
+    const std::int64_t gap = joined.row_lines.back() + 1;
+    if (below.row_lines[0] != gap + 1 || (is_sound(joined) && is_sound(below))) continue;
+    joined.rows.insert(joined.rows.end(), below.rows.begin(), below.rows.end());
+    if (is_sound(joined)) return gap;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 Circumstances circumstances_for(bool is_game_named, const Expectation& expected) {
@@ -181,6 +197,7 @@ Choice choose_interpretation(const std::vector<Interpretation>& all, const Circu
     best = circumstances.is_legend_named ? &ratings.front() : &best_of_faulty(ratings, circumstances);
 
   Choice choice{widened(*best, ratings), best->of->container};
+  if (is_of_numbers(best->notation().rules())) choice.suspect_gap = find_suspect_gap(*best->of);
   const bool is_known = best->notation().is_native() &&
                         (circumstances.is_game_named || !is_of_numbers(best->notation().rules()));
   if (!is_known && !circumstances.is_legend_named) choice.remark = "read as " + best->notation().describe();

@@ -17,7 +17,8 @@ struct Interpretation {
 struct Choice {
   NotationPtr notation;
   int container = 0;
-  std::string remark{};   // What the user should be told, if anything.
+  std::string remark{};                       // What the user should be told, if anything.
+  std::optional<std::int64_t> suspect_gap{};  // An empty line that seems to cut one board in two.
   bool is_blind = false;  // The sample had no board to go by, so the first one has to be valid.
 };
 

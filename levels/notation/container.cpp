@@ -60,7 +60,12 @@ Container ruled_table() {
 
 // 1 2 3 / 4 0 6 / 7 5 8
 Container rows_joined_by(char joint) {
-  const auto shows = [joint](std::string_view line) { return std::ranges::count(line, joint) > 0; };
+  const auto shows = [joint](std::string_view line) {
+    if (!is_one_of(joint, line)) return false;
+    // A spreadsheet's words for a missing number would cut a damaged row off its board.
+    const std::string lowered = lower_case(line);
+    return lowered.find("n/a") == std::string::npos && lowered.find("#div/") == std::string::npos;
+  };
   Container joined = line_by_line(shows, [=](std::string_view line, const auto& emit) {
     if (!shows(line)) return emit(line);
     for (const std::string_view row : split(line, joint)) emit(row);

@@ -79,6 +79,13 @@ TEST(Evidence, ABlankInARoomIsNoCellOfALegendWithoutBlanks) {
   EXPECT_EQ(board_with("######\n#P XO#\n######\n", {}), rows_of("######|#@ $.#|######"));
 }
 
+TEST(Evidence, ABoardOfNumbersIsNotQuietlyCut) {
+  EXPECT_CONTAINS(read_file("1,2,3\n \n2,3,1\n1,2,3\n").warnings, ":2: this line ends a board");
+  EXPECT_EQ(read_file("1,2,2\n2,1,1\n\n2,1,1\n1,2,2\n").warnings, "");
+  const Reading damaged = read_file("n/a,1,2\n1,2,2\n2,1,1\n");
+  EXPECT_CONTAINS(defect_of(damaged.levels.at(0), *damaged.rules), "'n/a' at row 1, column 1");
+}
+
 TEST(Evidence, ASecondGameInAFileIsNamed) {
   EXPECT_CONTAINS(read_file(small_board + "\n%%%%%\n%AKE%\n%%%%%\n").warnings, "--game maze reads it");
 }
