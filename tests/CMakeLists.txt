@@ -62,6 +62,8 @@ if(LEVELSMITH_PYTHON)
   add_test(NAME python.pytest COMMAND ${Python_EXECUTABLE} -B -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/python)
   set_tests_properties(python.pytest PROPERTIES TIMEOUT 300 ENVIRONMENT
     "PYTHONPATH=${PROJECT_BINARY_DIR}/python;LEVELSMITH_PROGRAM=$<TARGET_FILE:levelsmith>")
+  add_test(NAME manual.examples COMMAND ${Python_EXECUTABLE} -B -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/manual)
+  set_tests_properties(manual.examples PROPERTIES TIMEOUT 300 ENVIRONMENT "LEVELSMITH_PROGRAM=$<TARGET_FILE:levelsmith>")
   if(LEVELSMITH_SANITIZE STREQUAL thread)
     # The sanitizer must start with the interpreter, and cannot follow a fork of a process that has threads.
     execute_process(COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=libtsan.so OUTPUT_VARIABLE tsan
