@@ -28,8 +28,11 @@ struct Replay {
   std::int64_t moves = 0;
   std::int64_t pushes = 0;
   std::int64_t cost = 0;
-  Rows position{};  // The board after the moves. Empty if one is illegal.
+  Rows position{};         // The board after the moves. Empty if one is illegal.
+  std::string obstacle{};  // What made a move illegal. `fault` also says which move it was.
 
+  // For the illegal move at this place, from 1.
+  void stop_at(std::int64_t place, std::string_view move, std::string cause);
   bool is_legal() const { return !position.empty(); }
   bool wins() const { return fault.empty(); }
 };

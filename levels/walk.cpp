@@ -75,7 +75,7 @@ Replay replay_walk(std::string_view moves, const PlayMove& play) {
   }
   for (const char letter : *letters) {
     if (const std::string fault = play(letter, replay); !fault.empty()) {
-      replay.fault = fmt::format("move {} ('{}'): {}", replay.moves + 1, printable({&letter, 1}), fault);
+      replay.stop_at(replay.moves + 1, {&letter, 1}, fault);
       break;
     }
     ++replay.moves;

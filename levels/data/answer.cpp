@@ -17,14 +17,10 @@ namespace {
 // Marks stand within marks, as JSON does in a tag, but not without end.
 constexpr int kDeepestMark = 8;
 
-bool is_unclear(const Answer& answer) {
-  return answer.fault == kUnclearAnswer;
-}
-
 // One part that cannot be read spoils the whole.
 void append_part(Answer& whole, const Answer& part) {
   if (!whole.is_readable()) return;
-  if (!part.is_readable()) whole = Answer::unreadable(part.fault);
+  if (!part.is_readable()) whole = part;
   whole.actions.insert(whole.actions.end(), part.actions.begin(), part.actions.end());
   if (whole.actions.size() > kMostAnswerMoves) throw InputError("");
 }
@@ -51,13 +47,13 @@ class AnswerReader {
       : rules_(rules), rows_(rows), scheme_(scheme) {}
 
   Answer from_value(const OrderedJson& given, bool joins, int depth) const {
-    if (depth > kDeepestMark) return Answer::unreadable();
+    if (depth > kDeepestMark) return Answer::unclear();
     if (const std::optional<std::vector<ChatTurn>> chat = turns_of_chat(given))
       return from_chat(*chat, joins, depth);
     if (given.is_string()) return from_reply(given.get_ref<const std::string&>(), joins, depth).answer;
     if (given.is_number_integer()) return read_moves(given.dump(), rules_, rows_, scheme_);
     if (given.is_object()) return from_object(given, joins, depth);
-    return given.is_array() && !given.empty() ? from_list(given, joins, depth) : Answer::unreadable();
+    return given.is_array() && !given.empty() ? from_list(given, joins, depth) : Answer::unclear();
   }
 
  private:
@@ -79,14 +75,14 @@ class AnswerReader {
                     .text +
                 "\n";
       } else {
-        return Answer::unreadable();
+        return Answer::unclear();
       }
     }
     if (list[0].is_object())
       return joins || are_steps(list)
                  ? steps
                  : Answer::unreadable("the list holds several answers; --turns joins them");
-    if (Answer plain = read_moves(lower_case(text), rules_, rows_, scheme_); !is_unclear(plain)) return plain;
+    if (Answer plain = read_moves(lower_case(text), rules_, rows_, scheme_); !plain.is_unclear) return plain;
     return joins ? from_chat(parts, true, depth) : from_reply(text, false, depth).answer;
   }
 
@@ -100,7 +96,7 @@ class AnswerReader {
 
   Answer from_object(const OrderedJson& object, bool joins, int depth) const {
     std::optional<Answer> found;
-    Answer failure = Answer::unreadable();
+    Answer failure = Answer::unclear();
     for (std::size_t i = 0; i < kAnswerKeys.size(); ++i) {
       const OrderedJson& value = field_of(object, kAnswerKeys[i]);
       const bool is_step = i >= kAnswerKeys.size() - kStepKeys;
@@ -109,7 +105,7 @@ class AnswerReader {
       Answer answer = from_value(value, joins, depth + 1);
       if (i < kConclusiveKeys) return answer;
       if (!answer.is_readable()) {
-        if (is_unclear(failure)) failure = std::move(answer);
+        if (failure.is_unclear) failure = std::move(answer);
         continue;
       }
       if (const auto count = is_step ? find_unread_count(object) : std::nullopt)
@@ -143,7 +139,7 @@ class AnswerReader {
     Answer whole;
     for (const Reading& reading : readings) {
       // Where answers are marked, a turn of plain prose makes no move.
-      if (!has_marks || reading.is_marked || !is_unclear(reading.answer)) append_part(whole, reading.answer);
+      if (!has_marks || reading.is_marked || !reading.answer.is_unclear) append_part(whole, reading.answer);
     }
     return whole;
   }
@@ -154,7 +150,7 @@ class AnswerReader {
     const std::string_view said = spans_thoughts ? reply.spoken : reply.conclusion();
     const std::vector<Marking> markings = markings_in(said, joins);
     Answer answer = read_moves(said, rules_, rows_, scheme_);
-    for (std::size_t i = 0; i < markings.size() && is_unclear(answer); ++i)
+    for (std::size_t i = 0; i < markings.size() && answer.is_unclear; ++i)
       answer = from_marking(markings[i], joins, depth);
     return {std::move(answer), !markings.empty()};
   }
@@ -171,10 +167,10 @@ class AnswerReader {
 
   Answer from_mark(const Marking::Mark& mark, int depth) const {
     for (const std::string& passage : mark) {
-      if (Answer answer = read_moves(passage, rules_, rows_, scheme_); !is_unclear(answer)) return answer;
+      if (Answer answer = read_moves(passage, rules_, rows_, scheme_); !answer.is_unclear) return answer;
     }
     // A label's passages overlap, and hold no other mark, or that would have been taken first.
-    if (mark.size() != 1 || depth >= kDeepestMark) return Answer::unreadable();
+    if (mark.size() != 1 || depth >= kDeepestMark) return Answer::unclear();
     const std::vector<std::string_view> spans = json_spans_in(mark[0]);
     if (spans.size() == 1 && spans[0] == trim(mark[0], " \t\r\n"))
       return from_value(parse_loose_json(spans[0]), false, depth + 1);

@@ -1,7 +1,5 @@
 #include "levels/data/attempt.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <numeric>
 
@@ -10,13 +8,9 @@
 namespace levelsmith {
 namespace {
 
-// A rule names the move by its place in what it was given, which here is always the first.
-std::string renumbered_fault(const Replay& step, const Action& action, std::int64_t place) {
-  const std::string cause =
-      step.is_legal()
-          ? "a box is in the way of an action that does not push"
-          : step.fault.substr(step.fault.find("): ") == std::string::npos ? 0 : step.fault.find("): ") + 3);
-  return fmt::format("move {} ('{}'): {}", place, printable(action.move), cause);
+std::string obstacle_of(const Replay& step) {
+  if (step.is_legal()) return "a box is in the way of an action that does not push";
+  return step.obstacle.empty() ? step.fault : step.obstacle;
 }
 
 }  // namespace
@@ -49,7 +43,7 @@ Attempt play_actions(const Rules& rules, const Rows& rows, const Variant& varian
     if (!step.is_legal() || (step.pushes > 0 && !action.may_push)) {
       attempt.first_illegal = attempt.first_illegal.value_or(place);
       if (blocked != Blocked::kLose) continue;
-      made.fault = renumbered_fault(step, action, place);
+      made.stop_at(place, action.move, obstacle_of(step));
       break;
     }
     made.moves_played.append(made.moves == 0 ? "" : separator).append(step.moves_played);

@@ -118,9 +118,9 @@ std::string_view without_numbering(std::string_view line) {
 Answer read_moves(std::string_view passage, const Rules& rules, const Rows& rows,
                   const ActionScheme* scheme) {
   // A long reply need not be cut into words to see that it has markup.
-  if (passage.find_first_of("<{") != std::string_view::npos) return Answer::unreadable();
+  if (passage.find_first_of("<{") != std::string_view::npos) return Answer::unclear();
   const std::vector<std::string> words = words_of_passage(passage);
-  if (words.empty()) return Answer::unreadable();
+  if (words.empty()) return Answer::unclear();
   if (std::ranges::all_of(words, [](const std::string& word) { return consists_of(word, "-0123456789"); }))
     return from_numbers(words, rules, rows, scheme);
   const bool by_letters = moves_by_letters(rules);
@@ -138,7 +138,7 @@ Answer read_moves(std::string_view passage, const Rules& rules, const Rows& rows
       last_word_moves = 0;
     } else {
       const std::optional<std::string> moves = by_letters ? letters_in(word, keys) : word;
-      if (!moves || (!by_letters && !rules.is_moves(word))) return Answer::unreadable();
+      if (!moves || (!by_letters && !rules.is_moves(word))) return Answer::unclear();
       for (const std::string_view move : rules.split_moves(*moves))
         answer.actions.push_back({std::string(move)});
       last_word_moves = answer.actions.size() - before;

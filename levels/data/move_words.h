@@ -10,15 +10,16 @@
 namespace levelsmith {
 
 constexpr std::size_t kMostAnswerMoves = 1'000'000;
-constexpr std::string_view kUnclearAnswer = "the text holds no clear answer";
 
 // The moves that somebody gave for a level, or why none can be made out.
 struct Answer {
-  static Answer unreadable(std::string_view cause = kUnclearAnswer) { return {{}, std::string(cause)}; }
+  static Answer unreadable(std::string_view cause) { return {{}, std::string(cause)}; }
+  static Answer unclear() { return {{}, "the text holds no clear answer", true}; }
   bool is_readable() const { return fault.empty(); }
 
   std::vector<Action> actions;
   std::string fault;
+  bool is_unclear = false;      // Nothing looked like moves, so another way of reading may be tried.
   bool follows_others = false;  // Earlier marked answers were passed over for it.
 };
 

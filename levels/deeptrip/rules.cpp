@@ -73,8 +73,7 @@ class DeepTripRules : public NumberRules {
       const bool exists =
           parts.size() == 2 && row >= 1 && row <= board.height && shift >= 1 && shift < board.width;
       if (!exists || is_empty(std::span(board.cells).subspan((row - 1) * board.width, board.width))) {
-        replay.fault = fmt::format("move {} ('{}'): {}", replay.moves + 1, printable(move),
-                                   exists ? "the row is empty" : "there is no such move");
+        replay.stop_at(replay.moves + 1, move, exists ? "the row is empty" : "there is no such move");
         return replay;
       }
       play(board, row - 1, shift);

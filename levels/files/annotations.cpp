@@ -151,7 +151,7 @@ class AnnotationScanner {
   // Notes below a saved game or a solution are about that.
   Notes& notes() { return below_moves_ ? found_.records.back().notes : found_.notes; }
 
-  // But a solution has no grade, and files that put a title below one mean the level's.
+  // A solution has no grade or title of its own, so such a note below a solution belongs to the level.
   bool describes_level(const Note& note) const {
     if (!below_moves_ || !found_.records.back().claims_to_solve) return false;
     const std::string key = lower_case(note.key);
@@ -216,7 +216,8 @@ bool closes_comment(std::string_view line) {
   return start == "comment-end" || start == "comment_end";
 }
 
-// A `Comment:` of one line has no end, so the next one shows that this was such.
+// A `Comment:` of one line has no closer. If another `Comment:` comes before any closer, the first was one
+// line.
 std::size_t comment_length(const std::function<const std::string*(std::size_t)>& line_at) {
   constexpr std::size_t kLongestComment = 2000;
   if (!opens_comment(*line_at(0))) return 0;

@@ -38,7 +38,8 @@ class LineReader {
   void filter_by(std::unique_ptr<LineFilter> filter);
 
   std::optional<Line> next();
-  // The line that next() gives after `ahead` others, if there is one. It lasts until then.
+  // The line that next() gives after `ahead` others, or null. The pointer is valid until next() gives that
+  // line.
   const Line* peek(std::size_t ahead = 0);
 
   // Throws InputError: "PATH:LINE: cause".

@@ -96,7 +96,7 @@ CellLegend parse_legend(std::string_view text) {
     if (std::ranges::count(symbols, symbol) > 1)
       refuse(fmt::format("'{}' stands for two things in it", symbol));
   }
-  // Symbols that are separated may need to be so in a board too.
+  // Symbols of several characters need separators in a board, as they do in the legend.
   const auto is_long = [](std::string_view symbol) { return symbol.size() > 1 && (symbol[0] & 0x80) == 0; };
   if (!std::ranges::any_of(symbols, is_long)) return legend_of(text, text, Layout::kPacked);
   return legend_of(text, text, std::ranges::count(symbols, " ") > 0 ? Layout::kSeparated : Layout::kSpaced);

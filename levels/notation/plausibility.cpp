@@ -111,7 +111,7 @@ Plausibility of_colours(const NumberGrid& board) {
   return scarcest < deeptrip::kSmallestGroup ? Plausibility::kFaulty : Plausibility::kSound;
 }
 
-// By the rows that are intact, so that a damaged room of numbers does not pass for damaged DeepTrip.
+// Judges by the intact rows, so that a damaged room of numbers does not pass for damaged DeepTrip.
 Plausibility of_damaged_colours(const Rows& rows) {
   const Rules& rules = deeptrip::rules();
   if (!rules.resembles(rows) || rules.width_of(rows.back()) < 2) return Plausibility::kNone;

@@ -103,7 +103,7 @@ Circumstances circumstances_of(const Sample& sample, bool is_game_named, const E
   Circumstances found = circumstances_for(is_game_named, expected);
   for (const Line& line : sample.lines) {
     found.letters += std::ranges::count_if(line.text, is_letter);
-    // As a program that solves the 8 puzzle does, around the one board in it.
+    // A program that solves the 8 puzzle has much text around its one board, and names the puzzle.
     if (!found.likely_game && lower_case(line.text).find("puzzle") != std::string::npos)
       found.likely_game = &tiles::rules();
   }

@@ -137,7 +137,7 @@ class JsonDocument : public RecordSource {
     return std::nullopt;
   }
 
-  // Nothing if it is past the limits for one level, and so must hold several.
+  // Gives nothing for a value that is past the limits of one level, and so must hold several levels.
   std::optional<OrderedJson> parse_whole(std::size_t length) {
     std::size_t fault_at = 0;
     OrderedJson value;

@@ -13,7 +13,8 @@ std::string string_at(const OrderedJson& record, std::string_view key);
 std::optional<Choice> stated_notation(const OrderedJson& record, std::span<const Rules* const> games,
                                       const Expectation& expected);
 
-// By the boards that are `cut` from this record and those after it. Throws InputError, without the place.
+// Decides by the boards that were cut from this record and the next records. Throws InputError, without the
+// place.
 Choice detect_record_notation(const OrderedJson& record, std::span<const Level> cuts,
                               std::span<const Rules* const> games, const Expectation& expected,
                               std::size_t other_values = 0);
