@@ -25,8 +25,13 @@ TEST_F(Bounds, RawLevelsHaveTheirFewestMovesInRange) {
 }
 
 TEST_F(Bounds, ACorridorNeedsDeadEnds) {
-  EXPECT_EQ(run("generate --size 8x3 --boxes 1 --grade any --count 2").code, 1);
-  EXPECT_EQ(run("generate --size 8x3 --boxes 1 --grade any --count 2 --seed 1 --allow dead-ends").code, 0);
+  const std::string corridors = "generate --size 8x3 --boxes 1 --grade any --count 2 --seed 1 --json";
+  const Outcome refused = run(corridors);
+  EXPECT_EQ(refused.code, 1);
+  EXPECT_CONTAINS(refused.err, "no useless dead end");
+  const std::vector<Json> levels = run(corridors + " --allow dead-ends").lines();
+  ASSERT_EQ(levels.size(), 2U);
+  EXPECT_EQ(levels[0]["board"].size(), 3U);
 }
 
 TEST_F(Bounds, AMoveOptimalSuiteSaysSoAndIsHeldToIt) {

@@ -18,14 +18,12 @@ TEST_F(Corpus, NoSokobanOptimumDiffersFromTheKey) {
 }
 
 TEST_F(Corpus, NoLargeLevelIsCalledUnsolvable) {
-  int solved = 0;
+  std::map<std::string, int> statuses;
   const std::string options =
       "solve --json --optimal none --level 1-16 --time-limit inf --position-limit 20000 ";
-  for (const Json& level : run(options + corpus("real-files/original-crlf.txt")).lines()) {
-    EXPECT_TRUE(level["status"] == "solvable" || level["status"] == "unknown") << level;
-    solved += level["status"] == "solvable";
-  }
-  EXPECT_GT(solved, 5);
+  for (const Json& level : run(options + corpus("real-files/original-crlf.txt")).lines())
+    ++statuses[level["status"]];
+  EXPECT_EQ(statuses, (std::map<std::string, int>{{"solvable", 11}, {"unknown", 5}}));
 }
 
 TEST_F(Corpus, RealFilesGiveTheirCountsAndSurviveConversion) {
@@ -82,8 +80,9 @@ TEST_F(Corpus, PlacementsMatchThePublishedTable) {
       {3, 5, true}, {3, 7, true}, {3, 8, false}, {4, 1, true}, {4, 4, true}, {4, 8, true},  {4, 15, false}};
   for (const auto& [map, snakes, fits] : published) {
     const std::string file = corpus("placement/lab" + std::to_string(map) + ".lab");
-    EXPECT_EQ(run("place " + file + " --snakes " + std::to_string(snakes)).code, fits ? 0 : 1)
-        << file << snakes;
+    const Json result = run("place --json " + file + " --snakes " + std::to_string(snakes)).lines().at(0);
+    EXPECT_EQ(result["status"], fits ? "satisfiable" : "unsatisfiable") << file << snakes;
+    EXPECT_EQ(std::ranges::count(result["board"].dump(), 'S'), fits ? snakes : 0) << file << snakes;
   }
 }
 

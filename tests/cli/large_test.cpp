@@ -73,8 +73,8 @@ TEST_F(Large, AnUnprovedLevelClaimsOnlyItsBoundInEveryFormAndThroughShards) {
 
 TEST_F(Large, ARequestOutOfReachSaysWhatToRelax) {
   const Outcome outcome = run(small + "--grade easy --fill 96 --patience 0.01");
-  EXPECT_NE(outcome.code, 0);
-  EXPECT_CONTAINS(outcome.err, outcome.code == 1 ? "cells of floor" : "a lower --fill");
+  EXPECT_EQ(outcome.code, 3);
+  EXPECT_CONTAINS(outcome.err, "a lower --fill");
   EXPECT_CONTAINS(run("generate --size 8x8 --fill 100").err,
                   "conflict: no open hall of 3 x 4 cells; at least 36 cells of floor");
   expect_refusal("generate --fill 101", "--fill");

@@ -66,7 +66,10 @@ TEST_F(Maximize, RefusesWhatDoesNotApply) {
 }
 
 TEST_F(Maximize, GoesOnWhereSomeRoomsAreTooLargeToList) {
-  EXPECT_EQ(run("generate --maximize pushes --boxes 8 --count 3 --seed 1 --effort 4000").code, 0);
+  const Outcome outcome = run("generate --maximize pushes --boxes 8 --count 3 --seed 1 --effort 4000 --json");
+  EXPECT_EQ(outcome.code, 0);
+  ASSERT_EQ(outcome.lines().size(), 3U);
+  for (const Json& level : outcome.lines()) EXPECT_EQ(level["optimal"], "pushes");
 }
 
 }  // namespace levelsmith::testing

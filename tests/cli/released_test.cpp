@@ -58,7 +58,9 @@ TEST_P(Released, AFalseClaimInASuiteIsStillFound) {
     const std::string script =
         fmt::format("sed '{}' {} | $LEVELSMITH verify -{}", claim["edit"].get<std::string>(),
                     claim["file"].get<std::string>(), limit_for(claim));
-    EXPECT_EQ(shell(script).code, 1) << script;
+    const Outcome outcome = shell(script);
+    EXPECT_EQ(outcome.code, 1) << script;
+    EXPECT_CONTAINS(outcome.out, "  problem: ");
   }
 }
 
