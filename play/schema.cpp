@@ -6,9 +6,9 @@
 
 #include <filesystem>
 
-#include "support/disk.h"
 #include "support/error.h"
-#include "support/file.h"
+#include "support/system/disk.h"
+#include "support/system/file.h"
 
 namespace levelsmith::play {
 namespace {

@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "support/fork_safe_mutex.h"
+#include "support/system/fork_safe_mutex.h"
 
 namespace levelsmith::sat {
 namespace {

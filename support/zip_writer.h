@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "support/file.h"
+#include "support/system/file.h"
 
 namespace levelsmith {
 

@@ -7,7 +7,7 @@
 #include "gen/game.h"
 #include "levels/files/formats.h"
 #include "levels/files/losses.h"
-#include "support/file.h"
+#include "support/system/file.h"
 
 namespace levelsmith::core {
 

@@ -10,7 +10,7 @@
 #include "gen/run/generator.h"
 #include "gen/run/suite_notes.h"
 #include "levels/files/level_reader.h"
-#include "support/disk.h"
+#include "support/system/disk.h"
 #include "support/text.h"
 
 namespace levelsmith::core {

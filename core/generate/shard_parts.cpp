@@ -8,7 +8,7 @@
 #include "core/generate/run_settings.h"
 #include "gen/run/suite_notes.h"
 #include "levels/files/level_reader.h"
-#include "support/disk.h"
+#include "support/system/disk.h"
 #include "support/text.h"
 #include "verify/claims.h"
 

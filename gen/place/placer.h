@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "gen/game.h"
-#include "support/file.h"
+#include "support/system/file.h"
 
 namespace levelsmith {
 

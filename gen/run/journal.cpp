@@ -6,9 +6,9 @@
 
 #include "gen/run/level_record.h"
 #include "levels/files/annotations.h"
-#include "support/disk.h"
 #include "support/error.h"
 #include "support/hash.h"
+#include "support/system/disk.h"
 #include "support/text.h"
 
 namespace levelsmith {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "support/disk.h"
+#include "support/system/disk.h"
 
 namespace levelsmith {
 

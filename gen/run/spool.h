@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/file.h"
+#include "support/system/file.h"
 
 namespace levelsmith {
 

@@ -10,7 +10,7 @@
 #include "levels/data/cell_numbers.h"
 #include "levels/grade.h"
 #include "levels/suite.h"
-#include "support/disk.h"
+#include "support/system/disk.h"
 #include "support/text.h"
 #include "support/zip_writer.h"
 

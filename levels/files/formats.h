@@ -12,7 +12,7 @@
 #include "levels/notation/sokoban_notation.h"
 #include "levels/rules.h"
 #include "support/error.h"
-#include "support/file.h"
+#include "support/system/file.h"
 
 namespace levelsmith {
 

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "levels/files/encoding.h"
-#include "support/file.h"
+#include "support/system/file.h"
 
 namespace levelsmith {
 

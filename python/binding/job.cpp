@@ -7,8 +7,8 @@
 
 #include "core/memory_host.h"
 #include "support/error.h"
-#include "support/fork_safe_mutex.h"
 #include "support/system/console.h"
+#include "support/system/fork_safe_mutex.h"
 
 namespace levelsmith::python {
 

@@ -4,8 +4,8 @@
 #include <unistd.h>
 
 #include "studio/keep/document.h"
-#include "support/disk.h"
 #include "support/error.h"
+#include "support/system/disk.h"
 #include "support/text.h"
 
 namespace levelsmith::studio {

@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <string>
 
-#include "support/file.h"
+#include "support/system/file.h"
 
 namespace levelsmith::studio {
 

@@ -7,7 +7,7 @@
 #include "studio/keep/document.h"
 #include "studio/keep/draft.h"
 #include "studio/keep/verdicts.h"
-#include "support/disk.h"
+#include "support/system/disk.h"
 
 namespace levelsmith::studio {
 

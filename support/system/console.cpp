@@ -4,7 +4,7 @@
 
 #include <csignal>
 
-#include "support/file.h"
+#include "support/system/file.h"
 
 namespace levelsmith {
 namespace {

@@ -6,7 +6,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "support/file.h"
+#include "support/system/file.h"
 #include "support/text.h"
 
 namespace levelsmith::testing {

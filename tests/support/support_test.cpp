@@ -1,9 +1,9 @@
 #include <filesystem>
 #include <numeric>
 
-#include "support/file.h"
 #include "support/in_order.h"
 #include "support/random.h"
+#include "support/system/file.h"
 #include "support/text.h"
 #include "tests/helpers/expect.h"
 #include "tests/helpers/scratch.h"

@@ -8,9 +8,9 @@
 #include <thread>
 
 #include "support/error.h"
-#include "support/file.h"
-#include "support/fork_safe_mutex.h"
 #include "support/hash.h"
+#include "support/system/file.h"
+#include "support/system/fork_safe_mutex.h"
 #include "verify/tiles/pattern_table.h"
 
 namespace levelsmith::tiles {

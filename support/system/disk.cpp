@@ -1,4 +1,4 @@
-#include "support/disk.h"
+#include "support/system/disk.h"
 
 #include <fcntl.h>
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-#include "support/file.h"
+#include "support/system/file.h"
 
 #include <fcntl.h>
 #include <fmt/format.h>
@@ -10,8 +10,8 @@
 #include <system_error>
 #include <utility>
 
-#include "support/disk.h"
 #include "support/error.h"
+#include "support/system/disk.h"
 
 namespace levelsmith {
 

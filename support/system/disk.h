@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "support/file.h"
+#include "support/system/file.h"
 
 // What keeps work safe from a power cut, and from a second process. All of these throw InputError.
 namespace levelsmith {
