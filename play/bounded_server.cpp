@@ -1,16 +1,13 @@
 #include "play/bounded_server.h"
 
 #include <fmt/format.h>
-#include <netdb.h>
-#include <poll.h>
-#include <sys/socket.h>
-#include <unistd.h>
 
 #include <array>
 #include <chrono>
 #include <cstring>
 
 #include "support/error.h"
+#include "support/system/network.h"
 
 namespace levelsmith::play {
 
@@ -21,10 +18,7 @@ BoundedServer::BoundedServer() {
   set_payload_max_length(kMostBodyBytes);
   set_keep_alive_max_count(1);
   // The default, SO_REUSEPORT, would quietly share a port that is in use.
-  set_socket_options([](socket_t listener) {
-    const int yes = 1;
-    setsockopt(listener, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof(yes));
-  });
+  set_socket_options([](socket_t listener) { Socket(listener).allow_rebinding(); });
 }
 
 int BoundedServer::bind(const std::string& host, int port) {
@@ -39,7 +33,7 @@ int BoundedServer::bind(const std::string& host, int port) {
         fmt::format("cannot listen on port {} of {}: {}", port, host,
                     errno == EACCES ? "permission denied" : "it is not an address of this machine"));
   }
-  ::listen(svr_sock_, SOMAXCONN);  // The library's queue of 5 would make a class wait.
+  Socket(svr_sock_).lengthen_queue();  // The library's queue of 5 would make a class wait.
   return bound;
 }
 
@@ -53,8 +47,10 @@ class BoundedStream : public httplib::Stream {
 
   // Each version of the library asks for some of these, so none can be marked as an override.
   // NOLINTBEGIN(modernize-use-override,clang-diagnostic-inconsistent-missing-override)
-  bool wait_readable() const { return position_ < filled_ || wait_for(POLLIN, deadline_ - Steady::now()); }
-  bool wait_writable() const { return wait_for(POLLOUT, kPatience); }
+  bool wait_readable() const {
+    return position_ < filled_ || connection_.wait_to_receive(deadline_ - Steady::now());
+  }
+  bool wait_writable() const { return connection_.wait_to_send(kPatience); }
   bool is_writable() const { return wait_writable(); }
   time_t duration() const {
     return std::chrono::duration_cast<std::chrono::milliseconds>(Steady::now() - opened_).count();
@@ -64,7 +60,7 @@ class BoundedStream : public httplib::Stream {
   ssize_t read(char* into, std::size_t size) override {
     if (position_ == filled_) {
       if (received_ > kMostBytes || !is_readable()) return -1;
-      const ssize_t count = recv(connection_, buffer_.data(), buffer_.size(), 0);
+      const ssize_t count = connection_.receive(buffer_);
       if (count <= 0) return count;
       position_ = 0;
       received_ += filled_ = count;
@@ -77,25 +73,29 @@ class BoundedStream : public httplib::Stream {
 
   ssize_t write(const char* from, std::size_t size) override {
     for (std::size_t sent = 0; sent < size;) {
-      const ssize_t count = is_writable() ? send(connection_, from + sent, size - sent, MSG_NOSIGNAL) : -1;
+      const ssize_t count = is_writable() ? connection_.send({from + sent, size - sent}) : -1;
       if (count < 0) return -1;
       sent += count;
     }
     return static_cast<ssize_t>(size);
   }
 
-  void get_remote_ip_and_port(std::string& ip, int& port) const override { describe(getpeername, ip, port); }
-  void get_local_ip_and_port(std::string& ip, int& port) const override { describe(getsockname, ip, port); }
-  socket_t socket() const override { return connection_; }
+  void get_remote_ip_and_port(std::string& ip, int& port) const override {
+    describe(connection_.peer_address(), ip, port);
+  }
+  void get_local_ip_and_port(std::string& ip, int& port) const override {
+    describe(connection_.own_address(), ip, port);
+  }
+  socket_t socket() const override { return connection_.handle(); }
 
   // Closing on unread bytes would reset the connection before the client has seen why it was refused.
   void finish() {
-    shutdown(connection_, SHUT_WR);
+    connection_.stop_sending();
     deadline_ = Steady::now() + std::chrono::seconds(1);
     position_ = filled_;
-    while (is_readable() && recv(connection_, buffer_.data(), buffer_.size(), 0) > 0) {
+    while (is_readable() && connection_.receive(buffer_) > 0) {
     }
-    close(connection_);
+    connection_.close();
   }
 
  private:
@@ -103,29 +103,12 @@ class BoundedStream : public httplib::Stream {
   static constexpr std::size_t kMostBytes = kMostBodyBytes + (64 << 10);
   static constexpr std::chrono::seconds kPatience{5};
 
-  bool wait_for(short event, Steady::duration patience) const {
-    pollfd watched{connection_, event, 0};
-    const auto milliseconds = std::chrono::duration_cast<std::chrono::milliseconds>(patience).count();
-    return milliseconds > 0 && poll(&watched, 1, static_cast<int>(milliseconds)) > 0;
+  static void describe(const Socket::Address& address, std::string& ip, int& port) {
+    ip = address.ip;
+    port = address.port;
   }
 
-  template <class Ask>
-  void describe(Ask ask, std::string& ip, int& port) const {
-    sockaddr_storage storage{};
-    auto* address = reinterpret_cast<sockaddr*>(&storage);
-    socklen_t length = sizeof(storage);
-    std::array<char, NI_MAXHOST> host{};
-    std::array<char, NI_MAXSERV> service{};
-    if (ask(connection_, address, &length) != 0 ||
-        getnameinfo(address, length, host.data(), host.size(), service.data(), service.size(),
-                    NI_NUMERICHOST | NI_NUMERICSERV) != 0) {
-      return;
-    }
-    ip = host.data();
-    port = std::stoi(service.data());
-  }
-
-  socket_t connection_;
+  Socket connection_;
   Steady::time_point opened_ = Steady::now();
   Steady::time_point deadline_ = opened_ + kPatience;
   std::array<char, 4096> buffer_{};

@@ -1,12 +1,8 @@
 #include "play/guard.h"
 
-#include <arpa/inet.h>
-#include <unistd.h>
-
-#include <array>
-
 #include "play/bounded_server.h"
 #include "play/limits.h"
+#include "support/system/network.h"
 #include "support/text.h"
 
 namespace levelsmith::play {
@@ -15,8 +11,8 @@ Guard::Guard(const std::string& host, const std::vector<std::string>& other_name
     : on_every_address_(host == "0.0.0.0" || host == "::") {
   names_.insert(lower_case(host));
   for (const std::string& name : other_names) names_.insert(lower_case(name));
-  if (std::array<char, 256> name{}; on_every_address_ && gethostname(name.data(), name.size() - 1) == 0)
-    names_.insert({lower_case(name.data()), lower_case(name.data()) + ".local"});
+  if (const std::string name = lower_case(host_name()); on_every_address_ && !name.empty())
+    names_.insert({name, name + ".local"});
 }
 
 // A foreign site can point a name of its own at this machine, but not a bare address. The port is not
@@ -26,10 +22,7 @@ bool Guard::is_ours(const std::string& host_header) const {
   const bool has_port =
       colon != std::string::npos && consists_of(host_header.substr(colon + 1), "0123456789");
   const std::string name(trim(lower_case(has_port ? host_header.substr(0, colon) : host_header), "[]"));
-  in6_addr parsed{};
-  const bool is_address =
-      inet_pton(AF_INET, name.c_str(), &parsed) == 1 || inet_pton(AF_INET6, name.c_str(), &parsed) == 1;
-  return names_.contains(name) || (on_every_address_ && is_address);
+  return names_.contains(name) || (on_every_address_ && is_ip_address(name));
 }
 
 void Guard::check(const httplib::Request& request) const {

@@ -1,8 +1,6 @@
 #include "play/schema.h"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <filesystem>
 
@@ -50,14 +48,8 @@ constexpr const char* kSchema = R"(
 // By its first bytes: merely opening another program's database can change it.
 void make_or_recognise(const std::string& path) {
   constexpr std::size_t kMarkOffset = 68;
-  constexpr mode_t kOwnerOnly = 0600;
   std::error_code error;
-  if (!std::filesystem::exists(path, error)) {
-    const int made = open(path.c_str(), O_WRONLY | O_CREAT, kOwnerOnly);
-    if (made < 0) throw_file_error(path, "write");
-    close(made);
-    return sync_name(behind_links(path));
-  }
+  if (!std::filesystem::exists(path, error)) return make_private_file(path);
   if (std::filesystem::is_regular_file(path, error)) {
     std::string header(kMarkOffset + kApplicationMark.size(), 0);
     header.resize(std::fread(header.data(), 1, header.size(), open_file(path, "r+b").get()));

@@ -1,9 +1,8 @@
 #include "search/budget.h"
 
-#include <sys/mman.h>
-
 #include <algorithm>
 #include <new>
+#include "support/system/machine.h"
 
 namespace levelsmith {
 
@@ -30,7 +29,7 @@ void MemoryPool::take(std::size_t bytes) {
 
 void* allocate_huge(std::size_t bytes) {
   void* memory = operator new (bytes, std::align_val_t{kHugePage});
-  madvise(memory, bytes / kHugePage * kHugePage, MADV_HUGEPAGE);  // Only advice, so failure does not matter.
+  advise_huge_pages(memory, bytes / kHugePage * kHugePage);
   return memory;
 }
 

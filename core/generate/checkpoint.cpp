@@ -29,15 +29,12 @@ std::set<Rows> admitted_boards(const Game& game, const Request& request, Journal
 
 Checkpoint::Checkpoint(const std::string& output, bool resume, Host& host)
     : host_(host), output_(output), resume_(resume) {
-  std::error_code error;
-  const bool exists = std::filesystem::exists(output, error);
-  const bool is_file = output != "-" && !output.starts_with("/dev/") &&
-                       (!exists || std::filesystem::is_regular_file(output, error));
+  const bool is_file = is_regular_or_new(output);
   if (is_file) path_ = companion_of(output, ".checkpoint");
   if (!resume) return;
   if (!is_file) throw InputError("--resume needs -o FILE, beside which the checkpoint is kept");
   interrupted_ = Journal::header_at(path_);
-  if (interrupted_ || !exists) return;
+  if (std::error_code error; interrupted_ || !std::filesystem::exists(output, error)) return;
   try {
     const Notes header = open_levels(TextSource(output), rules_for(""))->header();
     if (find_note(header, "Options")) written_ = header;

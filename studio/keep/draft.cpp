@@ -1,7 +1,6 @@
 #include "studio/keep/draft.h"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include "studio/keep/document.h"
 #include "support/error.h"
@@ -75,12 +74,7 @@ void Draft::clear() {
 
 void Draft::write(const std::string& lines) {
   try {
-    for (std::size_t written = 0; written < lines.size();) {
-      const ssize_t count = pwrite(fileno(file_.get()), lines.data() + written, lines.size() - written,
-                                   static_cast<off_t>(size_ + written));
-      if (count < 0) throw_file_error(path_, "write");
-      written += count;
-    }
+    write_at(file_.get(), path_, static_cast<std::int64_t>(size_), lines);
     sync_file(file_.get(), path_);
   } catch (const InputError&) {
     cut(size_);  // A step that was refused must not come back.
@@ -90,7 +84,7 @@ void Draft::write(const std::string& lines) {
 }
 
 void Draft::cut(std::size_t size) {
-  if (ftruncate(fileno(file_.get()), static_cast<off_t>(size)) != 0) throw_file_error(path_, "write");
+  truncate_file(file_.get(), path_, static_cast<std::int64_t>(size));
   size_ = size;
 }
 

@@ -57,6 +57,37 @@ void sync_name(const std::string& path) {
   }
 }
 
+void write_at(std::FILE* file, std::string_view name, std::int64_t offset, std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t written = pwrite(fileno(file), text.data(), text.size(), offset);
+    if (written < 0) throw_file_error(name, "write");
+    text.remove_prefix(written);
+    offset += written;
+  }
+}
+
+std::string read_at(std::FILE* file, std::string_view name, std::int64_t offset, std::size_t length) {
+  std::string text(length, 0);
+  if (pread(fileno(file), text.data(), length, offset) != std::ssize(text)) throw_file_error(name, "read");
+  return text;
+}
+
+void truncate_file(std::FILE* file, std::string_view name, std::int64_t length) {
+  if (ftruncate(fileno(file), length) != 0) throw_file_error(name, "write");
+}
+
+void make_private_file(const std::string& path) {
+  if (!adopt(open(path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, kForOwner), "wb"))
+    throw_file_error(path, "write");
+  sync_name(behind_links(path));
+}
+
+bool is_regular_or_new(const std::string& path) {
+  std::error_code error;
+  return path != "-" && !path.starts_with("/dev/") &&
+         (!std::filesystem::exists(path, error) || std::filesystem::is_regular_file(path, error));
+}
+
 void make_folder(const std::string& path) {
   std::filesystem::path so_far;
   for (const std::filesystem::path& part : std::filesystem::path(path)) {

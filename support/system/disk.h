@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include <cstdint>
 #include "support/system/file.h"
 
 // What keeps work safe from a power cut, and from a second process. All of these throw InputError.
@@ -13,6 +14,17 @@ namespace levelsmith {
 void sync_file(std::FILE* file, std::string_view name);
 // The same for the name of a file or a folder that was just made or renamed.
 void sync_name(const std::string& path);
+// These go past the file's buffer, so what is written survives a kill at once.
+void write_at(std::FILE* file, std::string_view name, std::int64_t offset, std::string_view text);
+std::string read_at(std::FILE* file, std::string_view name, std::int64_t offset, std::size_t length);
+void truncate_file(std::FILE* file, std::string_view name, std::int64_t length);
+
+// An empty file that only its owner may read. Its name is on the disk on return.
+void make_private_file(const std::string& path);
+
+// Whether the path names a regular file, or could: no device, pipe or standard stream.
+bool is_regular_or_new(const std::string& path);
+
 // With any missing folders above it. Their names are on the disk on return.
 void make_folder(const std::string& path);
 

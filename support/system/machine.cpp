@@ -2,7 +2,10 @@
 
 #include <malloc.h>
 #include <sched.h>
+#include <sys/mman.h>
 #include <unistd.h>
+#include <cstdlib>
+#include <utility>
 
 namespace levelsmith {
 
@@ -13,6 +16,25 @@ int usable_cores() {
 
 std::int64_t physical_memory_bytes() {
   return sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
+}
+
+void advise_huge_pages(void* memory, std::size_t bytes) {
+  madvise(memory, bytes, MADV_HUGEPAGE);  // Only advice, so failure does not matter.
+}
+
+void release_freed_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
+
+std::filesystem::path cache_folder() {
+  for (const auto& [variable, below] :
+       {std::pair{"LEVELSMITH_CACHE", ""}, {"XDG_CACHE_HOME", "levelsmith"}, {"HOME", ".cache/levelsmith"}}) {
+    const char* value = std::getenv(variable);  // NOLINT(concurrency-mt-unsafe): these are never set
+    if (value != nullptr && *value != 0) return std::filesystem::path(value) / below;
+  }
+  return {};
 }
 
 void keep_freed_memory() {

@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <map>
@@ -11,19 +10,11 @@
 #include "support/hash.h"
 #include "support/system/file.h"
 #include "support/system/fork_safe_mutex.h"
+#include "support/system/machine.h"
 #include "verify/tiles/pattern_table.h"
 
 namespace levelsmith::tiles {
 namespace {
-
-std::filesystem::path cache_folder() {
-  for (const auto& [variable, below] :
-       {std::pair{"LEVELSMITH_CACHE", ""}, {"XDG_CACHE_HOME", "levelsmith"}, {"HOME", ".cache/levelsmith"}}) {
-    const char* value = std::getenv(variable);  // NOLINT(concurrency-mt-unsafe): these are never set
-    if (value != nullptr && *value != 0) return std::filesystem::path(value) / below;
-  }
-  return {};
-}
 
 std::string file_name(const Pattern& pattern) {
   std::string name = fmt::format("tiles-{}x{}", pattern.width, pattern.height);

@@ -1,9 +1,8 @@
 #include "verify/sokoban/team/team.h"
 
-#include <malloc.h>
-
 #include <algorithm>
 #include <thread>
+#include "support/system/machine.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -117,9 +116,7 @@ bool Team::make_room() {
   for (Member* member : largest_first) {
     if (used() > plenty) guard(*member, [&] { member->searcher->start_over(); });
   }
-#ifdef __GLIBC__
-  malloc_trim(0);  // Many small tables that grow leave holes in the heap, which no pool counts.
-#endif
+  release_freed_memory();  // Many small tables that grow leave holes in the heap, which no pool counts.
   return used() <= plenty;
 }
 
