@@ -96,6 +96,7 @@ Outcome parse_and_run(int argc, const char* const* argv, Terminal& terminal) {
 Outcome run_program(int argc, const char* const* argv) {
   keep_freed_memory();
   survive_failed_writes();
+  drop_variables("CADICAL_");  // They override the SAT solver's options, and could change what a seed gives.
   Terminal terminal;
   try {
     return parse_and_run(argc, argv, terminal);

@@ -1,10 +1,7 @@
 #include "sat/solver.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cadical.hpp>
-#include <cstdlib>
 #include <mutex>
 #include <stdexcept>
 #include <string>
@@ -15,20 +12,9 @@
 namespace levelsmith::sat {
 namespace {
 
-// CADICAL_* variables override options, which would make a seed mean different things on different machines.
-void drop_option_variables() {
-  std::vector<std::string> names;
-  for (char** entry = environ; *entry != nullptr; ++entry) {
-    const std::string_view text = *entry;
-    if (text.starts_with("CADICAL_")) names.emplace_back(text.substr(0, text.find('=')));
-  }
-  for (const std::string& name : names)
-    unsetenv(name.c_str());  // NOLINT(concurrency-mt-unsafe): under the lock
-}
-
 std::unique_ptr<CaDiCaL::Solver> make_cadical() {
   const std::lock_guard lock(fork_safe_mutex<CaDiCaL::Solver>());  // The constructor rewrites a static table.
-  drop_option_variables();
+
   return std::make_unique<CaDiCaL::Solver>();
 }
 

@@ -4,6 +4,8 @@
 
 #include <csignal>
 
+#include <cstdlib>
+#include <vector>
 #include "support/system/file.h"
 
 namespace levelsmith {
@@ -30,6 +32,15 @@ void catch_interrupts() {
 void survive_failed_writes() {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+}
+
+void drop_variables(std::string_view prefix) {
+  std::vector<std::string> names;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    const std::string_view text = *entry;
+    if (text.starts_with(prefix)) names.emplace_back(text.substr(0, text.find('=')));
+  }
+  for (const std::string& name : names) unsetenv(name.c_str());  // NOLINT(concurrency-mt-unsafe)
 }
 
 bool standard_error_is_terminal() {

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 // The process and its standard streams. Only a program changes its signals; a library leaves them to its
 // host.
@@ -14,6 +15,9 @@ void catch_interrupts();
 
 // Makes a closed pipe or an overlong file an error of the write, in place of the end of the process.
 void survive_failed_writes();
+
+// Removes the environment variables whose names start so. Call it before any thread starts.
+void drop_variables(std::string_view prefix);
 
 bool standard_error_is_terminal();
 

@@ -82,6 +82,19 @@ TEST(Generate, StopsWhenItsHostSaysSoAndResumesToTheSameLevels) {
   EXPECT_EQ(scratch.read("a.sok"), scratch.read("b.sok"));
 }
 
+// NOLINTBEGIN(concurrency-mt-unsafe): the test has one thread while it uses the environment
+TEST(Generate, LeavesTheHostsEnvironmentAsItIs) {
+  std::vector<Rows> plain;
+  std::vector<Rows> beside_variable;
+  result_of(small_request(), &plain);
+  setenv("CADICAL_SEED", "5", 1);
+  result_of(small_request(), &beside_variable);
+  EXPECT_STREQ(std::getenv("CADICAL_SEED"), "5");
+  unsetenv("CADICAL_SEED");
+  EXPECT_EQ(beside_variable, plain);
+}
+// NOLINTEND(concurrency-mt-unsafe)
+
 TEST(Judge, ReportsVerdictsInOrderPastAFileThatCannotBeUsed) {
   const std::map<std::string, std::string> texts{{"prose", "Dear reader,\n"},
                                                  {"two", "#####\n#@$.#\n#####\n\n#####\n#$@.#\n#####\n"}};
