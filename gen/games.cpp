@@ -7,13 +7,15 @@
 #include "gen/maze/game.h"
 #include "gen/sokoban/game.h"
 #include "gen/tiles/game.h"
+#include "levels/games.h"
 #include "support/error.h"
 #include "support/text.h"
 
 namespace levelsmith {
 
 std::span<const Game* const> games() {
-  static const std::array all{&sokoban::game(), &maze::game(), &tiles::game(), &deeptrip::game()};
+#define LEVELSMITH_GAME_OF(name) &name::game(),
+  static const std::array all{LEVELSMITH_FOR_EACH_GAME(LEVELSMITH_GAME_OF)};
   return all;
 }
 
@@ -29,9 +31,7 @@ const Game& game_named(std::string_view name) {
 
 std::vector<const Rules*> rules_for(std::string_view name) {
   if (!name.empty()) return {&game_named(name).rules()};
-  std::vector<const Rules*> all;
-  for (const Game* game : games()) all.push_back(&game->rules());
-  return all;
+  return {all_games().begin(), all_games().end()};
 }
 
 }  // namespace levelsmith

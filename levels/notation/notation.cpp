@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "levels/deeptrip/rules.h"
-#include "levels/maze/rules.h"
 #include "levels/notation/number_notation.h"
 #include "levels/notation/sokoban_notation.h"
 #include "levels/sokoban/rules.h"
@@ -46,11 +45,6 @@ void add_legend(CellLegend legend, const Expectation& expected, std::vector<Nota
 }
 
 }  // namespace
-
-std::span<const Rules* const> all_games() {
-  static const std::array all{&sokoban::rules(), &maze::rules(), &tiles::rules(), &deeptrip::rules()};
-  return all;
-}
 
 NotationPtr native_notation(const Rules& rules) {
   return std::make_shared<NativeNotation>(rules);

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "levels/games.h"
 #include "levels/notation/legend.h"
 #include "levels/rules.h"
 
@@ -33,8 +34,6 @@ class Notation {
 };
 
 using NotationPtr = std::shared_ptr<const Notation>;
-
-std::span<const Rules* const> all_games();
 
 NotationPtr native_notation(const Rules& rules);
 
