@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include <algorithm>
 #include "gen/design/character.h"
 #include "gen/design/designer.h"
 #include "gen/place/instance.h"
@@ -26,6 +27,7 @@ class Game {
 
   // The options that only some games have, and this one does: "boxes", "diagonal".
   virtual std::vector<std::string_view> options() const = 0;
+  bool has_option(std::string_view name) const { return std::ranges::count(options(), name) > 0; }
 
   // Fills in the defaults. Throws InputError for a request that makes no sense.
   virtual void complete(Request& request) const = 0;

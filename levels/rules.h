@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "levels/board.h"
 #include "levels/level.h"
 #include "levels/picture.h"
 #include "levels/row_syntax.h"
@@ -44,6 +45,10 @@ class Rules : public RowSyntax {
   // As a sentence has it.
   virtual std::string_view title() const = 0;
 
+  // For a game with a walking player: its symbols, and its board with the blank cells around the outline
+  // marked as outside. Any other game has no legend.
+  virtual Legend legend() const { return {}; }
+  virtual Board outlined(Board board) const { return board; }
   // Tells apart games whose rows look alike, by the lines of one board.
   virtual bool resembles(const Rows& /*lines*/) const { return true; }
   bool is_whole(const Rows& rows) const override { return !find_defect(rows); }

@@ -121,7 +121,7 @@ core::GenerateRequest suite_request(const Workshop& workshop, const Json& reques
   suite.keeps_unproved = request.value("unproved", Json()) == true;
   read_choice(request, "symmetry", RoomStyle::kSymmetryNames, suite.style.symmetry);
   read_choice(request, "openness", RoomStyle::kOpennessNames, suite.style.openness);
-  if (!workshop.is_maze()) read_choice(request, "goals", RoomStyle::kGoalsNames, suite.style.goals);
+  if (workshop.has_goals()) read_choice(request, "goals", RoomStyle::kGoalsNames, suite.style.goals);
   return whole;
 }
 
@@ -154,10 +154,12 @@ std::string command_for(const Workshop& workshop, const Request& request) {
   std::vector<std::string> options = options_of(request);
   // A suite's notes leave these out, but the default is not always none.
   for (const auto& [name, range] : request.pieces) {
-    if (range.high == 0 && workshop.is_maze()) options.push_back(fmt::format("--{} 0", name));
+    if (range.high == 0 && !workshop.has_goals()) options.push_back(fmt::format("--{} 0", name));
   }
-  return fmt::format("levelsmith generate {}{} --seed {} -o suite.sok",
-                     workshop.is_maze() ? "--game maze " : "", join(options, " "), request.seed);
+  return fmt::format(
+      "levelsmith generate {}{} --seed {} -o suite.sok",
+      &workshop.game() == games().front() ? "" : fmt::format("--game {} ", workshop.rules().name()),
+      join(options, " "), request.seed);
 }
 
 }  // namespace

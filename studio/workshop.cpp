@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "levels/maze/rules.h"
-#include "levels/sokoban/rules.h"
 #include "support/error.h"
 
 namespace levelsmith::studio {
@@ -16,20 +14,9 @@ Budget share_of(Budget budget, double seconds) {
 
 }  // namespace
 
-Workshop::Workshop(const Game& game, Variant variant)
-    : game_(game),
-      variant_(std::move(variant)),
-      legend_(is_maze() ? Legend(maze::kLegend) : Legend(sokoban::kLegend)) {
-  if (!is_maze() && &rules() != &sokoban::rules())
+Workshop::Workshop(const Game& game, Variant variant) : game_(game), variant_(std::move(variant)) {
+  if (rules().legend().empty())
     throw InputError(fmt::format("the studio is for Sokoban and mazes, not for {}", rules().title()));
-}
-
-bool Workshop::is_maze() const {
-  return &rules() == &maze::rules();
-}
-
-Board Workshop::outlined(const Board& board) const {
-  return is_maze() ? maze::with_margins_marked(board) : sokoban::with_outside_marked(board);
 }
 
 Verdict Workshop::solve(const Rows& rows, Question::Aim aim, double seconds, Budget& budget,

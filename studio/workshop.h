@@ -35,12 +35,13 @@ class Workshop {
   const Game& game() const { return game_; }
   const Rules& rules() const { return game_.rules(); }
   const Variant& variant() const { return variant_; }
-  bool is_maze() const;
+  // Whether boxes go to goals, inside a closed outline. A maze has neither.
+  bool has_goals() const { return game_.has_option("goals"); }
 
-  Board board_of(const Rows& rows) const { return {rows, legend_}; }
-  Rows rows_of(const Board& board) const { return board.rows(legend_); }
+  Board board_of(const Rows& rows) const { return {rows, rules().legend()}; }
+  Rows rows_of(const Board& board) const { return board.rows(rules().legend()); }
   // With the blank cells around the outline marked as outside.
-  Board outlined(const Board& board) const;
+  Board outlined(const Board& board) const { return rules().outlined(board); }
 
   Verdict solve(const Rows& rows, Question::Aim aim, double seconds, Budget& budget,
                 const std::optional<Replay>& known = std::nullopt) const;
@@ -54,7 +55,6 @@ class Workshop {
  private:
   const Game& game_;
   Variant variant_;
-  Legend legend_;
 };
 
 }  // namespace levelsmith::studio

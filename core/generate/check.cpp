@@ -13,7 +13,7 @@ namespace {
 // A game has a filter if it has the option that goes with it.
 void check_filters(const Request& levels, const Game& game) {
   const auto refuse = [&](bool is_given, std::string_view name, std::string_view option) {
-    if (is_given && std::ranges::count(game.options(), option) == 0)
+    if (is_given && !game.has_option(option))
       throw InputError(fmt::format("--allow {} does not apply to {}", name, game.rules().name()));
   };
   refuse(levels.style.allows_dead_ends, "dead-ends", "openness");
@@ -54,7 +54,7 @@ void check_maximizing(GenerateRequest& request, const Game& game) {
     throw InputError("--maximize leaves no --parts; give each shard its own -o, and merge those");
   const bool counts_pushes = std::ranges::count(game.engine().metrics(), Metric::kPushes) > 0;
   if ((levels.maximize == Measure::kPushes && !counts_pushes) ||
-      (levels.maximize == Measure::kChanges && &game != games().front()))
+      (levels.maximize == Measure::kChanges && !game.has_option("boxes")))
     throw InputError(fmt::format("--maximize {} does not apply to {}",
                                  kMeasureNames[static_cast<int>(*levels.maximize)], game.rules().name()));
 }

@@ -79,6 +79,8 @@ class MazeRules : public Rules {
  public:
   std::string_view name() const override { return "maze"; }
   std::string_view title() const override { return "a maze"; }
+  Legend legend() const override { return kLegend; }
+  Board outlined(Board board) const override { return with_margins_marked(std::move(board)); }
 
   RowFit fit(std::string_view line) const override {
     const std::string_view core = trim(line);

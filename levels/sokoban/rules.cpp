@@ -43,6 +43,8 @@ class SokobanRules : public Rules {
  public:
   std::string_view name() const override { return "sokoban"; }
   std::string_view title() const override { return "Sokoban"; }
+  Legend legend() const override { return kLegend; }
+  Board outlined(Board board) const override { return with_outside_marked(std::move(board)); }
   RowFit fit(std::string_view line) const override { return fit_row(line); }
   Rows decode(std::string_view line) const override { return decode_rows(line); }
   void finish(Rows& board) const override {

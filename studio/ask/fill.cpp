@@ -11,17 +11,16 @@ namespace levelsmith::studio {
 namespace {
 
 void choose_pieces(const Workshop& workshop, const Board& drawn, bool is_level, Request& request) {
-  const std::map<std::string, Piece> kinds{{workshop.is_maze() ? "rocks" : "boxes", Piece::kBox},
-                                           {"snakes", Piece::kSnake},
-                                           {"keys", Piece::kKey}};
+  const std::map<std::string, Piece> kinds{
+      {"boxes", Piece::kBox}, {"rocks", Piece::kBox}, {"snakes", Piece::kSnake}, {"keys", Piece::kKey}};
   for (const auto& [name, piece] : kinds) {
-    if (is_level && std::ranges::count(workshop.game().options(), name) > 0)
+    if (is_level && workshop.game().has_option(name))
       request.pieces.try_emplace(name, Range{drawn.count(piece), drawn.count(piece)});
   }
   // Few boxes rarely make a hard level, and many an easy one.
   const int usual = request.grades.empty() ? 3 : 2 + static_cast<int>(request.grades[0]) / 2;
   const int least = std::max(drawn.count(Piece::kBox), drawn.count(Piece::kGoal));
-  if (!workshop.is_maze())
+  if (workshop.has_goals())
     request.pieces.try_emplace("boxes", Range{std::max({least, usual - 1, 2}), std::max(least, usual + 1)});
 }
 

@@ -1,12 +1,11 @@
 #include "studio/keep/verdicts.h"
 
-#include "levels/maze/rules.h"
 #include "support/text.h"
 
 namespace levelsmith::studio {
 
 Rows without_margin(const Rules& rules, Rows rows) {
-  if (&rules == &maze::rules()) return rows;
+  if (rules.has_blank_rows()) return rows;
   for (std::string& row : rows) row.resize(trim_right(row).size());
   while (!rows.empty() && rows.back().empty()) rows.pop_back();
   while (!rows.empty() && rows.front().empty()) rows.erase(rows.begin());

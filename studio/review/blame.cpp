@@ -38,7 +38,7 @@ std::set<Cell> blame_defect(const Workshop& workshop, const Board& board, const 
   for (const Piece single : {Piece::kPlayer, Piece::kExit}) {
     if (board.count(single) > 1) return cells_with(board, {single});
   }
-  if (workshop.is_maze() || board.count(Piece::kPlayer) == 0) return named;
+  if (!workshop.has_goals() || board.count(Piece::kPlayer) == 0) return named;
   const int surplus = board.count(Piece::kBox) - board.count(Piece::kGoal);
   if (surplus != 0) return cells_with(board, {surplus > 0 ? Piece::kBox : Piece::kGoal});
   const std::set<Cell> gaps =
@@ -65,7 +65,7 @@ std::set<Cell> pieces_in_the_way(const Workshop& workshop, const Board& board, B
         fewer.remove(goal, Piece::kGoal);
         return is_solvable(fewer);
       };
-      if (piece == Piece::kBox && !workshop.is_maze()
+      if (piece == Piece::kBox && workshop.has_goals()
               ? std::ranges::any_of(board.find(Piece::kGoal), helps_with)
               : is_solvable(without))
         found.insert(cell);

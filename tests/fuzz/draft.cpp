@@ -36,7 +36,7 @@ studio::Json add_a_level(studio::Shelf& shelf) {
   while (ids.contains(id)) ++id;
   order.push_back(id);
   const Rows board =
-      shelf.workshop().is_maze() ? Rows{"%%%%%", "%A KE", "%%%%%"} : Rows{"#####", "#.$@#", "#####"};
+      shelf.workshop().has_goals() ? Rows{"#####", "#.$@#", "#####"} : Rows{"%%%%%", "%A KE", "%%%%%"};
   shelf.edit(
       {{"levels", {{{"id", id}, {"title", "Added"}, {"board", board}}}}, {"order", order}, {"selected", id}});
   return shelf.contents();
