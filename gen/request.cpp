@@ -22,6 +22,7 @@ int count_or(const Counts& counts, std::string_view name, int otherwise) {
 void complete_range(Request& request, const std::string& name, int drawn, std::optional<Range> usual) {
   Range& range = request.pieces.try_emplace(name, usual.value_or(Range{drawn, drawn})).first->second;
   if (range.contains(drawn)) range.low = drawn;
+  if (range.high == 0 && usual && usual->high > 0) request.refused_pieces.insert(name);
 }
 
 void complete_size(Request& request, std::optional<Size> drawn, Size usual) {
@@ -39,7 +40,8 @@ std::vector<std::string> options_of(const Request& request) {
   std::vector<std::string> options{fmt::format("--count {}", request.count)};
   if (request.size) options.push_back(fmt::format("--size {}x{}", request.size->width, request.size->height));
   for (const auto& [name, range] : request.pieces) {
-    if (range.high > 0) options.push_back(fmt::format("--{} {}", name, range.text()));
+    if (range.high > 0 || request.refused_pieces.contains(name))
+      options.push_back(fmt::format("--{} {}", name, range.text()));
   }
   std::vector<std::string_view> grades;
   grades.reserve(request.grades.size());

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include <set>
 #include "levels/grade.h"
 #include "levels/level.h"
 #include "sat/room_style.h"
@@ -83,6 +84,7 @@ struct Request {
   std::optional<Rows> pattern;  // The template.
   std::vector<Cell> bare;       // Floor of it that takes no piece. The command line has no way to say so.
   std::map<std::string, Range, std::less<>> pieces;
+  std::set<std::string> refused_pieces;  // Those that the game has by default, and the request has none of.
   std::vector<Grade> grades{kGrades.begin(), kGrades.end()};  // Empty takes levels as they come.
   Range pushes;
   Range moves;

@@ -151,15 +151,10 @@ class SuiteHost : public core::Host {
 };
 
 std::string command_for(const Workshop& workshop, const Request& request) {
-  std::vector<std::string> options = options_of(request);
-  // A suite's notes leave these out, but the default is not always none.
-  for (const auto& [name, range] : request.pieces) {
-    if (range.high == 0 && !workshop.has_goals()) options.push_back(fmt::format("--{} 0", name));
-  }
   return fmt::format(
       "levelsmith generate {}{} --seed {} -o suite.sok",
       &workshop.game() == games().front() ? "" : fmt::format("--game {} ", workshop.rules().name()),
-      join(options, " "), request.seed);
+      join(options_of(request), " "), request.seed);
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "gen/request.h"
 #include "support/error.h"
 #include "support/text.h"
 
@@ -36,6 +37,11 @@ std::map<std::string, std::string> settings_in(const Notes& header) {
     }
   }
   settings.erase("--effort");  // A search may go on with more.
+  // Releases up to 1.1.0 did not note a piece of which none was asked for.
+  for (const PieceOption& piece : kPieceOptions) {
+    const auto found = settings.find(fmt::format("--{}", piece.name));
+    if (found != settings.end() && found->second == "0") settings.erase(found);
+  }
   return settings;
 }
 
