@@ -48,7 +48,9 @@ GradedLevel from_record(std::string_view record) {
   }
   verdict.difficulty =
       Difficulty::recorded(Score(real(6)), parse_number<double>(named["points"]), whole(7) != 0);
-  verdict.lower_bound = parse_number<search::Cost>(named["bound"]).value_or(0);
+  verdict.lower_bound = verdict.optimal
+                            ? static_cast<search::Cost>(length_in(verdict.metric, *verdict.solution))
+                            : parse_number<search::Cost>(named["bound"]).value_or(0);
   level.standing = static_cast<GradedLevel::Standing>(parse_number<int>(named["standing"]).value_or(0));
   return level;
 }

@@ -22,10 +22,7 @@ void Verdicts::add(const Rows& rows, const Verdict& verdict) {
   const auto lengths = [](const Verdict& one) {
     return std::pair(length_in(one.metric, *one.solution), one.solution->moves);
   };
-  // A generator's record says that it is optimal, and holds no bound.
-  const auto bound =
-      verdict.optimal ? static_cast<search::Cost>(lengths(verdict).first) : verdict.lower_bound;
-  kept.lower_bound = std::max(kept.lower_bound, bound);
+  kept.lower_bound = std::max(kept.lower_bound, verdict.lower_bound);
   adopt_solution(*(lengths(verdict) < lengths(kept) ? verdict : kept).solution, kept);
   if (verdict.difficulty) kept.difficulty = verdict.difficulty;
 }
