@@ -46,8 +46,8 @@ LevelOutput::LevelOutput(const Output& output, Host& host)
   if (options_.actions != nullptr && format_.name != "npz")
     throw InputError("--actions needs the npz format");
   if (options_.notation && !format_.takes_legend)
-    throw InputError(
-        fmt::format("the {} format has symbols of its own, so it takes no --write-legend", format_.name));
+    throw InputError(fmt::format("the {} format has symbols of its own, so it takes no {}", format_.name,
+                                 output.legend ? "--write-legend" : "--write-layout"));
   if (output.path)
     file_ = output.path == "-" ? host.standard_output() : std::make_unique<OutputFile>(*output.path);
 }
