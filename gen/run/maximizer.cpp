@@ -68,10 +68,10 @@ void Maximizer::follow(const Trail& trail) {
 }
 
 bool Maximizer::offer(Leader leader) {
-  const Fingerprints prints = distinguishing_prints(request_, leader.level);
+  leader.prints = distinguishing_prints(request_, leader.level);
   const auto is_rival = [&](const Leader& other) {
-    const Fingerprints theirs = distinguishing_prints(request_, other.level);
-    return other.lineage == leader.lineage || std::ranges::find_first_of(prints, theirs) != prints.end();
+    return other.lineage == leader.lineage ||
+           std::ranges::find_first_of(leader.prints, other.prints) != leader.prints.end();
   };
   const auto is_no_worse = [&](const Leader& other) { return other.merit >= leader.merit; };
   const auto is_unbeaten = [&](const Leader& other) { return is_no_worse(other) && is_rival(other); };

@@ -20,6 +20,7 @@ class Maximizer {
     std::uint64_t lineage;
     double merit;
     GradedLevel level;
+    Fingerprints prints{};  // Those that tell it from the other leaders.
   };
 
   // Goes on from where the journal ends.
