@@ -108,10 +108,10 @@ struct Request {
   bool is_polished() const { return !grades.empty() && !allows_idle_floor && method == Method::kClimb; }
 
   // Which of the `count` levels this shard makes: the first, and one past the last.
-  std::pair<std::int64_t, std::int64_t> stretch() const {
+  std::pair<std::int64_t, std::int64_t> shard_range() const {
     return {count * shard.index / shard.count, count * (shard.index + 1) / shard.count};
   }
-  std::int64_t share() const { return stretch().second - stretch().first; }
+  std::int64_t share() const { return shard_range().second - shard_range().first; }
 };
 
 // What --allow takes, and the switch of a request that each name stands for.

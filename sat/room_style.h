@@ -53,7 +53,7 @@ struct RoomStyle {
     return {{3, 4}, {4, 3}};
   }
 
-  // Whether one with a goal in it may, as a goal room is.
+  // Whether a hall is allowed if it holds a goal, as a goal room does.
   bool spares_goals() const { return is_building && goals != Goals::kScattered; }
   // The fewest cells of floor on this board.
   int least_floor(const Board& drawn) const;

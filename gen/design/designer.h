@@ -38,17 +38,17 @@ struct Candidate {
   int layouts = 1;                                           // That it was chosen from.
 };
 
-// A walk over layouts, towards the greatest of some measure.
-struct Quest {
+// What annealing is to raise, and when it stops.
+struct AnnealingPlan {
   Measure measure = Measure::kPushes;
   double enough = std::numeric_limits<double>::infinity();
   std::int64_t effort = 0;   // It ends after this much,
   bool is_impatient = true;  // or once it has long gained nothing.
 };
 
-struct Ascent {
+struct Annealed {
   std::optional<Candidate> best;  // Its surrogate is its measure.
-  Rows peak;                      // The layout of that one.
+  Rows peak;                      // The layout of the best candidate.
   Rows end;                       // The layout at which the walk stopped; empty if it could not start.
   std::int64_t layouts = 0;
 };
@@ -66,7 +66,9 @@ class Designer {
   virtual Candidate find_candidate(const Rows& layout, const Target& target) = 0;
 
   // Nothing, unless the designer has a way to rate such a layout that is much faster than verifying it.
-  virtual std::optional<Ascent> ascend(const Rows& /*layout*/, const Quest&) { return std::nullopt; }
+  virtual std::optional<Annealed> anneal(const Rows& /*layout*/, const AnnealingPlan&) {
+    return std::nullopt;
+  }
 
   // Whether the level is a model of the formula, in a game that has one.
   virtual bool admits(const Rows& /*level*/) { return true; }

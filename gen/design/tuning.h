@@ -36,10 +36,10 @@ constexpr int kMostListedIfEasy = 15'000;
 // From so many pushes on, a request is met sooner by annealing than by a climb.
 constexpr int kPushesToAnneal = 40;
 constexpr std::int64_t kAnnealingEffort = 200'000'000;
-// A lineage that stalls beyond this share of the pushes is a better bet than a new one, for a few stretches
+// A lineage that stalls beyond this share of the pushes is a better bet than a new one, for a few slices
 // in vain.
 constexpr double kShareToPressOn = 0.75;
-constexpr double kStretchesPerShare = 50;
+constexpr double kSlicesPerShare = 50;
 
 // A step that adds this much shortfall is taken one time in e, which gets a climb off small peaks.
 constexpr double kTemperature = 2;
@@ -68,27 +68,27 @@ constexpr double kWorthMending = 2 * kBandWidth;
 // Some are mended all the same, since under a tight template every new room may be that poor.
 constexpr double kMendedAnyway = 0.1;
 
-// --maximize works in stretches of about half a second. A first one is shorter, and while levels are missing
+// --maximize works in slices of about half a second. A first one is shorter, and while levels are missing
 // it is very short, so that a run of a second has them all.
-constexpr std::int64_t kStretchEffort = 5'000'000;
-constexpr std::int64_t kFirstStretchEffort = 2'000'000;
-constexpr std::int64_t kHastyStretchEffort = 200'000;
+constexpr std::int64_t kSliceEffort = 5'000'000;
+constexpr std::int64_t kFirstSliceEffort = 2'000'000;
+constexpr std::int64_t kHastySliceEffort = 200'000;
 constexpr std::int64_t kEffortPerVerdict = 3'000;
-// A stretch is planned from all but the last so many before it. No more threads than that can share the work.
-constexpr std::size_t kStretchesAtOnce = 16;
-// The share of stretches that begin a lineage. Of the others, a share goes to the most promising lineage, and
+// A slice is planned from all but the last so many before it. No more threads than that can share the work.
+constexpr std::size_t kSlicesAtOnce = 16;
+// The share of slices that begin a lineage. Of the others, a share goes to the most promising lineage, and
 // the rest to as many as there are levels wanted.
 constexpr double kShareOfNewLineages = 0.3;
 constexpr double kShareForTheRecord = 0.3;
 constexpr std::int64_t kSpareLineages = 200;
-// A lineage's promise is its height over this power of its stretches in vain, so that one on a lone peak
+// A lineage's promise is its height over this power of its slices in vain, so that one on a lone peak
 // gives way.
 constexpr double kFadingOfPromise = 0.1;
 // Mostly a lineage goes on from where it stopped, or it would never get far from its peak.
 constexpr double kShareFromThePeak = 0.2;
-// A search gives up after so many stretches without a first level, or one more that it lacks, times
+// A search gives up after so many slices without a first level, or one more that it lacks, times
 // --patience.
-constexpr double kMostFruitlessStretches = 300;
+constexpr double kMostFruitlessSlices = 300;
 
 // Neighbours in a suite differ by this much in shape and in idea, which nine pairs in ten do by chance.
 constexpr double kLeastDifference = 0.3;

@@ -40,36 +40,36 @@ class Pipeline {
   // Returns false if the designer cannot.
   bool anneal_from(const Rows& layout) {
     const double pushes = unit_.request.pushes.low;
-    std::optional<Ascent> ascent =
-        unit_.designer.ascend(layout, {Measure::kPushes, pushes, tuning::kAnnealingEffort});
-    if (!ascent) return false;
-    unit_.tally.layouts += ascent->layouts;
-    if (ascent->best) press_on(*ascent, pushes);
-    const double shortfall = pushes - (ascent->best ? ascent->best->surrogate : 0);
+    std::optional<Annealed> annealed =
+        unit_.designer.anneal(layout, {Measure::kPushes, pushes, tuning::kAnnealingEffort});
+    if (!annealed) return false;
+    unit_.tally.layouts += annealed->layouts;
+    if (annealed->best) press_on(*annealed, pushes);
+    const double shortfall = pushes - (annealed->best ? annealed->best->surrogate : 0);
     least_shortfall_ = std::min(least_shortfall_, shortfall / tuning::kAnnealedPushesPerShortfall);
     if (shortfall > 0) {
       give_up("no start that meets the aim");
-    } else if (GradedLevel level; !try_out(*ascent->best, level)) {
+    } else if (GradedLevel level; !try_out(*annealed->best, level)) {
       kept_.push_back(std::move(level));
     }
     return true;
   }
 
-  // The nearer a lineage has come, the more stretches it gets to go the rest of the way.
-  void press_on(Ascent& ascent, double pushes) {
+  // The nearer a lineage has come, the more slices it gets to go the rest of the way.
+  void press_on(Annealed& annealed, double pushes) {
     const auto earned = [&] {
-      return (ascent.best->surrogate / pushes - tuning::kShareToPressOn) * tuning::kStretchesPerShare;
+      return (annealed.best->surrogate / pushes - tuning::kShareToPressOn) * tuning::kSlicesPerShare;
     };
-    for (int in_vain = 0; ascent.best->surrogate < pushes && in_vain < earned(); ++in_vain) {
+    for (int in_vain = 0; annealed.best->surrogate < pushes && in_vain < earned(); ++in_vain) {
       const Rows& from =
-          in_vain == 0 || unit_.random.chance(tuning::kShareFromThePeak) ? ascent.peak : ascent.end;
-      const Ascent next =
-          unit_.designer.ascend(from, {Measure::kPushes, pushes, tuning::kFirstStretchEffort, false}).value();
+          in_vain == 0 || unit_.random.chance(tuning::kShareFromThePeak) ? annealed.peak : annealed.end;
+      const Annealed next =
+          unit_.designer.anneal(from, {Measure::kPushes, pushes, tuning::kFirstSliceEffort, false}).value();
       unit_.tally.layouts += next.layouts;
       if (next.end.empty()) return;
-      ascent.end = next.end;
-      if (!next.best || next.best->surrogate <= ascent.best->surrogate) continue;
-      ascent = next;
+      annealed.end = next.end;
+      if (!next.best || next.best->surrogate <= annealed.best->surrogate) continue;
+      annealed = next;
       in_vain = -1;
     }
   }

@@ -10,10 +10,10 @@
 
 namespace levelsmith {
 
-// Where a stretch of a maximising lineage has led.
-struct Trail {
+// Where a slice of a maximising lineage has led.
+struct SliceEnd {
   std::uint64_t lineage = 0;
-  double height = 0;  // The most that it reached, as the designer rates it.
+  double height = 0;  // The best rating that the designer gave a layout on the way.
   double merit = 0;   // The measure of the unit's level, if it has one.
   Rows peak;
   Rows end;
@@ -21,7 +21,7 @@ struct Trail {
 
 struct UnitResult {
   std::vector<GradedLevel> levels;
-  std::optional<Trail> trail;
+  std::optional<SliceEnd> slice_end;
   Tally tally;
   double wasted_effort = 0;  // If it bears no new level: from 1 up, more for a wide miss or a long search.
 };

@@ -13,9 +13,9 @@ namespace levelsmith {
 
 Generator::Generator(const Game& game, const Request& request, Journal& journal)
     : game_(game), request_(request), journal_(journal) {
-  // The levels of the whole run are dealt to the grades in turn, and a shard takes a stretch of them.
+  // The levels of the whole run are dealt to the grades in turn, and a shard takes a run of them.
   const auto shares = std::max<std::int64_t>(1, std::ssize(request.grades));
-  const auto [first, end] = request.stretch();
+  const auto [first, end] = request.shard_range();
   for (std::int64_t i = 0; i < shares; ++i) {
     Stream& stream = streams_.emplace_back();
     if (!request.grades.empty()) stream.grade = request.grades[i];

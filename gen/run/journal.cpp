@@ -15,7 +15,7 @@ namespace levelsmith {
 namespace {
 
 // After this line come the header's notes and a blank line. Then each unit has a line for each level, under
-// --maximize one for its trail, a line with its turn and tally, and a line with the checksum of those.
+// --maximize one for its slice_end, a line with its turn and tally, and a line with the checksum of those.
 constexpr std::string_view kCheckpointFormat = "levelsmith-checkpoint 1";
 
 std::string checksum_line(std::string_view unit) {
@@ -29,12 +29,12 @@ std::string tally_line(std::uint64_t turn, const UnitResult& result) {
   return line + "\n";
 }
 
-std::string trail_line(const Trail& trail) {
-  return fmt::format("~\t{}\t{}\t{}\t{}\t{}\n", trail.lineage, trail.height, trail.merit,
-                     join(trail.peak, "|"), join(trail.end, "|"));
+std::string trail_line(const SliceEnd& slice_end) {
+  return fmt::format("~\t{}\t{}\t{}\t{}\t{}\n", slice_end.lineage, slice_end.height, slice_end.merit,
+                     join(slice_end.peak, "|"), join(slice_end.end, "|"));
 }
 
-Trail parse_trail(std::string_view line) {
+SliceEnd parse_trail(std::string_view line) {
   const std::vector<std::string_view> fields = split(line, '\t');
   const auto rows = [&](std::size_t i) {
     const std::vector<std::string_view> parts = split(fields.at(i), '|');
@@ -59,7 +59,7 @@ std::string format_unit(Journal::Entry& entry) {
     entry.places.push_back({std::ssize(unit), record.size()});
     unit.append(record).append("\n");
   }
-  if (entry.result.trail) unit += trail_line(*entry.result.trail);
+  if (entry.result.slice_end) unit += trail_line(*entry.result.slice_end);
   unit += tally_line(entry.turn, entry.result);
   return unit + checksum_line(unit) + "\n";
 }
@@ -76,7 +76,7 @@ Journal::Entry parse_unit(std::string_view unit, std::int64_t offset) {
   for (std::size_t i = 4; i < fields.size(); i += 2)
     entry.result.tally.rejections.emplace(fields[i], whole(i + 1));
   if (!lines.empty() && lines.back().starts_with('~')) {
-    entry.result.trail = parse_trail(lines.back());
+    entry.result.slice_end = parse_trail(lines.back());
     lines.pop_back();
   }
   for (const std::string_view line : lines) {

@@ -13,58 +13,59 @@ namespace levelsmith {
 
 Maximizer::Maximizer(const Game& game, const Request& request, Journal& journal)
     : game_(game), request_(request), journal_(journal) {
-  while (planned_.size() < tuning::kStretchesAtOnce) planned_.push_back(plan());
+  while (planned_.size() < tuning::kSlicesAtOnce) planned_.push_back(plan());
   journal.replay([&](const Journal::Entry& entry) {
     commit(entry.result);
     planned_.pop_front();
   });
 }
 
-double Maximizer::Runner::promise() const {
-  return trail.height -
-         std::abs(trail.height) * (1 - std::pow(1 + stretches_in_vain, -tuning::kFadingOfPromise));
+double Maximizer::Contender::promise() const {
+  return slice_end.height -
+         std::abs(slice_end.height) * (1 - std::pow(1 + slices_in_vain, -tuning::kFadingOfPromise));
 }
 
 bool Maximizer::is_done() const {
   if (is_full()) return request_.effort && tally_.layouts >= *request_.effort;
-  return static_cast<double>(fruitless_) > tuning::kMostFruitlessStretches * request_.patience;
+  return static_cast<double>(fruitless_) > tuning::kMostFruitlessSlices * request_.patience;
 }
 
-Stretch Maximizer::plan() {
+Slice Maximizer::plan() {
   const std::uint64_t number = next_turn_++ * request_.shard.count + request_.shard.index;
   Random random(combine(~request_.seed, number));
-  Stretch stretch{number, number, {}, tuning::kHastyStretchEffort};
-  if (is_full()) stretch = {number, number, {}, tuning::kFirstStretchEffort, leaders_.back().merit};
-  if (runners_.empty() ||
+  Slice slice{number, number, {}, tuning::kHastySliceEffort};
+  if (is_full()) slice = {number, number, {}, tuning::kFirstSliceEffort, leaders_.back().merit};
+  if (contenders_.empty() ||
       random.chance(is_full() ? tuning::kShareOfNewLineages : 1 - tuning::kShareOfNewLineages))
-    return stretch;
-  std::ranges::stable_sort(runners_, std::greater{}, &Runner::promise);
-  Runner& runner = runners_[random.chance(tuning::kShareForTheRecord)
-                                ? 0
-                                : random.below(std::min<std::size_t>(runners_.size(), request_.share()))];
-  ++runner.stretches_in_vain;
-  const Trail& trail = runner.trail;
-  stretch.lineage = trail.lineage;
-  stretch.effort = is_full() ? tuning::kStretchEffort : tuning::kFirstStretchEffort;
-  stretch.layout = random.chance(tuning::kShareFromThePeak) ? trail.peak : trail.end;
-  const auto leader = std::ranges::find(leaders_, trail.lineage, &Leader::lineage);
-  if (leader != leaders_.end()) stretch.bar = leader->merit;
-  return stretch;
+    return slice;
+  std::ranges::stable_sort(contenders_, std::greater{}, &Contender::promise);
+  Contender& contender =
+      contenders_[random.chance(tuning::kShareForTheRecord)
+                      ? 0
+                      : random.below(std::min<std::size_t>(contenders_.size(), request_.share()))];
+  ++contender.slices_in_vain;
+  const SliceEnd& slice_end = contender.slice_end;
+  slice.lineage = slice_end.lineage;
+  slice.effort = is_full() ? tuning::kSliceEffort : tuning::kFirstSliceEffort;
+  slice.layout = random.chance(tuning::kShareFromThePeak) ? slice_end.peak : slice_end.end;
+  const auto leader = std::ranges::find(leaders_, slice_end.lineage, &Leader::lineage);
+  if (leader != leaders_.end()) slice.bar = leader->merit;
+  return slice;
 }
 
-void Maximizer::follow(const Trail& trail) {
-  const auto known =
-      std::ranges::find(runners_, trail.lineage, [](const Runner& runner) { return runner.trail.lineage; });
-  if (known == runners_.end()) {
-    runners_.push_back({trail});
-  } else if (trail.height >= known->trail.height) {
-    *known = {trail, trail.height > known->trail.height ? 0 : known->stretches_in_vain};
+void Maximizer::follow(const SliceEnd& slice_end) {
+  const auto known = std::ranges::find(
+      contenders_, slice_end.lineage, [](const Contender& contender) { return contender.slice_end.lineage; });
+  if (known == contenders_.end()) {
+    contenders_.push_back({slice_end});
+  } else if (slice_end.height >= known->slice_end.height) {
+    *known = {slice_end, slice_end.height > known->slice_end.height ? 0 : known->slices_in_vain};
   } else {
-    known->trail.end = trail.end;
+    known->slice_end.end = slice_end.end;
   }
-  if (std::ssize(runners_) > tuning::kSpareLineages + request_.share())
-    runners_.erase(
-        std::ranges::min_element(runners_, {}, [](const Runner& runner) { return runner.trail.height; }));
+  if (std::ssize(contenders_) > tuning::kSpareLineages + request_.share())
+    contenders_.erase(std::ranges::min_element(
+        contenders_, {}, [](const Contender& contender) { return contender.slice_end.height; }));
 }
 
 bool Maximizer::offer(Leader leader) {
@@ -86,9 +87,9 @@ bool Maximizer::offer(Leader leader) {
 
 bool Maximizer::commit(const UnitResult& result) {
   tally_ += result.tally;
-  if (result.trail) follow(*result.trail);
+  if (result.slice_end) follow(*result.slice_end);
   const bool gains =
-      !result.levels.empty() && offer({result.trail->lineage, result.trail->merit, result.levels[0]});
+      !result.levels.empty() && offer({result.slice_end->lineage, result.slice_end->merit, result.levels[0]});
   fruitless_ = gains || is_full() ? 0 : fruitless_ + 1;
   planned_.push_back(plan());
   return gains;
@@ -99,17 +100,17 @@ std::optional<Limit> Maximizer::run(int jobs, std::size_t bytes, const Budget& b
   SharedMemory memory(bytes);
   std::optional<Limit> limit;
   std::atomic<bool> is_over = is_done();
-  const auto next = [&]() -> std::optional<Stretch> {
+  const auto next = [&]() -> std::optional<Slice> {
     if (is_over) return std::nullopt;
-    const Stretch stretch = planned_.front();
+    const Slice slice = planned_.front();
     planned_.pop_front();
-    return stretch;
+    return slice;
   };
-  const auto work = [&](const Stretch& stretch) {
-    return attempt_unit(stretch.number, memory, budget, is_over,
-                        [&](Budget& own) { return run_stretch(game_, request_, stretch, own); });
+  const auto work = [&](const Slice& slice) {
+    return attempt_unit(slice.number, memory, budget, is_over,
+                        [&](Budget& own) { return run_slice(game_, request_, slice, own); });
   };
-  run_in_order(jobs, tuning::kStretchesAtOnce, next, work, [&](UnitAttempt done) {
+  run_in_order(jobs, tuning::kSlicesAtOnce, next, work, [&](UnitAttempt done) {
     if (is_over) return;
     limit = done.limit;
     if (!limit && commit(journal_.append(done.number, std::move(done.result)).result)) on_gain();

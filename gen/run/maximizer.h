@@ -5,13 +5,13 @@
 #include <optional>
 #include <vector>
 
-#include "gen/design/stretch.h"
+#include "gen/design/slice.h"
 #include "gen/run/journal.h"
 
 namespace levelsmith {
 
 // Searches for the levels of a prepared request that have the most of its measure. Lineages race: most of the
-// work goes to those that have come farthest. Each stretch is planned from those that are a fixed number
+// work goes to those that have come farthest. Each slice is planned from those that are a fixed number
 // before it, so the result depends on how many have run, and on neither threads nor timing.
 class Maximizer {
  public:
@@ -37,27 +37,27 @@ class Maximizer {
 
  private:
   // A lineage that is still in the race.
-  struct Runner {
-    Trail trail;
-    int stretches_in_vain = 0;  // Since it last rose.
+  struct Contender {
+    SliceEnd slice_end;
+    int slices_in_vain = 0;  // Since it last rose.
 
     double promise() const;
   };
 
   bool is_full() const { return std::ssize(leaders_) == request_.share(); }
   bool is_done() const;
-  Stretch plan();
+  Slice plan();
   // Returns whether the leaders have changed.
   bool commit(const UnitResult& result);
-  void follow(const Trail& trail);
+  void follow(const SliceEnd& slice_end);
   bool offer(Leader leader);
 
   const Game& game_;
   const Request& request_;
   Journal& journal_;
-  std::vector<Runner> runners_;
+  std::vector<Contender> contenders_;
   std::vector<Leader> leaders_;
-  std::deque<Stretch> planned_;
+  std::deque<Slice> planned_;
   std::uint64_t next_turn_ = 0;
   std::int64_t fruitless_ = 0;
   Tally tally_;

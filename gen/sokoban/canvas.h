@@ -89,7 +89,7 @@ class Canvas {
  private:
   struct Hall {
     RoomStyle::Hall size;
-    Bits drawn;  // What is drawn may be one.
+    Bits drawn;  // The halls that the template already has, which are allowed.
   };
 
   enum class Change {

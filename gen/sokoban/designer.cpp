@@ -77,13 +77,13 @@ class SokobanDesigner : public RoomDesigner {
     });
   }
 
-  std::optional<Ascent> ascend(const Rows& layout, const Quest& quest) override {
+  std::optional<Annealed> anneal(const Rows& layout, const AnnealingPlan& annealing) override {
     if (listing_ == Listing::kTooMany) return std::nullopt;
     AnnealingContext context{request_, placement(), [&](const Rows& level) { return admits(level); },
                              random(), budget_};
-    std::optional<Ascent> ascent = anneal(layout, quest, context);
+    std::optional<Annealed> annealed = anneal_layout(layout, annealing, context);
     spend(context.effort);
-    return ascent;
+    return annealed;
   }
 
   // Annealing may change the number of boxes, and each number has its formula.

@@ -76,9 +76,9 @@ class Wanderer {
 
   // How far it is from what the next offer should be.
   double miss_of(const Stop& stop) const {
-    const auto ambition = static_cast<double>(offered_.size() + 1);
-    if (heading_ == Heading::kAlike) return std::abs(stop.changed_cells - kCellsOfALikeness - ambition);
-    return std::abs(stop.gain - gain_per_offer() * ambition);
+    const auto offers = static_cast<double>(offered_.size() + 1);
+    if (heading_ == Heading::kAlike) return std::abs(stop.changed_cells - kCellsOfALikeness - offers);
+    return std::abs(stop.gain - gain_per_offer() * offers);
   }
 
   double merit_of(const Stop& stop) const {

@@ -23,42 +23,44 @@ constexpr std::int64_t kProofExpansions = 10 * kUsualExpansions;
 template <class Bits>
 class Annealer {
  public:
-  Annealer(const FloorPlan& plan, const Board& layout, const Quest& quest, AnnealingContext& context)
+  Annealer(const FloorPlan& plan, const Board& layout, const AnnealingPlan& annealing,
+           AnnealingContext& context)
       : context_(context),
-        quest_(quest),
+        annealing_(annealing),
         board_(layout),
         canvas_(plan, context.placement.drawn, context.request.style, context.request.pieces.at("boxes"),
                 context.random),
         rater_(canvas_.bits(), StartRules<Bits>(canvas_.bits(), layout, context.placement), context.request,
-               quest.measure, context.budget),
+               annealing.measure, context.budget),
         layout_(canvas_.read(layout)) {}
 
-  std::optional<Ascent> run() {
+  std::optional<Annealed> run() {
     rating_ = rater_.rate(layout_, {}, most_positions());
     if (rating_.positions > 0) walk();
     context_.effort += effort();
     // Of a few boxes in a room of its own making, the generator's next proposal is the better bet.
     const bool can_start_over =
-        quest_.is_impatient && !context_.request.pattern && layout_.goals.count() <= kFewBoxes;
+        annealing_.is_impatient && !context_.request.pattern && layout_.goals.count() <= kFewBoxes;
     const bool is_annealed = board_.count(Piece::kPlayer) == 0;  // No other search can take that over.
-    if (rating_.positions == 0) return can_start_over || is_annealed ? std::optional(Ascent{}) : std::nullopt;
-    ascent_.end = canvas_.draw(layout_, board_).rows(kLegend);
-    return std::move(ascent_);
+    if (rating_.positions == 0)
+      return can_start_over || is_annealed ? std::optional(Annealed{}) : std::nullopt;
+    annealed_.end = canvas_.draw(layout_, board_).rows(kLegend);
+    return std::move(annealed_);
   }
 
  private:
   std::int64_t effort() const { return rater_.effort() + tries_; }
   NodeId most_positions() const {
-    return quest_.is_impatient ? tuning::kMostListedPositions : kMostPositions;
+    return annealing_.is_impatient ? tuning::kMostListedPositions : kMostPositions;
   }
-  int best() const { return ascent_.best ? static_cast<int>(ascent_.best->surrogate) : 0; }
+  int best() const { return annealed_.best ? static_cast<int>(annealed_.best->surrogate) : 0; }
 
   void walk() {
     note_best();
     int failures = 0;
-    const double temperature = quest_.is_impatient ? kCoolTemperature : kWarmTemperature;
-    while (effort() < quest_.effort && best() < quest_.enough &&
-           !(quest_.is_impatient && stalled_ > kMostStalledChanges)) {
+    const double temperature = annealing_.is_impatient ? kCoolTemperature : kWarmTemperature;
+    while (effort() < annealing_.effort && best() < annealing_.enough &&
+           !(annealing_.is_impatient && stalled_ > kMostStalledChanges)) {
       tries_ += kEffortPerTry;
       context_.budget.tick(100);
       const std::optional<Layout<Bits>> changed = canvas_.mutate(layout_);
@@ -81,7 +83,7 @@ class Annealer {
       key = combine(combine(key, layout.floor.word(i)), layout.goals.word(i));
     const auto [known, is_new] = ratings_.try_emplace(key);
     if (!is_new) return known->second;
-    ++ascent_.layouts;
+    ++annealed_.layouts;
     // A change that opens a room this much has never paid.
     const NodeId most = std::min<NodeId>(most_positions(), 4 * rating_.positions + 500);
     return known->second = rater_.rate(layout, rating_, most);
@@ -108,10 +110,10 @@ class Annealer {
     Rows level = level_of(layout_, rating_);
     tries_ += kEffortPerFormula;
     if (!context_.admits(level)) return;
-    ascent_.best =
+    annealed_.best =
         Candidate{std::move(level), static_cast<double>(rating_.measure), 0, true, true, kProofExpansions};
-    if (quest_.measure == Measure::kChanges) ascent_.best->known_changes = rating_.measure;
-    ascent_.peak = canvas_.draw(layout_, board_).rows(kLegend);
+    if (annealing_.measure == Measure::kChanges) annealed_.best->known_changes = rating_.measure;
+    annealed_.peak = canvas_.draw(layout_, board_).rows(kLegend);
     stalled_ = 0;
   }
 
@@ -120,29 +122,30 @@ class Annealer {
   static constexpr int kEffortPerFormula = 1000;
 
   AnnealingContext& context_;
-  const Quest& quest_;
+  const AnnealingPlan& annealing_;
   const Board& board_;
   Canvas<Bits> canvas_;
   Rater<Bits> rater_;
   std::unordered_map<std::uint64_t, Rating<Bits>> ratings_;
   Layout<Bits> layout_;
   Rating<Bits> rating_;
-  Ascent ascent_;
+  Annealed annealed_;
   int stalled_ = 0;
   std::int64_t tries_ = 0;
 };
 
 }  // namespace
 
-std::optional<Ascent> anneal(const Rows& layout, const Quest& quest, AnnealingContext& context) {
+std::optional<Annealed> anneal_layout(const Rows& layout, const AnnealingPlan& annealing,
+                                      AnnealingContext& context) {
   const Board board(layout, kLegend);
   if (board.count(Piece::kSnake) > 0) return std::nullopt;
   const FloorPlan plan(opened(context.placement.drawn));
-  return with_bitboard_for(plan, [&]<class Bits>() -> std::optional<Ascent> {
+  return with_bitboard_for(plan, [&]<class Bits>() -> std::optional<Annealed> {
     if constexpr (Bits::kIsWide) {
       return std::nullopt;
     } else {
-      return Annealer<Bits>(plan, board, quest, context).run();
+      return Annealer<Bits>(plan, board, annealing, context).run();
     }
   });
 }

@@ -20,6 +20,7 @@ struct AnnealingContext {
 
 // Simulated annealing over the walls, the goals and their number. Nothing, for a layout with snakes or with
 // too many positions to list.
-std::optional<Ascent> anneal(const Rows& layout, const Quest& quest, AnnealingContext& context);
+std::optional<Annealed> anneal_layout(const Rows& layout, const AnnealingPlan& annealing,
+                                      AnnealingContext& context);
 
 }  // namespace levelsmith::sokoban

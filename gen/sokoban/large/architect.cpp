@@ -22,24 +22,23 @@ class Architect {
   Architect(const Board& drawn, const RoomStyle& style, Random& random)
       : plan_(drawn, style), random_(random) {}
 
-  Board draw(const Brief& brief) {
+  Board draw(const BuildingSpec& spec) {
     const int drawn_goals = plan_.board().count(Piece::kGoal);
     const bool has_goal_room =
-        brief.goal_room && drawn_goals == 0 && dig_goal_room(plan_, *brief.goal_room, brief.goals, random_);
-    const int rooms = add_rooms(brief.floor * 19 / 20);
+        spec.goal_room && drawn_goals == 0 && dig_goal_room(plan_, *spec.goal_room, spec.goals, random_);
+    const int rooms = add_rooms(spec.floor * 19 / 20);
     join_parts();
     add_loops(rooms * random_.between(30, 70) / 100 + 1);
     furnish(plan_, {{}, plan_.board().height(), plan_.board().width()}, random_);
-    finish_walls(plan_, brief.least_floor, random_);
+    finish_walls(plan_, spec.least_floor, random_);
     const RoomStyle::Goals goals = plan_.style().goals;
     if (goals != RoomStyle::Goals::kTogether && !has_goal_room)
-      spread_goals(plan_, brief.goals,
-                   goals == RoomStyle::Goals::kScattered
-                       ? 1
-                       : random_.between(2, brief.share_in_corners > 0.7 ? 3 : 6),
-                   brief.share_in_corners, random_);
+      spread_goals(
+          plan_, spec.goals,
+          goals == RoomStyle::Goals::kScattered ? 1 : random_.between(2, spec.share_in_corners > 0.7 ? 3 : 6),
+          spec.share_in_corners, random_);
     Board sketch = plan_.board();
-    if (goals == RoomStyle::Goals::kTogether) sketch_goal_area(sketch, brief.goals, random_);
+    if (goals == RoomStyle::Goals::kTogether) sketch_goal_area(sketch, spec.goals, random_);
     return sketch;
   }
 
@@ -204,8 +203,8 @@ class Architect {
 
 }  // namespace
 
-Board sketch_building(const Board& drawn, const RoomStyle& style, const Brief& brief, Random& random) {
-  return Architect(drawn, style, random).draw(brief);
+Board sketch_building(const Board& drawn, const RoomStyle& style, const BuildingSpec& spec, Random& random) {
+  return Architect(drawn, style, random).draw(spec);
 }
 
 }  // namespace levelsmith::sokoban

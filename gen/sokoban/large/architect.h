@@ -8,7 +8,7 @@
 namespace levelsmith::sokoban {
 
 // What a sketch should hold.
-struct Brief {
+struct BuildingSpec {
   int floor = 0;        // About so many cells,
   int least_floor = 0;  // and no fewer than these.
   int goals = 0;
@@ -18,6 +18,6 @@ struct Brief {
 
 // Decides the undecided cells: furnished rooms, each joined to an earlier one by a door or a corridor, and
 // then more of those to make loops. It adds the goals too.
-Board sketch_building(const Board& drawn, const RoomStyle& style, const Brief& brief, Random& random);
+Board sketch_building(const Board& drawn, const RoomStyle& style, const BuildingSpec& spec, Random& random);
 
 }  // namespace levelsmith::sokoban

@@ -72,16 +72,16 @@ class LargeDesigner : public RoomDesigner {
 
   std::optional<Rows> propose() override {
     starts_ = 0;
-    const Ambition ambition = ambition_for(grade_ ? floor_of(*grade_) + kBandWidth / 2 : Target{}.score);
+    const LargeTarget target = target_for(grade_ ? floor_of(*grade_) + kBandWidth / 2 : Target{}.score);
     std::optional<Board> best;
     double bar = 0;
     for (int i = 0; i < tuning::large::kSketches; ++i) {
       Board sketch = sketch_building(
           placement().drawn, style(),
-          {choose_floor(space_), least_floor_, boxes_, goal_room_, ambition.share_in_corners}, random());
+          {choose_floor(space_), least_floor_, boxes_, goal_room_, target.share_in_corners}, random());
       spend(sketch.area() * 10);
       const double rating = sketch.count(Piece::kGoal) != boxes_ ? -1 : on_site([&](const Site& site) {
-        return rate_layout(site, sketch, ambition);
+        return rate_layout(site, sketch, target);
       });
       if (rating < bar) continue;
       bar = rating;
@@ -96,9 +96,9 @@ class LargeDesigner : public RoomDesigner {
   Candidate find_candidate(const Rows& layout, const Target& target) override {
     Candidate found;
     if (++starts_ > tuning::large::kStartsPerLayout) return found;
-    const Ambition ambition = ambition_for(target.score);
+    const LargeTarget target = target_for(target.score);
     std::optional<Start> start =
-        ambition.is_boundless ? hardest_start(layout, ambition, found.layouts) : start_in(layout, ambition);
+        target.wants_hardest ? hardest_start(layout, target, found.layouts) : start_in(layout, target);
     if (!start) return found;
     found.rows = std::move(start->level);
     found.surrogate = target.score;
@@ -134,32 +134,32 @@ class LargeDesigner : public RoomDesigner {
     return is_needed || (suits && random().chance(0.5)) ? std::optional(random().pick(kKinds)) : std::nullopt;
   }
 
-  Ambition ambition_for(double score) const {
+  LargeTarget target_for(double score) const {
     const bool has_no_ceiling = request_.difficulty.high == Band{}.high &&
                                 request_.pushes.high == Range{}.high && request_.moves.high == Range{}.high;
     if (grade_ == Grade::kExpert && request_.keeps_unproved && has_no_ceiling)
-      return Ambition::boundless(request_, boxes_);
+      return LargeTarget::hardest(request_, boxes_);
     const auto strength_of = [&](double some_score) {
       return strength_for(some_score, boxes_, goal_room_.has_value());
     };
     // Where any grade will do, the score only says how far the lineage has had to retreat.
     const double strength =
         grade_ ? strength_of(score) : any_strength_ + strength_of(score) - strength_of(Target{}.score);
-    return Ambition::of_strength(strength, request_, boxes_, goal_room_.has_value());
+    return LargeTarget::of_strength(strength, request_, boxes_, goal_room_.has_value());
   }
 
-  std::optional<Start> start_in(const Rows& layout, const Ambition& ambition) {
+  std::optional<Start> start_in(const Rows& layout, const LargeTarget& target) {
     return on_site([&](const Site& site) {
-      std::optional<Start> start = search_start(site, Board(layout, kLegend), ambition);
+      std::optional<Start> start = search_start(site, Board(layout, kLegend), target);
       if (start && !request_.allows_idle_floor) start->level = without_idle_wings(*start, site);
       return start;
     });
   }
 
   // Of this layout and some new ones, which are counted in `layouts`.
-  std::optional<Start> hardest_start(const Rows& first, const Ambition& ambition, int& layouts) {
+  std::optional<Start> hardest_start(const Rows& first, const LargeTarget& target, int& layouts) {
     const std::int64_t end = effort() + tuning::large::kTicksForRivals * boxes_ / tuning::kTicksPerPosition;
-    std::optional<Start> best = start_in(first, ambition);
+    std::optional<Start> best = start_in(first, target);
     if (!best) return std::nullopt;
     const auto judge = [&](const Start& start, double bar) {
       const Hardness hardness = measure_hardness(start, bar, budget_);
@@ -168,7 +168,7 @@ class LargeDesigner : public RoomDesigner {
     };
     for (Hardness record = judge(*best, 0); effort() < end && !record.is_unsolved; ++layouts) {
       const std::optional<Rows> layout = propose();
-      std::optional<Start> rival = layout ? start_in(*layout, ambition) : std::nullopt;
+      std::optional<Start> rival = layout ? start_in(*layout, target) : std::nullopt;
       const Hardness hardness = rival ? judge(*rival, record.merit) : record;
       if (hardness.merit <= record.merit) continue;
       record = hardness;

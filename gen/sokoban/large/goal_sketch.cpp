@@ -81,9 +81,9 @@ void fill_block(Blueprint& blueprint, const Outline& room, int goals, Random& ra
     return std::abs(2 * (cell.row - front.corner.row) + 1 - front.height) +
            std::abs(2 * (cell.column - front.corner.column) + 1 - front.width);
   };
-  const int taste = random.chance(0.5) ? 1 : -1;
+  const int sign = random.chance(0.5) ? 1 : -1;
   std::ranges::stable_sort(
-      cells, {}, [&](Cell cell) { return std::pair(front.contains(cell), taste * off_centre(cell)); });
+      cells, {}, [&](Cell cell) { return std::pair(front.contains(cell), sign * off_centre(cell)); });
   cells.resize(goals);
   for (const Cell cell : cells) blueprint.add_goal(cell);
 }

@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
-#include "gen/sokoban/large/ambition.h"
 #include "gen/sokoban/large/group_search.h"
-#include "gen/sokoban/large/survey.h"
+#include "gen/sokoban/large/large_layout.h"
+#include "gen/sokoban/large/large_target.h"
 #include "gen/sokoban/large/tuning.h"
 
 namespace levelsmith::sokoban {
@@ -25,7 +25,7 @@ struct Stage {
 
 // The next group.
 template <class Bits>
-struct Task {
+struct NextGroup {
   const Stage<Bits>& before;
   Bits zone;  // With the walls that may become part of it.
   int size;
@@ -37,29 +37,29 @@ struct Task {
 template <class Bits>
 class KnotChoice {
  public:
-  KnotChoice(const Survey<Bits>& survey, const Ambition& ambition, Random& random, Budget& budget)
-      : survey_(survey),
-        ambition_(ambition),
+  KnotChoice(const LargeLayout<Bits>& large, const LargeTarget& target, Random& random, Budget& budget)
+      : large_(large),
+        target_(target),
         budget_(budget),
         knots_(budget),
         search_(budget),
-        whims_(survey.whole().plan().squares()) {
-    for (double& whim : whims_) whim = tuning::large::kMostWhim * random.fraction();
+        jitters_(large.whole().plan().squares()) {
+    for (double& jitter : jitters_) jitter = tuning::large::kMostJitter * random.fraction();
   }
 
   // On this floor, and only if it has more merit than `bar`.
-  std::optional<Stage<Bits>> best(const Task<Bits>& task, const Bits& floor, double bar) {
-    const BitPlan<Bits> bits = survey_.on(floor);
+  std::optional<Stage<Bits>> best(const NextGroup<Bits>& next, const Bits& floor, double bar) {
+    const BitPlan<Bits> bits = large_.on(floor);
     MacroPulls<Bits> pulls(bits, budget_);
-    const Stage<Bits>& before = task.before;
+    const Stage<Bits>& before = next.before;
     const std::optional<Bits> region = region_before(bits, before.pushes);
     if (!region) return std::nullopt;
-    const Bits group = search_.pick_group(pulls, before.boxes, *region, survey_.waiting(before.boxes),
-                                          task.zone & floor, task.size);
+    const Bits group = search_.pick_group(pulls, before.boxes, *region, large_.waiting(before.boxes),
+                                          next.zone & floor, next.size);
     if (!group.any()) return std::nullopt;
-    knots_.explore(bits, before.boxes - group, task.zone & floor, live_squares(bits, survey_.goals),
-                   task.size, tuning::large::kMostPositions);
-    const std::vector<Ranked> ranked = rank(task, bits, bar);
+    knots_.explore(bits, before.boxes - group, next.zone & floor, live_squares(bits, large_.goals), next.size,
+                   tuning::large::kMostPositions);
+    const std::vector<Ranked> ranked = rank(next, bits, bar);
     if (ranked.empty()) return std::nullopt;
 
     search_.explore(pulls, before.boxes, *region, tuning::large::kMostPositions);
@@ -97,7 +97,7 @@ class KnotChoice {
 
   // Where the player can be before the pushes, if they still win on this floor.
   std::optional<Bits> region_before(const BitPlan<Bits>& bits, const std::vector<Push>& pushes) const {
-    Bits boxes = survey_.goals;
+    Bits boxes = large_.goals;
     if (pushes.empty()) return largest_region(bits, boxes);
     Square player = pushes.back().from;
     for (auto push = pushes.rbegin(); push != pushes.rend(); ++push) {
@@ -112,34 +112,34 @@ class KnotChoice {
 
   // The player has to get to the next group, or after the last to where it may start.
   bool can_go_on(const BitPlan<Bits>& bits, const Bits& boxes, const Bits& region) const {
-    if (survey_.waiting(boxes).any()) return bits.around(region, survey_.waiting(boxes)).any();
-    return (survey_.drawn_player.any() ? region & survey_.drawn_player : region - survey_.goals).any();
+    if (large_.waiting(boxes).any()) return bits.around(region, large_.waiting(boxes)).any();
+    return (large_.drawn_player.any() ? region & large_.drawn_player : region - large_.goals).any();
   }
 
   // Best first.
-  std::vector<Ranked> rank(const Task<Bits>& task, const BitPlan<Bits>& bits, double bar) const {
+  std::vector<Ranked> rank(const NextGroup<Bits>& next, const BitPlan<Bits>& bits, double bar) const {
     using namespace tuning::large;
     const PositionGraph<Bits>& graph = knots_.graph();
     const Bits& floor = bits.floor();
     const double price = kPerCorner * count_corners(bits) + kPerCellOfFloor * floor.count() +
                          kPerLooseness * std::log(graph.size()) +
-                         kPerChangedCell * ((floor - survey_.floor) | (survey_.floor - floor)).count();
-    const std::vector<int> steps = steps_from(bits, survey_.waiting(task.before.boxes));
+                         kPerChangedCell * ((floor - large_.floor) | (large_.floor - floor)).count();
+    const std::vector<int> steps = steps_from(bits, large_.waiting(next.before.boxes));
     std::vector<Ranked> ranked;
     for (NodeId node = 0; node < graph.size(); ++node) {
-      const Bits group = graph.positions().boxes(node) & task.zone;
-      if (group.count() < task.size) continue;
-      double more_steps = -ambition_.steps_per_box * task.size;
-      double whim = 0;
+      const Bits group = graph.positions().boxes(node) & next.zone;
+      if (group.count() < next.size) continue;
+      double more_steps = -target_.steps_per_box * next.size;
+      double jitter = 0;
       group.for_each([&](Square box) {
         more_steps += steps[box];
-        whim += whims_[box];
+        jitter += jitters_[box];
       });
-      const double length = ambition_.is_boundless ? kPerStep * more_steps + kPerPush * graph.pushes(node)
-                                                   : -kPerStepAmiss * std::abs(more_steps);
-      const double merit = length + whim - price - std::abs(graph.box_changes(node) - task.changes) -
-                           kPerBoxByTheGoals * (group & survey_.by_goals).count() +
-                           kPerDrawnBox * (group & survey_.drawn_boxes).count();
+      const double length = target_.wants_hardest ? kPerStep * more_steps + kPerPush * graph.pushes(node)
+                                                  : -kPerStepAmiss * std::abs(more_steps);
+      const double merit = length + jitter - price - std::abs(graph.box_changes(node) - next.changes) -
+                           kPerBoxByTheGoals * (group & large_.by_goals).count() +
+                           kPerDrawnBox * (group & large_.drawn_boxes).count();
       if (merit > bar && can_go_on(bits, graph.positions().boxes(node), graph.positions().region(node)))
         ranked.push_back({merit, node});
     }
@@ -150,20 +150,20 @@ class KnotChoice {
   // For the boxes that are still waiting. Nothing if one of them cannot leave, or a drawn box can no longer
   // be put.
   std::optional<double> lack_of_places(MacroPulls<Bits>& pulls, const Bits& boxes, const Bits& region) const {
-    const Bits waiting = survey_.waiting(boxes);
+    const Bits waiting = large_.waiting(boxes);
     if (!waiting.any()) return 0;
     const Bits places =
-        places_for(pulls, boxes, region, waiting, pulls.bits().floor() - survey_.by_goals - boxes);
-    if (!places.any() || (survey_.drawn_boxes - boxes - places).any()) return std::nullopt;
+        places_for(pulls, boxes, region, waiting, pulls.bits().floor() - large_.by_goals - boxes);
+    if (!places.any() || (large_.drawn_boxes - boxes - places).any()) return std::nullopt;
     return std::max(0.0, tuning::large::kPlacesPerBox * (waiting.count() + 1) - places.count());
   }
 
-  const Survey<Bits>& survey_;
-  const Ambition& ambition_;
+  const LargeLayout<Bits>& large_;
+  const LargeTarget& target_;
   Budget& budget_;
   Knots<Bits> knots_;
   GroupSearch<Bits> search_;
-  std::vector<double> whims_;  // By square.
+  std::vector<double> jitters_;  // By square.
 };
 
 }  // namespace levelsmith::sokoban

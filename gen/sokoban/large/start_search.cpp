@@ -27,20 +27,20 @@ int places_in_zone(int group) {
 template <class Bits>
 class StartSearch {
  public:
-  StartSearch(const Site& site, const FloorPlan& plan, const Board& layout, const Ambition& ambition)
+  StartSearch(const Site& site, const FloorPlan& plan, const Board& layout, const LargeTarget& target)
       : site_(site),
         layout_(layout),
-        ambition_(ambition),
-        survey_(site, plan, layout),
-        choice_(survey_, ambition, site.random, site.budget) {}
+        target_(target),
+        large_(site, plan, layout),
+        choice_(large_, target, site.random, site.budget) {}
 
   std::optional<Start> run() {
-    if (survey_.rating(ambition_.steps_per_box, site_.budget) < 0) return std::nullopt;
+    if (large_.rating(target_.steps_per_box, site_.budget) < 0) return std::nullopt;
     std::vector<Stage<Bits>> stages{
-        {survey_.floor, survey_.goals, largest_region(survey_.on(survey_.floor), survey_.goals)}};
+        {large_.floor, large_.goals, largest_region(large_.on(large_.floor), large_.goals)}};
     // A knot can leave the rest a way out and yet no place to stand. Each time that happens, more knots are
     // undone.
-    for (int retreats = 0; survey_.waiting(stages.back().boxes).any();) {
+    for (int retreats = 0; large_.waiting(stages.back().boxes).any();) {
       if (std::optional<Stage<Bits>> next = add_largest_group(stages.back())) {
         stages.push_back(std::move(*next));
       } else if (++retreats > tuning::large::kRetreats || stages.size() == 1) {
@@ -55,55 +55,55 @@ class StartSearch {
  private:
   // The boxes that are left are shared evenly, so the last knot is no smaller than the others.
   std::optional<Stage<Bits>> add_largest_group(const Stage<Bits>& before) {
-    const int left = survey_.waiting(before.boxes).count();
-    for (int size = left / ((left + ambition_.group - 1) / ambition_.group); size > 0; --size) {
-      if (std::optional<Stage<Bits>> next = add_group(before, size)) return next;
+    const int left = large_.waiting(before.boxes).count();
+    for (int size = left / ((left + target_.group - 1) / target_.group); size > 0; --size) {
+      if (std::optional<Stage<Bits>> after = add_group(before, size)) return after;
     }
     return std::nullopt;
   }
 
   std::optional<Stage<Bits>> add_group(const Stage<Bits>& before, int size) {
-    const std::int64_t end = site_.budget.spent() + ambition_.ticks_per_box * size;
+    const std::int64_t end = site_.budget.spent() + target_.ticks_per_box * size;
     // What one knot falls short by, the next makes up for.
     const double changes =
-        ambition_.changes_per_box * ((before.boxes - survey_.goals).count() + size) - before.changes;
-    const BitPlan<Bits> bits = survey_.on(before.floor);
+        target_.changes_per_box * ((before.boxes - large_.goals).count() + size) - before.changes;
+    const BitPlan<Bits> bits = large_.on(before.floor);
     MacroPulls<Bits> pulls(bits, site_.budget);
-    const Bits places = places_for(pulls, before.boxes, before.region, survey_.waiting(before.boxes),
-                                   before.floor - survey_.goals - before.boxes);
+    const Bits places = places_for(pulls, before.boxes, before.region, large_.waiting(before.boxes),
+                                   before.floor - large_.goals - before.boxes);
     std::optional<Stage<Bits>> best;
-    Task<Bits> task{before, places, size, changes};
+    NextGroup<Bits> next{before, places, size, changes};
     for (int i = 0; i < tuning::large::kZonesTried && places.any(); ++i) {
       const Bits zone = zone_around(choose_centre(bits, before, places, size), before, places, size);
       std::optional<Stage<Bits>> found = choice_.best({before, zone, size, changes}, before.floor,
                                                       best ? best->merit : -Candidate::kUseless);
       if (!found) continue;
       best = std::move(found);
-      task.zone = zone;
+      next.zone = zone;
     }
-    if (best && size > 1) move_walls(task, end, *best);
+    if (best && size > 1) move_walls(next, end, *best);
     return best;
   }
 
   Square choose_centre(const BitPlan<Bits>& bits, const Stage<Bits>& stage, Bits places, int size) {
-    for (const Bits& better : {places - survey_.by_goals, places & survey_.drawn_boxes}) {
+    for (const Bits& better : {places - large_.by_goals, places & large_.drawn_boxes}) {
       if (better.any()) places = better;
     }
     const std::vector<Square> centres = squares_of(places);
-    const Bits waiting = survey_.waiting(stage.boxes);
+    const Bits waiting = large_.waiting(stage.boxes);
     const std::vector<int> steps = steps_from(bits, waiting);
     const auto miss = [&](Square square) {
-      return ambition_.is_boundless ? -steps[square] : std::abs(steps[square] - ambition_.steps_per_box);
+      return target_.wants_hardest ? -steps[square] : std::abs(steps[square] - target_.steps_per_box);
     };
     // The best of a few, so that the zones differ. The last knot of the hardest levels may be anywhere.
-    const int rivals = !ambition_.is_boundless ? 6 : waiting.count() > size ? 2 : 0;
+    const int rivals = !target_.wants_hardest ? 6 : waiting.count() > size ? 2 : 0;
     Square centre = site_.random.pick(centres);
     for (int i = 0; i < rivals; ++i) centre = std::ranges::min(centre, site_.random.pick(centres), {}, miss);
     return centre;
   }
 
   Bits zone_around(Square centre, const Stage<Bits>& stage, const Bits& places, int size) const {
-    const BitPlan<Bits>& whole = survey_.whole();
+    const BitPlan<Bits>& whole = large_.whole();
     Bits zone = whole.none();
     int missing = places_in_zone(size);
     for_each_by_steps(whole, whole.only(centre), stage.floor - stage.boxes, [&](Square square, int) {
@@ -111,60 +111,60 @@ class StartSearch {
       zone.add(square);
       missing -= places.has(square);
     });
-    return (zone | whole.around(zone, whole.floor() - stage.floor)) - survey_.goals;
+    return (zone | whole.around(zone, whole.floor() - stage.floor)) - large_.goals;
   }
 
   // Annealing. The goal room and the earlier knots keep their walls.
-  void move_walls(const Task<Bits>& task, std::int64_t end, Stage<Bits>& best) {
+  void move_walls(const NextGroup<Bits>& next, std::int64_t end, Stage<Bits>& best) {
     constexpr std::int64_t kTicksPerChange = 1000;
-    const BitPlan<Bits>& whole = survey_.whole();
-    const Bits area = surroundings(whole, task.zone, 1);
+    const BitPlan<Bits>& whole = large_.whole();
+    const Bits area = surroundings(whole, next.zone, 1);
     const Bits kept =
-        surroundings(whole, survey_.goals, site_.clearance + 1) | surroundings(whole, task.before.boxes, 1);
+        surroundings(whole, large_.goals, site_.clearance + 1) | surroundings(whole, next.before.boxes, 1);
     for (Stage<Bits> current = best;
-         site_.budget.spent() < end && best.changes - task.before.changes + 1 <= task.changes;) {
+         site_.budget.spent() < end && best.changes - next.before.changes + 1 <= next.changes;) {
       site_.budget.tick(kTicksPerChange);
-      const auto changed = survey_.canvas.mutate_walls({current.floor, survey_.goals}, area, kept);
+      const auto changed = large_.canvas.mutate_walls({current.floor, large_.goals}, area, kept);
       const double bar = current.merit + tuning::large::kTemperature * std::log(1 - site_.random.fraction());
-      std::optional<Stage<Bits>> found = changed ? choice_.best(task, changed->floor, bar) : std::nullopt;
+      std::optional<Stage<Bits>> found = changed ? choice_.best(next, changed->floor, bar) : std::nullopt;
       if (!found) continue;
       current = std::move(*found);
       if (current.merit <= best.merit) continue;
-      if (site_.admits(survey_.canvas.draw(*changed, layout_))) best = current;
+      if (site_.admits(large_.canvas.draw(*changed, layout_))) best = current;
       current = best;
     }
   }
 
   std::optional<Start> finish(const Stage<Bits>& stage) {
-    const Board layout = survey_.canvas.draw({stage.floor, survey_.goals}, layout_);
-    const StartRules<Bits> rules(survey_.whole(), layout, site_.placement);
+    const Board layout = large_.canvas.draw({stage.floor, large_.goals}, layout_);
+    const StartRules<Bits> rules(large_.whole(), layout, site_.placement);
     if (!rules.allows(stage.boxes, stage.region)) return std::nullopt;
     Rows level = rules.level(stage.boxes, stage.region, site_.random);
     Walker walker(Board(level, kLegend), {}, site_.budget);
-    for (const Push push : stage.pushes) walker.push(survey_.whole().plan().cell(push.from), push.direction);
+    for (const Push push : stage.pushes) walker.push(large_.whole().plan().cell(push.from), push.direction);
     return Start{std::move(level), walker.moves(), stage.changes};
   }
 
   const Site& site_;
   const Board& layout_;
-  const Ambition& ambition_;
-  Survey<Bits> survey_;
+  const LargeTarget& target_;
+  LargeLayout<Bits> large_;
   KnotChoice<Bits> choice_;
 };
 
 }  // namespace
 
-double rate_layout(const Site& site, const Board& layout, const Ambition& ambition) {
+double rate_layout(const Site& site, const Board& layout, const LargeTarget& target) {
   const FloorPlan plan(opened(site.placement.drawn));
   return with_large_bitboard(plan, [&]<class Bits> {
-    return Survey<Bits>(site, plan, layout).rating(ambition.steps_per_box, site.budget);
+    return LargeLayout<Bits>(site, plan, layout).rating(target.steps_per_box, site.budget);
   });
 }
 
-std::optional<Start> search_start(const Site& site, const Board& layout, const Ambition& ambition) {
+std::optional<Start> search_start(const Site& site, const Board& layout, const LargeTarget& target) {
   const FloorPlan plan(opened(site.placement.drawn));
-  return with_large_bitboard(
-      plan, [&]<class Bits> { return StartSearch<Bits>(site, plan, layout, ambition).run(); });
+  return with_large_bitboard(plan,
+                             [&]<class Bits> { return StartSearch<Bits>(site, plan, layout, target).run(); });
 }
 
 }  // namespace levelsmith::sokoban

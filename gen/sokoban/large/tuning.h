@@ -19,7 +19,7 @@ constexpr int kLeastFloorPerBox = 5;
 constexpr int kMostSpareFloorPercent = 22;
 // A sketch costs a thousandth of a search, and in most the boxes cannot get far from the goals.
 constexpr int kSketches = 40;
-// Each verdict corrects the ambition. A layout that still misses its grade after a few is the wrong one for
+// Each verdict corrects the target. A layout that still misses its grade after a few is the wrong one for
 // it.
 constexpr int kStartsPerLayout = 3;
 
@@ -45,7 +45,7 @@ constexpr double kPerStepAmiss = 0.2;  // Where a distance from the goals is wan
 constexpr double kPerStep = 0.03;      // These two are gains, where the more the better.
 constexpr double kPerPush = 0.05;
 // Each square has a random merit up to this, or a room that is all drawn would always give the same level.
-constexpr double kMostWhim = 0.25;
+constexpr double kMostJitter = 0.25;
 // A change of the walls that loses this much merit is taken one time in e.
 constexpr double kTemperature = 0.3;
 

@@ -7,14 +7,14 @@
 namespace levelsmith::sokoban {
 
 // What kind of level to make of a large layout, and with how much effort.
-struct Ambition {
+struct LargeTarget {
   // As hard as there is time for: more changes and steps than those below are then better still.
-  static Ambition boundless(const Request& request, int boxes);
+  static LargeTarget hardest(const Request& request, int boxes);
   // A `strength` of 0 gives the easiest levels that have something to find, and 1 about the hardest that can
   // be proved.
-  static Ambition of_strength(double strength, const Request& request, int boxes, bool has_goal_room);
+  static LargeTarget of_strength(double strength, const Request& request, int boxes, bool has_goal_room);
 
-  bool is_boundless = false;
+  bool wants_hardest = false;
   int group = 1;  // The most boxes in a knot.
   double changes_per_box = 1;
   double steps_per_box = 1;  // From the goals.
@@ -23,7 +23,7 @@ struct Ambition {
   std::int64_t ticks_per_box = 0;  // For moving walls.
 };
 
-// That which gives about such a score, as fitted to generated levels.
+// The strength that gives about this score, as fitted to generated levels.
 double strength_for(double score, int boxes, bool has_goal_room);
 
 }  // namespace levelsmith::sokoban

@@ -1,4 +1,4 @@
-#include "gen/design/stretch.h"
+#include "gen/design/slice.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,30 +9,30 @@
 namespace levelsmith {
 namespace {
 
-class Stretcher {
+class SliceRunner {
  public:
-  Stretcher(const UnitContext& unit, UnitResult& result)
+  SliceRunner(const UnitContext& unit, UnitResult& result)
       : unit_(unit), measure_(*unit.request.maximize), result_(result) {}
 
-  void run(const Stretch& stretch) {
-    const bool is_new = stretch.layout.empty();
-    const std::optional<Rows> layout = is_new ? unit_.designer.propose() : stretch.layout;
+  void run(const Slice& slice) {
+    const bool is_new = slice.layout.empty();
+    const std::optional<Rows> layout = is_new ? unit_.designer.propose() : slice.layout;
     if (!layout) return unit_.tally.reject("no layout found");
-    result_.trail = Trail{stretch.lineage, kNowhere, 0, *layout, *layout};
-    const std::optional<Ascent> ascent =
-        unit_.designer.ascend(*layout, {measure_, Candidate::kUseless, stretch.effort, is_new});
-    if (!ascent) return walk_by_verdicts(stretch.effort);
-    unit_.tally.layouts += ascent->layouts + 1;
-    if (ascent->end.empty()) return result_.trail.reset();
-    Trail& trail = *result_.trail;
-    trail.end = ascent->end;
-    if (!ascent->best) return;
-    trail.peak = ascent->peak;
-    trail.height = ascent->best->surrogate;
+    result_.slice_end = SliceEnd{slice.lineage, kNowhere, 0, *layout, *layout};
+    const std::optional<Annealed> annealed =
+        unit_.designer.anneal(*layout, {measure_, Candidate::kUseless, slice.effort, is_new});
+    if (!annealed) return walk_by_verdicts(slice.effort);
+    unit_.tally.layouts += annealed->layouts + 1;
+    if (annealed->end.empty()) return result_.slice_end.reset();
+    SliceEnd& slice_end = *result_.slice_end;
+    slice_end.end = annealed->end;
+    if (!annealed->best) return;
+    slice_end.peak = annealed->peak;
+    slice_end.height = annealed->best->surrogate;
     // Of the difficulty, the designer has only a guess.
-    if (trail.height <= stretch.bar && measure_ != Measure::kDifficulty) return;
-    const std::optional<double> merit = try_out(*ascent->best);
-    if (measure_ == Measure::kDifficulty) trail.height = merit.value_or(kNowhere);
+    if (slice_end.height <= slice.bar && measure_ != Measure::kDifficulty) return;
+    const std::optional<double> merit = try_out(*annealed->best);
+    if (measure_ == Measure::kDifficulty) slice_end.height = merit.value_or(kNowhere);
   }
 
  private:
@@ -57,7 +57,7 @@ class Stretcher {
     return proof.optimal ? std::optional<double>(proof.lower_bound) : std::nullopt;
   }
 
-  // Keeps the level if it is the best of the stretch.
+  // Keeps the level if it is the best of the slice.
   std::optional<double> try_out(const Candidate& candidate) {
     ++unit_.tally.candidates;
     GradedLevel level;
@@ -69,16 +69,16 @@ class Stretcher {
     const std::optional<double> merit = rejection ? std::nullopt : merit_of(candidate, level);
     if (!merit) {
       unit_.tally.reject(rejection ? rejection->cause : kUnprovedCause);
-    } else if (result_.levels.empty() || *merit > result_.trail->merit) {
+    } else if (result_.levels.empty() || *merit > result_.slice_end->merit) {
       result_.levels = {std::move(level)};
-      result_.trail->merit = *merit;
+      result_.slice_end->merit = *merit;
     }
     return merit;
   }
 
   // For any game and any size, but slow: every step is verified.
   void walk_by_verdicts(std::int64_t effort) {
-    Trail& trail = *result_.trail;
+    SliceEnd& slice_end = *result_.slice_end;
     const auto height_of = [&](const Rows& layout) {
       ++unit_.tally.layouts;
       unit_.designer.spend(tuning::kEffortPerVerdict);
@@ -87,17 +87,17 @@ class Stretcher {
       return candidate.shortfall > 0 ? std::max(kNowhere, kNowhere / 2 - candidate.shortfall)
                                      : try_out(candidate).value_or(kNowhere / 2);
     };
-    double height = trail.height = height_of(trail.end);
+    double height = slice_end.height = height_of(slice_end.end);
     while (unit_.designer.effort() < effort) {
       unit_.designer.spend(tuning::kEffortPerVerdict / 10);
-      const std::optional<Rows> changed = unit_.designer.mutate(trail.end);
+      const std::optional<Rows> changed = unit_.designer.mutate(slice_end.end);
       if (!changed) continue;
       const double next = height_of(*changed);
       if (next <= height + tuning::kTemperature / 2 * std::log(1 - unit_.random.fraction())) continue;
-      trail.end = *changed;
+      slice_end.end = *changed;
       height = next;
-      if (height > trail.height) trail.peak = trail.end;
-      trail.height = std::max(trail.height, height);
+      if (height > slice_end.height) slice_end.peak = slice_end.end;
+      slice_end.height = std::max(slice_end.height, height);
     }
   }
 
@@ -108,17 +108,17 @@ class Stretcher {
 
 }  // namespace
 
-UnitResult run_stretch(const Game& game, const Request& request, const Stretch& stretch, Budget& budget) {
-  Random of_lineage(combine(request.seed, ~stretch.lineage));
+UnitResult run_slice(const Game& game, const Request& request, const Slice& slice, Budget& budget) {
+  Random of_lineage(combine(request.seed, ~slice.lineage));
   const Counts counts = choose_counts(request, std::nullopt, of_lineage);
-  // The designer draws its first numbers as it is made, and they have to be the same in every stretch of a
+  // The designer draws its first numbers as it is made, and they have to be the same in every slice of a
   // lineage.
   Random random = of_lineage;
   const std::unique_ptr<Designer> designer = game.designer(request, counts, std::nullopt, random, budget);
-  random = Random(combine(request.seed, stretch.number));
+  random = Random(combine(request.seed, slice.number));
   UnitResult result;
   const UnitContext unit{game, request, request.difficulty, *designer, random, budget, result.tally};
-  Stretcher(unit, result).run(stretch);
+  SliceRunner(unit, result).run(slice);
   return result;
 }
 

@@ -10,8 +10,8 @@ namespace levelsmith::sokoban {
 
 // A large layout as bitboards. Their plan has all the floor that the template allows, so walls can move.
 template <class Bits>
-struct Survey {
-  Survey(const Site& site, const FloorPlan& plan, const Board& layout)
+struct LargeLayout {
+  LargeLayout(const Site& site, const FloorPlan& plan, const Board& layout)
       : canvas(plan, site.placement.drawn, site.style, {}, site.random),
         floor(canvas.read(layout).floor),
         goals(canvas.read(layout).goals),

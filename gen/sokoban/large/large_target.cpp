@@ -1,4 +1,4 @@
-#include "gen/sokoban/large/ambition.h"
+#include "gen/sokoban/large/large_target.h"
 
 #include <algorithm>
 #include <cmath>
@@ -17,17 +17,17 @@ double within_bounds(double steps_per_box, const Request& request, int boxes) {
 
 }  // namespace
 
-Ambition Ambition::boundless(const Request& request, int boxes) {
+LargeTarget LargeTarget::hardest(const Request& request, int boxes) {
   constexpr double kOutOfReach = 10;
   constexpr double kStepsInXSokoban = 14;
-  return {.is_boundless = true,
+  return {.wants_hardest = true,
           .group = tuning::large::kLargestGroup,
           .changes_per_box = kOutOfReach,
           .steps_per_box = within_bounds(kStepsInXSokoban, request, boxes),
           .ticks_per_box = tuning::large::kTicksForWalls};
 }
 
-Ambition Ambition::of_strength(double strength, const Request& request, int boxes, bool has_goal_room) {
+LargeTarget LargeTarget::of_strength(double strength, const Request& request, int boxes, bool has_goal_room) {
   strength = std::clamp(strength, 0.0, 1.5);
   const double square = strength * strength;
   return {.group = 3 + static_cast<int>(2 * strength),

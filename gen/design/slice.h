@@ -7,7 +7,7 @@
 namespace levelsmith {
 
 // A piece of work for --maximize: one lineage, for a fraction of a second.
-struct Stretch {
+struct Slice {
   std::uint64_t number = 0;
   std::uint64_t lineage = 0;
   Rows layout;  // Empty begins the lineage.
@@ -16,8 +16,8 @@ struct Stretch {
   double bar = -Candidate::kUseless;
 };
 
-// The result has a trail unless its layout led nowhere, and at most one level. It is a function of the
+// The result has a slice_end unless its layout led nowhere, and at most one level. It is a function of the
 // arguments alone; the budget can only abort it, with LimitReached.
-UnitResult run_stretch(const Game& game, const Request& request, const Stretch& stretch, Budget& budget);
+UnitResult run_slice(const Game& game, const Request& request, const Slice& slice, Budget& budget);
 
 }  // namespace levelsmith
