@@ -1,9 +1,9 @@
 #include "gen/design/lineage.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "gen/design/tuning.h"
+#include "search/annealing.h"
 
 namespace levelsmith {
 namespace {
@@ -84,26 +84,34 @@ Candidate Lineage::evaluate(const Rows& layout) {
   return found;
 }
 
-// Mutates the layout until its candidate meets the target, or long gets no nearer. A step back is taken now
-// and then, the more rarely the larger it is. Returns whether the best layout seen meets the target.
+// Mutates the layout until its candidate meets the target, or long gets no nearer. Returns whether the best
+// layout seen meets the target.
 bool Lineage::climb() {
+  struct Step {
+    double merit;
+    Rows layout;
+    Candidate candidate{};
+  };
   const int most_stalled = most_stalled_steps(unit_.request);
-  Rows layout = layout_;
-  double shortfall = candidate_.shortfall;
-  for (int stalled = 0; shortfall > 0 && stalled < most_stalled && unit_.designer.effort() < last_effort_;
-       ++stalled) {
-    std::optional<Rows> changed = unit_.designer.mutate(layout);
-    if (!changed) continue;
-    Candidate next = evaluate(*changed);
-    if (next.shortfall >= shortfall - tuning::kTemperature * std::log(1 - unit_.random.fraction())) continue;
-    layout = std::move(*changed);
-    shortfall = next.shortfall;
-    if (shortfall >= candidate_.shortfall) continue;
-    layout_ = layout;
-    candidate_ = std::move(next);
-    stalled = 0;
-  }
-  return shortfall <= 0;
+  int stalled = 0;
+  const auto goes_on = [&](const Step& here) {
+    return here.merit < 0 && stalled++ < most_stalled && unit_.designer.effort() < last_effort_;
+  };
+  const auto mutate = [&](const Step& here, search::MeritBar&) -> std::optional<Step> {
+    std::optional<Rows> changed = unit_.designer.mutate(here.layout);
+    if (!changed) return std::nullopt;
+    Candidate found = evaluate(*changed);
+    return Step{-found.shortfall, std::move(*changed), std::move(found)};
+  };
+  const auto keep_if_best = [&](const Step& here) {
+    if (here.candidate.shortfall >= candidate_.shortfall) return;
+    layout_ = here.layout;
+    candidate_ = here.candidate;
+    stalled = 1;
+  };
+  search::anneal(Step{-candidate_.shortfall, layout_}, tuning::kTemperature, unit_.random, goes_on, mutate,
+                 keep_if_best);
+  return candidate_.shortfall <= 0;
 }
 
 }  // namespace levelsmith

@@ -1,10 +1,10 @@
 #include "gen/design/slice.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "gen/design/checks.h"
 #include "gen/design/tuning.h"
+#include "search/annealing.h"
 
 namespace levelsmith {
 namespace {
@@ -87,18 +87,24 @@ class SliceRunner {
       return candidate.shortfall > 0 ? std::max(kNowhere, kNowhere / 2 - candidate.shortfall)
                                      : try_out(candidate).value_or(kNowhere / 2);
     };
-    double height = slice_end.height = height_of(slice_end.end);
-    while (unit_.designer.effort() < effort) {
+    struct Step {
+      double merit;
+      Rows layout;
+    };
+    const auto mutate = [&](const Step& here, search::MeritBar&) -> std::optional<Step> {
       unit_.designer.spend(tuning::kEffortPerVerdict / 10);
-      const std::optional<Rows> changed = unit_.designer.mutate(slice_end.end);
-      if (!changed) continue;
-      const double next = height_of(*changed);
-      if (next <= height + tuning::kTemperature / 2 * std::log(1 - unit_.random.fraction())) continue;
-      slice_end.end = *changed;
-      height = next;
-      if (height > slice_end.height) slice_end.peak = slice_end.end;
-      slice_end.height = std::max(slice_end.height, height);
-    }
+      const std::optional<Rows> changed = unit_.designer.mutate(here.layout);
+      return changed ? std::optional(Step{height_of(*changed), *changed}) : std::nullopt;
+    };
+    const auto keep_if_best = [&](const Step& here) {
+      if (here.merit > slice_end.height) slice_end.peak = here.layout;
+      slice_end.height = std::max(slice_end.height, here.merit);
+    };
+    slice_end.height = height_of(slice_end.end);
+    slice_end.end = search::anneal(
+                        Step{slice_end.height, slice_end.end}, tuning::kTemperature / 2, unit_.random,
+                        [&](const Step&) { return unit_.designer.effort() < effort; }, mutate, keep_if_best)
+                        .layout;
   }
 
   const UnitContext& unit_;

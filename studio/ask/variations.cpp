@@ -5,6 +5,7 @@
 #include <map>
 
 #include "levels/walk.h"
+#include "search/annealing.h"
 #include "studio/ask/changes.h"
 #include "studio/review/overlays.h"
 #include "support/text.h"
@@ -65,6 +66,7 @@ class Wanderer {
     double gain = 0;  // In points, the way of the heading.
     int changed_cells = 0;
     int new_nooks = 0;
+    double merit = 0;  // For the next offer.
   };
 
   // The score squeezes the points beyond the middle grades, so it takes more of them to get away from there.
@@ -87,6 +89,11 @@ class Wanderer {
     return -miss_of(stop) - aside - kPerNook * stop.new_nooks;
   }
 
+  Stop with_merit(Stop stop) const {
+    stop.merit = merit_of(stop);
+    return stop;
+  }
+
   bool is_fit(const Stop& stop) const {
     const auto is_offered = [&](const Board& other) { return count_differing(other, stop.board) <= 2; };
     if (stop.new_nooks > 0 || std::ranges::any_of(offered_, is_offered)) return false;
@@ -106,16 +113,20 @@ class Wanderer {
           heading_ == Heading::kAlike || stop.changed_cells <= kCellsOfALikeness + 2 * std::ssize(offered_);
       return (is_near && miss_of(stop) <= kNearEnough) || seconds_since(start) > seconds;
     };
-    Stop here = origin_;
     std::optional<Stop> best;
-    for (int steps = 0; steps < kMostSteps && !(best && has_arrived(*best)); ++steps) {
-      if (steps % kStepsBeforeReturning == 0) here = best && random_.chance(0.5) ? *best : origin_;
-      std::optional<Stop> next = rate(shaken(here.board));
-      if (!next || merit_of(*next) < merit_of(here) + kTemperature * std::log(1 - random_.fraction()))
-        continue;
-      here = std::move(*next);
-      if (is_fit(here) && (!best || merit_of(here) > merit_of(*best))) best = here;
-    }
+    int steps = 0;
+    const auto goes_on = [&](Stop& here) {
+      if (steps % kStepsBeforeReturning == 0)
+        here = with_merit(best && random_.chance(0.5) ? *best : origin_);
+      return steps++ < kMostSteps && !(best && has_arrived(*best));
+    };
+    const auto shake = [&](const Stop& here, search::MeritBar&) {
+      const std::optional<Stop> next = rate(shaken(here.board));
+      return next ? std::optional(with_merit(*next)) : std::nullopt;
+    };
+    search::anneal(origin_, kTemperature, random_, goes_on, shake, [&](const Stop& here) {
+      if (is_fit(here) && (!best || here.merit > best->merit)) best = here;
+    });
     if (best) take_back_walls(*best);
     return best;
   }

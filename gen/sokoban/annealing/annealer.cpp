@@ -4,6 +4,7 @@
 
 #include "gen/design/tuning.h"
 #include "gen/sokoban/annealing/rater.h"
+#include "search/annealing.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -56,25 +57,35 @@ class Annealer {
   int best() const { return annealed_.best ? static_cast<int>(annealed_.best->surrogate) : 0; }
 
   void walk() {
-    note_best();
+    struct Step {
+      double merit;
+      Layout<Bits> layout;
+      Rating<Bits> rating;
+    };
     int failures = 0;
-    const double temperature = annealing_.is_impatient ? kCoolTemperature : kWarmTemperature;
-    while (effort() < annealing_.effort && best() < annealing_.enough &&
-           !(annealing_.is_impatient && stalled_ > kMostStalledChanges)) {
+    const auto goes_on = [&](const Step&) {
+      return effort() < annealing_.effort && best() < annealing_.enough && failures <= kMostFailedChanges &&
+             !(annealing_.is_impatient && stalled_ > kMostStalledChanges);
+    };
+    const auto mutate = [&](const Step& here, search::MeritBar& bar) -> std::optional<Step> {
       tries_ += kEffortPerTry;
       context_.budget.tick(100);
-      const std::optional<Layout<Bits>> changed = canvas_.mutate(layout_);
+      const std::optional<Layout<Bits>> changed = canvas_.mutate(here.layout);
       failures = changed ? 0 : failures + 1;
-      if (failures > kMostFailedChanges) return;
-      if (!changed) continue;
+      if (!changed) return std::nullopt;
       ++stalled_;
       const Rating<Bits> rating = rate(*changed);
-      const double slack = -temperature * std::log(1 - context_.random.fraction());
-      if (rating.merit + slack <= rating_.merit || !fits_the_style(*changed, rating)) continue;
-      layout_ = *changed;
-      rating_ = rating;
-      note_best();
-    }
+      if (rating.merit <= bar() || !fits_the_style(*changed, rating)) return std::nullopt;
+      return Step{rating.merit, *changed, rating};
+    };
+    note_best();
+    search::anneal(Step{rating_.merit, layout_, rating_},
+                   annealing_.is_impatient ? kCoolTemperature : kWarmTemperature, context_.random, goes_on,
+                   mutate, [&](const Step& here) {
+                     layout_ = here.layout;
+                     rating_ = here.rating;
+                     note_best();
+                   });
   }
 
   Rating<Bits> rate(const Layout<Bits>& layout) {

@@ -8,6 +8,7 @@
 
 #include "gen/sokoban/large/knot_choice.h"
 #include "gen/sokoban/start_rules.h"
+#include "search/annealing.h"
 #include "verify/grid/walker.h"
 
 namespace levelsmith::sokoban {
@@ -121,18 +122,20 @@ class StartSearch {
     const Bits area = surroundings(whole, next.zone, 1);
     const Bits kept =
         surroundings(whole, large_.goals, site_.clearance + 1) | surroundings(whole, next.before.boxes, 1);
-    for (Stage<Bits> current = best;
-         site_.budget.spent() < end && best.changes - next.before.changes + 1 <= next.changes;) {
+    const auto goes_on = [&](const Stage<Bits>&) {
+      return site_.budget.spent() < end && best.changes - next.before.changes + 1 <= next.changes;
+    };
+    const auto mutate = [&](const Stage<Bits>& here, search::MeritBar& bar) {
       site_.budget.tick(kTicksPerChange);
-      const auto changed = large_.canvas.mutate_walls({current.floor, large_.goals}, area, kept);
-      const double bar = current.merit + tuning::large::kTemperature * std::log(1 - site_.random.fraction());
-      std::optional<Stage<Bits>> found = changed ? choice_.best(next, changed->floor, bar) : std::nullopt;
-      if (!found) continue;
-      current = std::move(*found);
-      if (current.merit <= best.merit) continue;
-      if (site_.admits(large_.canvas.draw(*changed, layout_))) best = current;
-      current = best;
-    }
+      const auto changed = large_.canvas.mutate_walls({here.floor, large_.goals}, area, kept);
+      const double least = bar();
+      return changed ? choice_.best(next, changed->floor, least) : std::nullopt;
+    };
+    search::anneal(best, tuning::large::kTemperature, site_.random, goes_on, mutate, [&](Stage<Bits>& here) {
+      if (here.merit <= best.merit) return;
+      if (site_.admits(large_.canvas.draw({here.floor, large_.goals}, layout_))) best = here;
+      here = best;
+    });
   }
 
   std::optional<Start> finish(const Stage<Bits>& stage) {
