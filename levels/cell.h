@@ -25,4 +25,16 @@ struct Cell {
   auto operator<=>(const Cell&) const = default;
 };
 
+constexpr std::array<Cell, 8> cells_around(Cell cell) {
+  const auto [row, column] = cell;
+  return {{{row - 1, column - 1},
+           {row - 1, column},
+           {row - 1, column + 1},
+           {row, column - 1},
+           {row, column + 1},
+           {row + 1, column - 1},
+           {row + 1, column},
+           {row + 1, column + 1}}};
+}
+
 }  // namespace levelsmith

@@ -9,18 +9,6 @@
 
 namespace levelsmith {
 
-constexpr std::array<Cell, 8> cells_around(Cell cell) {
-  const auto [row, column] = cell;
-  return {{{row - 1, column - 1},
-           {row - 1, column},
-           {row - 1, column + 1},
-           {row, column - 1},
-           {row, column + 1},
-           {row + 1, column - 1},
-           {row + 1, column},
-           {row + 1, column + 1}}};
-}
-
 // The cells that do not touch the outside, even by a corner.
 std::vector<Cell> inside_cells(const Board& drawn);
 

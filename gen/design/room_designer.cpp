@@ -59,50 +59,31 @@ std::optional<Rows> RoomDesigner::model_near(Board sketch) {
   return rows_of(sampler_.nearest(sketch, kept_, random_));
 }
 
-std::optional<Rows> RoomDesigner::mutate(const Rows& layout) {
+std::optional<Change> RoomDesigner::choose_change(const Board& layout) {
   constexpr double kWallShare = 0.5;
-  const Board board(layout, legend_);
-  return rows_of(!undecided_.empty() && random_.chance(kWallShare) ? toggle_wall(board) : move_piece(board));
-}
-
-std::optional<Board> RoomDesigner::toggle_wall(const Board& layout) {
-  std::vector<Cell> choices = undecided_;
-  std::erase_if(choices, [&](Cell cell) {
-    return std::ranges::all_of(kDirections,
-                               [&](Direction way) { return layout.has_any(cell.step(way), kFixed); });
-  });
-  if (choices.empty()) return std::nullopt;
-  const Cell cell = random_.pick(choices);
-  const sat::Literal wall = sampler_.formula().at(Piece::kWall, cell);
-  return sampler_.changed(layout, kept_, {layout.has(cell, Piece::kWall) ? -wall : wall}, cell);
-}
-
-std::optional<Board> RoomDesigner::move_piece(const Board& layout) {
-  const sat::LayoutFormula& formula = sampler_.formula();
+  if (!undecided_.empty() && random_.chance(kWallShare))
+    return random_wall_change(layout, undecided_, random_);
   std::vector<std::pair<Piece, Cell>> movable;
   for (const sat::Quota& quota : placement().quotas) {
     if ((kept_ & set_of(quota.piece)) == 0) continue;
     for (const Cell cell : layout.find(quota.piece)) {
-      if (!formula.drawn().has(cell, quota.piece)) movable.emplace_back(quota.piece, cell);
+      if (!placement().drawn.has(cell, quota.piece)) movable.emplace_back(quota.piece, cell);
     }
   }
-  if (movable.empty()) return std::nullopt;
-  const auto [piece, from] = random_.pick(movable);
-  std::vector<Cell> targets;
-  const int reach = random_.chance(0.5) ? 1 : layout.area();
-  for (const Cell cell : layout.cells()) {
-    const bool near = std::max(std::abs(cell.row - from.row), std::abs(cell.column - from.column)) <= reach;
-    // An exit sits in a wall, and a snake may.
-    const PieceSet taken = set_of(piece) & set_of(Piece::kSnake, Piece::kExit) ? kept_ : kept_ | kFixed;
-    const auto is_floor = [&](Direction way) { return !layout.has_any(cell.step(way), kFixed); };
-    if (near && !layout.has_any(cell, taken) && !sat::is_constant(formula.at(piece, cell)) &&
-        std::ranges::any_of(kDirections, is_floor)) {
-      targets.push_back(cell);
-    }
-  }
-  if (targets.empty()) return std::nullopt;
-  const Cell to = random_.pick(targets);
-  return sampler_.changed(layout, kept_, {formula.at(piece, to), -formula.at(piece, from)}, to);
+  const auto may_hold = [&](Piece piece, Cell cell) {
+    return !sat::is_constant(sampler_.formula().at(piece, cell));
+  };
+  return random_move(layout, movable, kept_, may_hold, random_);
+}
+
+std::optional<Rows> RoomDesigner::mutate(const Rows& layout) {
+  const Board board(layout, legend_);
+  const std::optional<Change> change = choose_change(board);
+  if (!change) return rows_of(std::nullopt);
+  sat::Literals demands;
+  if (change->to) demands.push_back(sampler_.formula().at(change->piece, *change->to));
+  if (change->from) demands.push_back(-sampler_.formula().at(change->piece, *change->from));
+  return rows_of(sampler_.changed(board, kept_, demands, change->to ? *change->to : *change->from));
 }
 
 bool RoomDesigner::admits(const Rows& level) {

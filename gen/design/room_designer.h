@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "gen/design/changes.h"
 #include "gen/design/designer.h"
 #include "sat/room_sampler.h"
 #include "support/random.h"
@@ -35,8 +36,7 @@ class RoomDesigner : public Designer {
   Random& random() { return random_; }
 
  private:
-  std::optional<Board> toggle_wall(const Board& layout);
-  std::optional<Board> move_piece(const Board& layout);
+  std::optional<Change> choose_change(const Board& layout);
   std::optional<Rows> rows_of(const std::optional<Board>& board);
 
   sat::RoomSampler sampler_;

@@ -3,13 +3,14 @@
 #include <map>
 #include <tuple>
 
+#include "gen/design/tighten.h"
 #include "gen/design/tuning.h"
 #include "gen/sokoban/annealing/annealer.h"
 #include "gen/sokoban/beam_start.h"
 #include "gen/sokoban/exact_start.h"
 #include "gen/sokoban/flaws.h"
 #include "gen/sokoban/idea.h"
-#include "gen/sokoban/tighten.h"
+#include "gen/sokoban/optimum_check.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -99,11 +100,16 @@ class SokobanDesigner : public RoomDesigner {
   Rows tighten(const Rows& level, const Verdict& verdict) override {
     // Expert levels among snakes are rare, and walling them up mostly costs them their grade.
     if (grade_ == Grade::kExpert && Board(level, kLegend).count(Piece::kSnake) > 0) return level;
-    Tightened found = sokoban::tighten(
-        level, *verdict.solution, placement().drawn, request_,
-        [&](const Rows& trial) { return admits(trial); }, random(), budget_);
-    spend(found.effort);
-    return std::move(found.level);
+    std::int64_t effort = 0;
+    const auto keeps_pushes = [&](const Board& trial) {
+      return takes_exactly(trial.rows(kLegend), static_cast<int>(verdict.solution->pushes), budget_, effort);
+    };
+    const auto is_admitted = [&](const Board& trial) { return admits(trial.rows(kLegend)); };
+    const Board tight =
+        levelsmith::tighten({level, kLegend}, *verdict.solution,
+                            {placement().drawn, keeps_pushes, &request_, is_admitted}, random());
+    spend(effort);
+    return tight.rows(kLegend);
   }
 
   std::optional<std::string_view> find_flaw(const Rows& level, const Verdict& verdict) override {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "studio/ask/changes.h"
+#include "gen/design/changes.h"
 
 namespace levelsmith::studio {
 namespace {
@@ -40,7 +40,7 @@ class Mender {
   void for_each_change(const std::vector<Lost>& levels, bool touches_deadlock,
                        const std::function<void(Board, const Lost&)>& visit) {
     for (const Lost& level : levels) {
-      for (const Change& change : changes_of(workshop_, level.board, locks_)) {
+      for (const Change& change : changes_of(workshop_.rules(), level.board, locks_)) {
         if (offers_ == kMostOffers) return;
         // A new wall helps only as a shield.
         if (change.piece == Piece::kWall && change.to && level.board.count(Piece::kSnake) == 0) continue;

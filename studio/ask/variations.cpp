@@ -4,9 +4,10 @@
 #include <cmath>
 #include <map>
 
+#include "gen/design/changes.h"
+#include "gen/design/tighten.h"
 #include "levels/walk.h"
 #include "search/annealing.h"
-#include "studio/ask/changes.h"
 #include "studio/review/overlays.h"
 #include "support/text.h"
 
@@ -139,7 +140,8 @@ class Wanderer {
         continue;
       Board trial = stop.board;
       trial.set(cell, origin_.board.at(cell));
-      const std::optional<Stop> plainer = rate(without_pockets(workshop_, std::move(trial), locks_));
+      const std::optional<Stop> plainer =
+          rate(without_pockets(workshop_.rules(), workshop_.variant(), std::move(trial), locks_));
       if (plainer && is_fit(*plainer) && merit_of(*plainer) > merit_of(stop)) stop = *plainer;
     }
   }
@@ -147,12 +149,12 @@ class Wanderer {
   // Two changes at once get past what neither can alone, such as a wall that moves.
   Board shaken(Board board) {
     for (int left = random_.chance(0.3) ? 2 : 1; left > 0; --left) {
-      std::vector<Change> changes = changes_of(workshop_, board, locks_);
+      std::vector<Change> changes = changes_of(workshop_.rules(), board, locks_);
       std::erase_if(changes,
                     [](const Change& change) { return change.piece == Piece::kSnake && !change.to; });
       if (!changes.empty()) board = changed(std::move(board), random_.pick(changes));
     }
-    return without_pockets(workshop_, std::move(board), locks_);
+    return without_pockets(workshop_.rules(), workshop_.variant(), std::move(board), locks_);
   }
 
   int count_nooks(const Board& board) const {
@@ -160,7 +162,7 @@ class Wanderer {
       return std::ranges::count_if(kDirections,
                                    [&](Direction way) { return board.has_any(cell.step(way), kFixed); }) > 2;
     };
-    return static_cast<int>(std::ranges::count_if(bare_floor(workshop_, board), is_nook));
+    return static_cast<int>(std::ranges::count_if(bare_floor(workshop_.rules(), board), is_nook));
   }
 
   std::optional<Stop> rate(const Board& board) {
@@ -205,27 +207,21 @@ void vary(const Workshop& workshop, const Drawing& drawing, const Verdict& verdi
 
 void tighten(const Workshop& workshop, const Drawing& drawing, const Verdict& verdict, Random& random,
              Budget& budget, const Offer& offer) {
-  const Board drawn = workshop.board_of(drawing.rows);
-  std::vector<Cell> cells = bare_floor(workshop, drawn);
-  std::erase_if(cells, [&](Cell cell) { return drawing.locks.contains(cell); });
-  std::set<Rows> seen{workshop.rows_of(drawn)};
+  const Board level = workshop.board_of(drawing.rows);
+  Board drawn = level;
+  for (const Cell cell : bare_floor(workshop.rules(), level)) {
+    if (!drawing.locks.contains(cell)) drawn.add(cell, Piece::kUndecided);
+  }
+  std::set<Rows> seen{workshop.rows_of(level)};
   for (int order = 0; order < kMostOffers; ++order) {
-    Board board = drawn;
     Verdict tight = verdict;
-    random.shuffle(cells);
-    // What the solution does not touch goes first, so that the rest is judged in a small room.
-    for (const bool may_search : {false, true}) {
-      for (const Cell cell : cells) {
-        Verdict asked = tight;
-        asked.optimal &= may_search;
-        std::optional<Verdict> walled =
-            board.at(cell) == 0 ? verdict_if_idle(workshop, board, asked, cell, budget) : std::nullopt;
-        if (!walled) continue;
-        board.add(cell, Piece::kWall);
-        tight.solution = std::move(walled->solution);
-      }
-    }
-    const Rows rows = workshop.rows_of(board);
+    const auto keeps_optimum = [&](const Board& trial) {
+      std::optional<Verdict> walled = verdict_if_as_good(workshop, trial, tight, budget);
+      if (walled) tight.solution = std::move(walled->solution);
+      return walled.has_value();
+    };
+    const Rows rows =
+        workshop.rows_of(levelsmith::tighten(level, *verdict.solution, {drawn, keeps_optimum}, random));
     if (seen.insert(rows).second)
       offer(rows, workshop.assess(rows, kPatienceForAnOffer, budget, tight.solution));
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "gen/design/changes.h"
 #include "levels/data/actions.h"
 #include "levels/walk.h"
 #include "verify/grid/lone_box.h"
@@ -56,17 +57,9 @@ std::set<Cell> dead_cells(const Workshop& workshop, const Rows& rows) {
   return dead;
 }
 
-std::vector<Cell> bare_floor(const Workshop& workshop, const Board& board) {
-  const Board outlined = workshop.outlined(board);
-  std::vector<Cell> cells = board.cells();
-  std::erase_if(cells, [&](Cell cell) { return outlined.at(cell) != 0; });
-  return cells;
-}
-
-std::optional<Verdict> verdict_if_idle(const Workshop& workshop, Board board, const Verdict& verdict,
-                                       Cell cell, Budget& budget) {
+std::optional<Verdict> verdict_if_as_good(const Workshop& workshop, const Board& board,
+                                          const Verdict& verdict, Budget& budget) {
   budget.check();
-  board.set(cell, set_of(Piece::kWall));
   const Rows rows = workshop.rows_of(board);
   if (workshop.rules().find_defect(rows)) return std::nullopt;
   const bool still_wins =
@@ -83,8 +76,9 @@ std::set<Cell> idle_floor(const Workshop& workshop, const Rows& rows, const Verd
                           Budget& budget) {
   const Board board = workshop.board_of(rows);
   std::set<Cell> idle;
-  for (const Cell cell : bare_floor(workshop, board)) {
-    if (verdict_if_idle(workshop, board, verdict, cell, budget)) idle.insert(cell);
+  for (const Cell cell : bare_floor(workshop.rules(), board)) {
+    if (verdict_if_as_good(workshop, changed(board, {Piece::kWall, {}, cell}), verdict, budget))
+      idle.insert(cell);
   }
   return idle;
 }

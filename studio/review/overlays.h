@@ -8,14 +8,10 @@ namespace levelsmith::studio {
 // Sokoban's floor from which not even a lone box can be pushed to a goal. The board need not be valid.
 std::set<Cell> dead_cells(const Workshop& workshop, const Rows& rows);
 
-// The empty floor inside the outline.
-std::vector<Cell> bare_floor(const Workshop& workshop, const Board& board);
-
-// The verdict on a solved board with a wall at `cell`, if its optimum stays as it is. For a board without a
-// proved optimum, it has to be the same solution.
-std::optional<Verdict> verdict_if_idle(const Workshop& workshop, Board board, const Verdict& verdict,
-                                       Cell cell, Budget& budget);
-
+// The verdict on a solved board that has got more walls, if its optimum stays as it was. For a board without
+// a proved optimum, it has to be the same solution.
+std::optional<Verdict> verdict_if_as_good(const Workshop& workshop, const Board& board,
+                                          const Verdict& verdict, Budget& budget);
 std::set<Cell> idle_floor(const Workshop& workshop, const Rows& rows, const Verdict& verdict, Budget& budget);
 
 struct FirstPush {

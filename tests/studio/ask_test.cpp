@@ -1,4 +1,4 @@
-#include "studio/ask/changes.h"
+#include "gen/design/changes.h"
 #include "studio/ask/fill.h"
 #include "studio/ask/repair.h"
 #include "studio/ask/variations.h"
@@ -21,10 +21,10 @@ bool is_mended_within(const Board& board, int changes) {
   const Rows rows = workshop_for().rows_of(board);
   if (workshop_for().rules().find_defect(rows)) return false;
   if (brute_force_sokoban(rows, Counted::kPushes)) return true;
-  return changes > 0 && std::ranges::any_of(
-                            studio::changes_of(workshop_for(), board, {}), [&](const studio::Change& change) {
-                              return is_mended_within(studio::changed(board, change), changes - 1);
-                            });
+  return changes > 0 &&
+         std::ranges::any_of(changes_of(workshop_for().rules(), board, {}), [&](const Change& change) {
+           return is_mended_within(changed(board, change), changes - 1);
+         });
 }
 
 Request wishes_for(std::vector<Grade> grades) {
@@ -41,7 +41,7 @@ TEST(Repair, TakesAsFewChangesAsBruteForce) {
   for (int i = 0; i < 150; ++i) {
     Board board = workshop_for().board_of(random_sokoban(random, 4, 4, 2, i % 5 == 0));
     for (int spoiled = 0; spoiled < 4; ++spoiled)
-      board = studio::changed(board, random.pick(studio::changes_of(workshop_for(), board, {})));
+      board = changed(board, random.pick(changes_of(workshop_for().rules(), board, {})));
     const Rows rows = workshop_for().rows_of(board);
     if (assessed(rows).status != Status::kUnsolvable) continue;
     Budget budget;

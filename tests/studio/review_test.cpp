@@ -1,3 +1,4 @@
+#include "gen/design/changes.h"
 #include "studio/review/blame.h"
 #include "studio/review/overlays.h"
 #include "tests/studio/designing.h"
@@ -35,7 +36,7 @@ TEST(Overlays, AgreeWithBruteForce) {
     Budget budget;
     const studio::Workshop& workshop = workshop_for();
     std::set<Cell> idle;
-    for (const Cell cell : studio::bare_floor(workshop, workshop.board_of(rows))) {
+    for (const Cell cell : bare_floor(workshop.rules(), workshop.board_of(rows))) {
       Rows walled = rows;
       walled[cell.row][cell.column] = '#';
       if (!workshop.rules().find_defect(walled) && brute_force_sokoban(walled, Counted::kPushes) == pushes)

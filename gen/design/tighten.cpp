@@ -1,27 +1,23 @@
-#include "gen/sokoban/tighten.h"
+#include "gen/design/tighten.h"
 
 #include <algorithm>
 #include <set>
 
-#include "gen/design/prove.h"
-#include "levels/sokoban/rules.h"
 #include "levels/walk.h"
 #include "support/text.h"
-#include "verify/sokoban/engine.h"
-#include "verify/sokoban/room/bit_room.h"
-#include "verify/sokoban/room/pull_search.h"
 
-namespace levelsmith::sokoban {
+namespace levelsmith {
 namespace {
 
 class Tightener {
  public:
-  Tightener(const Rows& level, const Board& drawn, const Request& request,
-            const std::function<bool(const Rows&)>& admits, Budget& budget)
-      : board_(level, kLegend), drawn_(drawn), request_(request), admits_(admits), budget_(budget) {}
+  Tightener(Board level, const Tightening& tightening)
+      : board_(std::move(level)),
+        terms_(tightening),
+        drawn_(tightening.drawn),
+        style_(tightening.request != nullptr ? tightening.request->style : RoomStyle{}) {}
 
-  Tightened run(const Replay& optimal, Random& random) {
-    pushes_ = static_cast<int>(optimal.pushes);
+  Board run(const Replay& optimal, Random& random) {
     std::set<Cell> trodden;
     Cell player = board_.find(Piece::kPlayer).at(0);
     trodden.insert(player);
@@ -31,7 +27,7 @@ class Tightener {
     std::erase_if(cells, [&](Cell cell) { return !is_bare(board_, cell); });
     random.shuffle(cells);
     const auto is_aside = [&](Cell cell) {
-      return !trodden.contains(cell) && !trodden.contains(request_.style.twin(drawn_, cell));
+      return !trodden.contains(cell) && !trodden.contains(style_.twin(drawn_, cell));
     };
     // What the solution does not touch can mostly go at once, and the searches that follow are then small.
     try_walls({cells.begin(), std::stable_partition(cells.begin(), cells.end(), is_aside)});
@@ -40,7 +36,7 @@ class Tightener {
       for (const Cell cell : cells)
         again |= is_bare(board_, cell) && !needed_.contains(cell) && try_walls({cell});
     }
-    return {board_.rows(kLegend), effort_};
+    return board_;
   }
 
  private:
@@ -50,10 +46,12 @@ class Tightener {
 
   // A player who stands there takes a step aside.
   bool add_wall(Board& board, Cell cell) const {
-    for (const Cell image : {cell, request_.style.twin(drawn_, cell)}) {
+    for (const Cell image : {cell, style_.twin(drawn_, cell)}) {
       if (board.has(image, Piece::kWall)) continue;
       const auto is_free = [&](Direction way) {
-        return (board.at(image.step(way)) & ~(request_.overlap ? set_of(Piece::kGoal) : 0)) == 0;
+        const PieceSet there = board.at(image.step(way));
+        return there == 0 ||
+               (there == set_of(Piece::kGoal) && terms_.request != nullptr && terms_.request->overlap);
       };
       const auto* const way = std::ranges::find_if(kDirections, is_free);
       if (board.has(image, Piece::kPlayer) && way != kDirections.end())
@@ -66,6 +64,7 @@ class Tightener {
 
   // Floor that is cut off, or a dead end that the formula forbids.
   std::optional<Cell> find_leftover(const Board& board) const {
+    if (terms_.request == nullptr) return std::nullopt;
     const auto is_floor = [&](Cell cell) { return !board.has_any(cell, kFixed); };
     const Board joined =
         board.keeping_only(board.flood(board.find(Piece::kPlayer).at(0), is_floor), set_of(Piece::kWall));
@@ -73,31 +72,10 @@ class Tightener {
       if (!is_floor(cell)) continue;
       const auto exits =
           std::ranges::count_if(kDirections, [&](Direction way) { return is_floor(cell.step(way)); });
-      const bool is_dead_end =
-          exits < 2 && !board.has(cell, Piece::kGoal) && !request_.style.allows_dead_ends;
+      const bool is_dead_end = exits < 2 && !board.has(cell, Piece::kGoal) && !style_.allows_dead_ends;
       if (is_dead_end || joined.has(cell, Piece::kWall)) return cell;
     }
     return std::nullopt;
-  }
-
-  bool keeps_pushes(const Rows& level) {
-    constexpr NodeId kMostWaysToPull = 200'000;
-    constexpr std::int64_t kMostExpansions = 3'000;
-    const Room room(level);
-    effort_ += room.plan.squares() * 4;
-    if (room.placements() > kMostWaysToPull) {
-      const Verdict verdict = prove_optimum(engine(), level, {}, budget_, kMostExpansions);
-      effort_ += verdict.effort.generated * 4;
-      return verdict.optimal && verdict.solution->pushes == pushes_;
-    }
-    return with_bitboard_for(room.plan, [&]<class Bits> {
-      const BitRoom<Bits> bits(room);
-      PullSearch<Bits> search(budget_);
-      const std::optional<int> pushes =
-          search.run_to(bits, bits.goals, bits.start, room.player, kMostWaysToPull, pushes_);
-      effort_ += search.size();
-      return pushes == pushes_;
-    });
   }
 
   bool try_walls(const std::vector<Cell>& cells) {
@@ -107,31 +85,26 @@ class Tightener {
     while (const std::optional<Cell> leftover = find_leftover(trial)) {
       if (!add_wall(trial, *leftover)) return false;
     }
-    const Rows level = trial.rows(kLegend);
-    if (!keeps_pushes(level)) {
+    if (!terms_.keeps_optimum(trial)) {
       if (cells.size() == 1) needed_.insert(cells[0]);
       return false;
     }
-    if (!admits_(level)) return false;
+    if (!terms_.admits(trial)) return false;
     board_ = std::move(trial);
     return true;
   }
 
   Board board_;
+  const Tightening& terms_;
   const Board& drawn_;
-  const Request& request_;
-  const std::function<bool(const Rows&)>& admits_;
-  Budget& budget_;
-  int pushes_ = 0;
+  RoomStyle style_;
   std::set<Cell> needed_;  // More walls elsewhere do not make these idle.
-  std::int64_t effort_ = 0;
 };
 
 }  // namespace
 
-Tightened tighten(const Rows& level, const Replay& optimal, const Board& drawn, const Request& request,
-                  const std::function<bool(const Rows&)>& admits, Random& random, Budget& budget) {
-  return Tightener(level, drawn, request, admits, budget).run(optimal, random);
+Board tighten(Board level, const Replay& solution, const Tightening& tightening, Random& random) {
+  return Tightener(std::move(level), tightening).run(solution, random);
 }
 
-}  // namespace levelsmith::sokoban
+}  // namespace levelsmith
