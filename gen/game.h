@@ -1,14 +1,15 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
-#include <algorithm>
 #include "gen/design/character.h"
 #include "gen/design/designer.h"
+#include "gen/design/unit_result.h"
 #include "gen/place/instance.h"
 #include "gen/request.h"
 #include "gen/run/variety.h"
@@ -38,6 +39,11 @@ class Game {
                                              std::optional<Grade> grade, Random& random,
                                              Budget& budget) const = 0;
 
+  // A unit of work for levels so large that the game has a pipeline of their own for them; else nothing.
+  virtual std::optional<UnitResult> run_large_unit(const Request&, const Counts&, std::optional<Grade>, Band,
+                                                   Random&, Budget&) const {
+    return std::nullopt;
+  }
   virtual Fingerprints fingerprints(const Rows& level, const Variant& variant) const {
     return {fingerprint(rules().canonical(level, variant))};
   }

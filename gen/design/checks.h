@@ -8,15 +8,19 @@
 
 namespace levelsmith {
 
-// Why a candidate is not kept.
-struct Rejection {
-  std::string_view cause;
-  std::optional<double> score = std::nullopt;  // Set if only the grade was wrong.
-  bool too_large = false;                      // To prove, or to grade.
-};
-
 // Verifies, tightens and grades a candidate, and checks it against the request. Unless it is rejected, it
 // goes into `level`.
-std::optional<Rejection> examine(const UnitContext& unit, Candidate candidate, GradedLevel& level);
+std::optional<Rejection> examine(const UnitContext& unit, Designer& designer, Candidate candidate,
+                                 GradedLevel& level);
+
+// The two checks that large levels take too.
+
+// Adds the level's difficulty to its verdict, and holds that against the unit's band.
+std::optional<Rejection> check_grade(const UnitContext& unit, const Rows& level, bool trusts_guesses,
+                                     Verdict& verdict);
+
+// Settles which solution is stored. Bounds hold for the fewest there are, and for that solution too.
+std::optional<Rejection> choose_solution(const UnitContext& unit, const Rows& level,
+                                         std::int64_t most_expansions, Verdict& verdict);
 
 }  // namespace levelsmith

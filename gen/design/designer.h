@@ -33,9 +33,6 @@ struct Candidate {
   bool needs_optimum = true;                         // Else any solution is proof enough.
   std::int64_t proof_expansions = kUsualExpansions;  // After this many, another candidate is the better bet.
   std::optional<int> known_changes = std::nullopt;   // The fewest box changes.
-  std::optional<std::string> known_solution = std::nullopt;  // Of a large level, for a team to improve on,
-  std::int64_t proof_ticks = 0;                              // with so much effort.
-  int layouts = 1;                                           // That it was chosen from.
 };
 
 // What annealing is to raise, and when it stops.
@@ -53,8 +50,18 @@ struct Annealed {
   std::int64_t layouts = 0;
 };
 
+// The work that a unit has done so far, in about the time that one searched position takes.
+class EffortMeter {
+ public:
+  std::int64_t effort() const { return effort_; }
+  void spend(std::int64_t effort) { effort_ += effort; }
+
+ private:
+  std::int64_t effort_ = 0;
+};
+
 // One game's part in making levels, for one unit of work on one thread. It uses no clock.
-class Designer {
+class Designer : public EffortMeter {
  public:
   virtual ~Designer() = default;
 
@@ -81,18 +88,10 @@ class Designer {
     return std::nullopt;
   }
 
-  // Whether a score can be believed for which the grader found no solution. Such a level is no easy one.
-  virtual bool trusts_guess(Score score) const { return score.grade() == Grade::kExpert; }
-
+  // Whether any score can be believed for which the grader found no solution. Else only an expert's can.
+  virtual bool trusts_guesses() const { return false; }
   // Whether a solved level has nothing to find, or is over too soon.
   virtual bool is_dull(const Rows& /*level*/, const Verdict&) { return false; }
-
-  // The work done so far, in about the time that one searched position takes.
-  std::int64_t effort() const { return effort_; }
-  void spend(std::int64_t effort) { effort_ += effort; }
-
- private:
-  std::int64_t effort_ = 0;
 };
 
 }  // namespace levelsmith

@@ -8,12 +8,6 @@
 namespace levelsmith {
 namespace {
 
-double choose_score(Band band, Random& random) {
-  if (band == Band{}) return Target{}.score;
-  return band.low +
-         (band.high - band.low) * (tuning::kLowestInBand + tuning::kShareOfBand * random.fraction());
-}
-
 int most_stalled_steps(const Request& request) {
   const int pushes =
       std::clamp(request.pushes.low, tuning::kPushesOfAShortClimb, tuning::kPushesOfTheLongestClimb);
@@ -22,18 +16,17 @@ int most_stalled_steps(const Request& request) {
 
 }  // namespace
 
-Lineage::Lineage(const UnitContext& unit, Rows layout)
-    : unit_(unit), wanted_score_(choose_score(unit.band, unit.random)), layout_(std::move(layout)) {
-  target_.pushes = unit.request.pushes;
-  target_.moves = unit.request.moves;
-  target_.takes_any_start = unit.request.allows_twins && unit.band == Band{};
-  if (unit.request.is_polished())
-    target_.liked_pushes = tuning::kFewestGoodPushes + unit.random.between(1, tuning::kLikedPushesMore);
-  retarget(wanted_score_, unit.band.low > 0);
+Lineage::Lineage(const UnitContext& unit, Designer& designer, Rows layout)
+    : unit_(unit),
+      designer_(designer),
+      target_(unit.first_target()),
+      wanted_score_(target_.score),
+      layout_(std::move(layout)) {
+  candidate_ = evaluate(layout_);
   const bool worth_mending = target_.required || target_.pushes.low > 0 || target_.moves.low > 0 ||
                              candidate_.shortfall < tuning::kWorthMending ||
                              unit.random.chance(tuning::kMendedAnyway);
-  last_effort_ = unit.designer.effort() + (worth_mending ? tuning::kLineageEffort : 0);
+  last_effort_ = designer.effort() + (worth_mending ? tuning::kLineageEffort : 0);
 }
 
 const Candidate* Lineage::search() {
@@ -48,12 +41,6 @@ const Candidate* Lineage::search() {
 
 void Lineage::correct(const Rejection& rejection) {
   const Rows refused = candidate_.rows;
-  // Only its verdict tells how near a large level has come.
-  if (candidate_.known_solution) {
-    const double miss =
-        rejection.score ? std::max(unit_.band.low - *rejection.score, *rejection.score - unit_.band.high) : 0;
-    least_shortfall_ = std::min(least_shortfall_, tuning::kShortfallOfALargeLevel + miss);
-  }
   if (rejection.score) {
     const double miss = wanted_score_ - *rejection.score;
     retarget(candidate_.surrogate + miss * tuning::kCorrection, unit_.band.low > 0);
@@ -71,16 +58,16 @@ void Lineage::retarget(double score, bool required, bool by_true_score) {
 }
 
 Candidate Lineage::evaluate(const Rows& layout) {
-  Candidate found = unit_.designer.find_candidate(layout, target_);
-  unit_.tally.layouts += found.layouts;
+  Candidate found = designer_.find_candidate(layout, target_);
+  ++unit_.result.tally.layouts;
   if (by_true_score_) {
     if (!found.known_solvable) return {};
     const Difficulty difficulty = grade_level(unit_.game.engine(), found.rows, unit_.request.variant,
                                               unit_.request.grading, unit_.budget);
-    unit_.designer.spend(difficulty.effort * 2);
+    designer_.spend(difficulty.effort * tuning::kEffortPerGradedPosition);
     found.shortfall += std::max(0.0, unit_.band.low - difficulty.score.value());
   }
-  if (!found.known_solution) least_shortfall_ = std::min(least_shortfall_, found.shortfall);
+  least_shortfall_ = std::min(least_shortfall_, found.shortfall);
   return found;
 }
 
@@ -95,10 +82,10 @@ bool Lineage::climb() {
   const int most_stalled = most_stalled_steps(unit_.request);
   int stalled = 0;
   const auto goes_on = [&](const Step& here) {
-    return here.merit < 0 && stalled++ < most_stalled && unit_.designer.effort() < last_effort_;
+    return here.merit < 0 && stalled++ < most_stalled && designer_.effort() < last_effort_;
   };
   const auto mutate = [&](const Step& here, search::MeritBar&) -> std::optional<Step> {
-    std::optional<Rows> changed = unit_.designer.mutate(here.layout);
+    std::optional<Rows> changed = designer_.mutate(here.layout);
     if (!changed) return std::nullopt;
     Candidate found = evaluate(*changed);
     return Step{-found.shortfall, std::move(*changed), std::move(found)};

@@ -9,7 +9,7 @@ namespace levelsmith {
 // each rejection corrects its target. It gives at most one level, so that no two are near-twins.
 class Lineage {
  public:
-  Lineage(const UnitContext& unit, Rows layout);
+  Lineage(const UnitContext& unit, Designer& designer, Rows layout);
 
   // Climbs to a candidate that meets the target. Null once the lineage gives up.
   const Candidate* search();
@@ -24,8 +24,9 @@ class Lineage {
   bool climb();
 
   const UnitContext& unit_;
-  double wanted_score_;
+  Designer& designer_;
   Target target_;
+  double wanted_score_;
   bool by_true_score_ = false;
   double least_shortfall_ = Candidate::kUseless;
   Rows layout_;  // The best so far, and its candidate.

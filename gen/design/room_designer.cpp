@@ -41,22 +41,7 @@ std::optional<Rows> RoomDesigner::propose() {
       random_);
   if (style_.goals == RoomStyle::Goals::kTogether)
     sketch_goal_area(sketch, sampler_.formula().quota(Piece::kGoal), random_);
-  return model_near(std::move(sketch));
-}
-
-std::optional<Rows> RoomDesigner::model_near(Board sketch) {
-  const Board& drawn = placement().drawn;
-  // The solver counts badly, so it can make up for lacking floor only on a small board.
-  constexpr int kSmallBoard = 144;
-  const auto floor =
-      std::ranges::count_if(sketch.cells(), [&](Cell cell) { return !sketch.has_any(cell, kFixed); });
-  if (sketch.area() > kSmallBoard && floor < style_.least_floor(drawn)) return rows_of(std::nullopt);
-  std::vector<sat::Quota> steered = placement().quotas;
-  std::erase_if(steered, [&](const sat::Quota& quota) { return (kept_ & set_of(quota.piece)) == 0; });
-  if ((kept_ & set_of(Piece::kExit)) != 0 && drawn.count(Piece::kExit) == 0)
-    sketch_exit(drawn, sketch, random_);
-  scatter_pieces(sketch, steered, random_);
-  return rows_of(sampler_.nearest(sketch, kept_, random_));
+  return rows_of(model_near(sampler_, style_, kept_, std::move(sketch), random_));
 }
 
 std::optional<Change> RoomDesigner::choose_change(const Board& layout) {
@@ -92,6 +77,22 @@ bool RoomDesigner::admits(const Rows& level) {
 
 void RoomDesigner::learn(const Rows& level, const Verdict& verdict) {
   exclude_layout(sampler_.formula(), Board(level, legend_), verdict.deadlock);
+}
+
+std::optional<Board> model_near(sat::RoomSampler& sampler, const RoomStyle& style, PieceSet kept,
+                                Board sketch, Random& random) {
+  const Board& drawn = sampler.formula().placement().drawn;
+  // The solver counts badly, so it can make up for lacking floor only on a small board.
+  constexpr int kSmallBoard = 144;
+  const auto floor =
+      std::ranges::count_if(sketch.cells(), [&](Cell cell) { return !sketch.has_any(cell, kFixed); });
+  if (sketch.area() > kSmallBoard && floor < style.least_floor(drawn)) return std::nullopt;
+  std::vector<sat::Quota> steered = sampler.formula().placement().quotas;
+  std::erase_if(steered, [&](const sat::Quota& quota) { return (kept & set_of(quota.piece)) == 0; });
+  if ((kept & set_of(Piece::kExit)) != 0 && drawn.count(Piece::kExit) == 0)
+    sketch_exit(drawn, sketch, random);
+  scatter_pieces(sketch, steered, random);
+  return sampler.nearest(sketch, kept, random);
 }
 
 bool is_model(sat::RoomSampler& sampler, const Rows& level, Legend legend) {

@@ -27,10 +27,6 @@ class RoomDesigner : public Designer {
   // How many cells of floor the next lineage starts with.
   virtual int choose_floor(int inner_cells) = 0;
 
-  // The model that is nearest to a sketch with all its walls.
-  std::optional<Rows> model_near(Board sketch);
-  bool can_complete(const Board& layout) { return sampler_.can_complete(layout); }
-
   const RoomStyle& style() const { return style_; }
   const sat::Placement& placement() { return sampler_.formula().placement(); }
   Random& random() { return random_; }
@@ -46,6 +42,10 @@ class RoomDesigner : public Designer {
   Random& random_;
   std::vector<Cell> undecided_;
 };
+
+// The model that is nearest to a sketch with all its walls. The `kept` pieces that it lacks are scattered.
+std::optional<Board> model_near(sat::RoomSampler& sampler, const RoomStyle& style, PieceSet kept,
+                                Board sketch, Random& random);
 
 bool is_model(sat::RoomSampler& sampler, const Rows& level, Legend legend);
 

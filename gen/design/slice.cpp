@@ -11,18 +11,18 @@ namespace {
 
 class SliceRunner {
  public:
-  SliceRunner(const UnitContext& unit, UnitResult& result)
-      : unit_(unit), measure_(*unit.request.maximize), result_(result) {}
+  SliceRunner(const UnitContext& unit, Designer& designer)
+      : unit_(unit), designer_(designer), measure_(*unit.request.maximize), result_(unit.result) {}
 
   void run(const Slice& slice) {
     const bool is_new = slice.layout.empty();
-    const std::optional<Rows> layout = is_new ? unit_.designer.propose() : slice.layout;
-    if (!layout) return unit_.tally.reject("no layout found");
+    const std::optional<Rows> layout = is_new ? designer_.propose() : slice.layout;
+    if (!layout) return result_.tally.reject(kNoLayout.cause);
     result_.slice_end = SliceEnd{slice.lineage, kNowhere, 0, *layout, *layout};
     const std::optional<Annealed> annealed =
-        unit_.designer.anneal(*layout, {measure_, Candidate::kUseless, slice.effort, is_new});
+        designer_.anneal(*layout, {measure_, Candidate::kUseless, slice.effort, is_new});
     if (!annealed) return walk_by_verdicts(slice.effort);
-    unit_.tally.layouts += annealed->layouts + 1;
+    result_.tally.layouts += annealed->layouts + 1;
     if (annealed->end.empty()) return result_.slice_end.reset();
     SliceEnd& slice_end = *result_.slice_end;
     slice_end.end = annealed->end;
@@ -59,16 +59,16 @@ class SliceRunner {
 
   // Keeps the level if it is the best of the slice.
   std::optional<double> try_out(const Candidate& candidate) {
-    ++unit_.tally.candidates;
+    ++result_.tally.candidates;
     GradedLevel level;
-    std::optional<Rejection> rejection = examine(unit_, candidate, level);
+    std::optional<Rejection> rejection = examine(unit_, designer_, candidate, level);
     const std::vector<Grade>& grades = unit_.request.grades;
     if (!rejection && !grades.empty() &&
         std::ranges::count(grades, level.verdict.difficulty->score.grade()) == 0)
       rejection = {"of another grade"};
     const std::optional<double> merit = rejection ? std::nullopt : merit_of(candidate, level);
     if (!merit) {
-      unit_.tally.reject(rejection ? rejection->cause : kUnprovedCause);
+      result_.tally.reject(rejection ? rejection->cause : kUnprovedCause);
     } else if (result_.levels.empty() || *merit > result_.slice_end->merit) {
       result_.levels = {std::move(level)};
       result_.slice_end->merit = *merit;
@@ -80,9 +80,9 @@ class SliceRunner {
   void walk_by_verdicts(std::int64_t effort) {
     SliceEnd& slice_end = *result_.slice_end;
     const auto height_of = [&](const Rows& layout) {
-      ++unit_.tally.layouts;
-      unit_.designer.spend(tuning::kEffortPerVerdict);
-      const Candidate candidate = unit_.designer.find_candidate(
+      ++result_.tally.layouts;
+      designer_.spend(tuning::kEffortPerVerdict);
+      const Candidate candidate = designer_.find_candidate(
           layout, {Candidate::kFarAbove, false, unit_.request.pushes, unit_.request.moves});
       return candidate.shortfall > 0 ? std::max(kNowhere, kNowhere / 2 - candidate.shortfall)
                                      : try_out(candidate).value_or(kNowhere / 2);
@@ -92,8 +92,8 @@ class SliceRunner {
       Rows layout;
     };
     const auto mutate = [&](const Step& here, search::MeritBar&) -> std::optional<Step> {
-      unit_.designer.spend(tuning::kEffortPerVerdict / 10);
-      const std::optional<Rows> changed = unit_.designer.mutate(here.layout);
+      designer_.spend(tuning::kEffortPerVerdict / 10);
+      const std::optional<Rows> changed = designer_.mutate(here.layout);
       return changed ? std::optional(Step{height_of(*changed), *changed}) : std::nullopt;
     };
     const auto keep_if_best = [&](const Step& here) {
@@ -103,11 +103,12 @@ class SliceRunner {
     slice_end.height = height_of(slice_end.end);
     slice_end.end = search::anneal(
                         Step{slice_end.height, slice_end.end}, tuning::kTemperature / 2, unit_.random,
-                        [&](const Step&) { return unit_.designer.effort() < effort; }, mutate, keep_if_best)
+                        [&](const Step&) { return designer_.effort() < effort; }, mutate, keep_if_best)
                         .layout;
   }
 
   const UnitContext& unit_;
+  Designer& designer_;
   Measure measure_;
   UnitResult& result_;
 };
@@ -123,8 +124,8 @@ UnitResult run_slice(const Game& game, const Request& request, const Slice& slic
   const std::unique_ptr<Designer> designer = game.designer(request, counts, std::nullopt, random, budget);
   random = Random(combine(request.seed, slice.number));
   UnitResult result;
-  const UnitContext unit{game, request, request.difficulty, *designer, random, budget, result.tally};
-  SliceRunner(unit, result).run(slice);
+  const UnitContext unit{game, request, request.difficulty, *designer, random, budget, result};
+  SliceRunner(unit, *designer).run(slice);
   return result;
 }
 

@@ -11,6 +11,9 @@ namespace levelsmith::tuning {
 
 // Of a budget, in which the teams of searches count.
 constexpr std::int64_t kTicksPerPosition = 40;
+// A position of a proof or of a grading costs so many of a backward search's, for its bound.
+constexpr std::int64_t kEffortPerProofPosition = 4;
+constexpr std::int64_t kEffortPerGradedPosition = 2;
 
 // A unit begins no lineage after this much: long enough to repay building its formula, and short enough that
 // threads finish together and a kill loses little.
@@ -103,8 +106,6 @@ constexpr double kMostWastedEffort = 600;
 constexpr double kEffortPerWaste = kLineageEffort / 4.0;
 constexpr double kShortfallPerWaste = 4;
 constexpr double kWidestMiss = 10;
-// Large levels that can be made at all come far sooner than the rarest small ones.
-constexpr double kShortfallOfALargeLevel = 10;
 // Most annealed lineages end far below the few that arrive.
 constexpr double kAnnealedPushesPerShortfall = 8;
 

@@ -9,7 +9,7 @@
 #include "gen/place/layout_instance.h"
 #include "gen/sokoban/designer.h"
 #include "gen/sokoban/idea.h"
-#include "gen/sokoban/large/designer.h"
+#include "gen/sokoban/large/pipeline.h"
 #include "levels/sokoban/rules.h"
 #include "sat/sokoban/architecture.h"
 #include "sat/sokoban/encoding.h"
@@ -99,8 +99,9 @@ class SokobanGame : public Game {
     }
     const RoomStyle style = style_for(request, counts);
     // Unsteered, the solver takes long to find a building.
-    if (Random random(0);
-        style.is_building && designer(request, counts, Grade::kMedium, random, budget)->propose())
+    if (Random random(0); style.is_building && LargeDesigner(room_formula(request, style, counts), style,
+                                                             request, Grade::kMedium, random, budget)
+                                                   .propose())
       return std::nullopt;
     return sat::RoomSampler(room_formula(request, style, counts), budget).find_conflict();
   }
@@ -108,8 +109,6 @@ class SokobanGame : public Game {
   std::unique_ptr<Designer> designer(const Request& request, const Counts& counts, std::optional<Grade> grade,
                                      Random& random, Budget& budget) const override {
     const RoomStyle style = style_for(request, counts);
-    if (style.is_building)
-      return make_large_designer(room_formula(request, style, counts), style, request, grade, random, budget);
     const auto formula_for = [&request, style, counts](int boxes) {
       Counts changed = counts;
       changed["boxes"] = boxes;
@@ -117,6 +116,17 @@ class SokobanGame : public Game {
     };
     return make_designer(formula_for, first_boxes(request, counts.at("boxes"), random), style, request, grade,
                          random, budget);
+  }
+
+  std::optional<UnitResult> run_large_unit(const Request& request, const Counts& counts,
+                                           std::optional<Grade> grade, Band band, Random& random,
+                                           Budget& budget) const override {
+    const RoomStyle style = style_for(request, counts);
+    if (!style.is_building) return std::nullopt;
+    LargeDesigner designer(room_formula(request, style, counts), style, request, grade, random, budget);
+    UnitResult result;
+    make_large_levels({*this, request, band, designer, random, budget, result}, designer);
+    return result;
   }
 
   Fingerprints fingerprints(const Rows& level, const Variant&) const override {

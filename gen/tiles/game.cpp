@@ -43,7 +43,7 @@ class ShuffleDesigner : public Designer {
   }
 
   // The likely moves need no solution.
-  bool trusts_guess(Score) const override { return true; }
+  bool trusts_guesses() const override { return true; }
 
  private:
   Rows shuffled(NumberGrid board, int slides) {

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <memory>
-
 #include "gen/design/designer.h"
-#include "sat/layout_formula.h"
-#include "support/random.h"
+#include "gen/sokoban/large/goal_sketch.h"
+#include "gen/sokoban/large/start_search.h"
+#include "sat/room_sampler.h"
 
 namespace levelsmith::sokoban {
 
@@ -12,9 +11,39 @@ namespace levelsmith::sokoban {
 // building.
 RoomStyle style_for(const Request& request, const Counts& counts);
 
-// For a building.
-std::unique_ptr<Designer> make_large_designer(sat::LayoutFormula formula, const RoomStyle& style,
-                                              const Request& request, std::optional<Grade> grade,
-                                              Random& random, Budget& budget);
+// Makes buildings, and starts in them that come with a solution.
+class LargeDesigner : public EffortMeter {
+ public:
+  LargeDesigner(sat::LayoutFormula formula, const RoomStyle& style, const Request& request,
+                std::optional<Grade> grade, Random& random, Budget& budget);
+
+  int boxes() const { return boxes_; }
+  bool admits(const Rows& level);
+  std::optional<Board> propose();
+  LargeTarget target_for(double score) const;
+  // The search moves walls too.
+  std::optional<Start> start_in(const Board& layout, const LargeTarget& target);
+  // Of this layout and some new ones, which are counted in `layouts`.
+  std::optional<Start> hardest_start(const Board& first, const LargeTarget& target, std::int64_t& layouts);
+
+ private:
+  const Board& drawn() { return sampler_.formula().drawn(); }
+  int choose_floor();
+  std::optional<GoalRoom> choose_goal_room();
+  template <class Work>
+  std::invoke_result_t<Work, Site> on_site(Work work);
+
+  sat::RoomSampler sampler_;
+  RoomStyle style_;
+  const Request& request_;
+  std::optional<Grade> grade_;
+  Random& random_;
+  Budget& budget_;
+  int boxes_;
+  int space_;
+  int least_floor_;
+  std::optional<GoalRoom> goal_room_;
+  double any_strength_;
+};
 
 }  // namespace levelsmith::sokoban

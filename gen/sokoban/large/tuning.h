@@ -17,8 +17,10 @@ constexpr int kMuchFloor = 60;
 constexpr int kFloorPerBox = 7;
 constexpr int kLeastFloorPerBox = 5;
 constexpr int kMostSpareFloorPercent = 22;
+constexpr int kMostFloorPercent = 60;  // The rest of the board goes to the walls between rooms.
 // A sketch costs a thousandth of a search, and in most the boxes cannot get far from the goals.
 constexpr int kSketches = 40;
+constexpr int kEffortPerSketchedCell = 10;
 // Each verdict corrects the target. A layout that still misses its grade after a few is the wrong one for
 // it.
 constexpr int kStartsPerLayout = 3;
@@ -54,6 +56,12 @@ constexpr double kTemperature = 0.3;
 constexpr std::int64_t kTicksForWalls = 30'000'000;
 constexpr std::int64_t kTicksForRivals = 200'000'000;
 constexpr int kLargestGroup = 6;
+// Shortening a start's solution saves at most about one push in so many.
+constexpr int kPushesPerSavedOne = 8;
+// Of a layout that gives no level. Large levels that can be made at all come far sooner than the rarest small
+// ones, so a grade gives up sooner.
+constexpr double kLeastShortfall = 10;
+
 // For each box of any level: to shorten its solution, and to raise its bound.
 constexpr std::int64_t kTicksForProof = 40'000'000;
 
