@@ -15,9 +15,6 @@
 namespace levelsmith::sokoban {
 namespace {
 
-// A room in which the boxes can stand in more ways nearly always has too many positions to list.
-constexpr double kHopelessWays = 100'000;
-
 // The floor on which the boxes can stand in about `positions` ways, given that a third of it is dead.
 int floor_for(int boxes, double positions) {
   int live = boxes == 1 ? static_cast<int>(positions) : boxes;
@@ -132,26 +129,28 @@ class SokobanDesigner : public RoomDesigner {
   }
 
   bool wants_hard() const {
-    return grade_ >= Grade::kMedium || request_.pushes.low > 8 * boxes_ || request_.moves != Range{} ||
-           request_.optimal || request_.maximize;
+    return grade_ >= Grade::kMedium || request_.pushes.low > tuning::sokoban::kUsualPushesPerBox * boxes_ ||
+           request_.moves != Range{} || request_.optimal || request_.maximize;
   }
 
   // Rooms use the space that they are given, but hard levels come from tight ones, whose positions can be
   // listed.
   int choose_floor(int inner_cells) override {
-    const int boxes = boxes_;
-    const int least = 3 * boxes + 8;
-    const int roomy = std::max(least, inner_cells * random().between(35, 50) / 100);
-    const int tight = std::max(least, std::min(roomy, floor_for(boxes, 2000)));
+    using namespace tuning::sokoban;
+    const int least = kLeastFloorPerBox * boxes_ + kLeastFloor;
+    const int roomy =
+        std::max(least, inner_cells * random().between(kLeastRoomyShare, kMostRoomyShare) / 100);
+    const int tight = std::max(least, std::min(roomy, floor_for(boxes_, kWaysInATightRoom)));
     // Where the two are near, the last few cells would treble the work and only add idle floor.
     const bool is_near = roomy <= tight * 4 / 3 && request_.style.openness != RoomStyle::Openness::kOpen;
-    const int chosen = wants_hard() && random().chance(boxes <= 6 ? 0.9 : 0.5)
-                           ? tight
-                           : (is_near ? std::clamp(tight + random().between(-4, 1), least, roomy) : roomy);
+    const int chosen =
+        wants_hard() && random().chance(boxes_ < kManyBoxes ? kShareOfTightRooms : kShareOfTightRoomsForMany)
+            ? tight
+            : (is_near ? std::clamp(tight + random().between(-4, 1), least, roomy) : roomy);
     const int floor = std::max(chosen, style().least_floor(placement().drawn));
     // Finding that out by trying would take longer than all the rest.
     listing_ =
-        floor > std::max(least, floor_for(boxes, kHopelessWays)) ? Listing::kTooMany : Listing::kUntried;
+        floor > std::max(least, floor_for(boxes_, kHopelessWays)) ? Listing::kTooMany : Listing::kUntried;
     return floor;
   }
 

@@ -57,10 +57,14 @@ class ExactStart {
  private:
   Candidate nearest_start(const StartRules<Bits>& rules, const Target& target, Random& random) {
     const int most_pushes = graph_.pushes(starts_.back());
-    // Left alone, a climb drifts to roomy layouts, which are slow to search and forgiving to play.
-    const double looseness = std::log(graph_.size()) - 1.1 * rules.goals().count() - 2.5;
+    using namespace tuning::sokoban;
+    const double looseness =
+        std::log(graph_.size()) - kLogOfPositionsPerBox * rules.goals().count() - kLogOfPositions;
     if (most_pushes < target.pushes.low && !target.required) {
-      return {{}, 0, target.pushes.low - most_pushes + std::max(0.0, 2 * looseness + 4)};
+      return {{},
+              0,
+              target.pushes.low - most_pushes +
+                  std::max(0.0, kPushesPerLooseness * (looseness - kFreeLooseness))};
     }
     if (!std::exchange(counted_, true)) graph_.count_box_changes(budget_);
     StartChoice choice(target);
@@ -74,7 +78,8 @@ class ExactStart {
         continue;
       }
       if (std::exchange(offered_at[graph_.box_changes(node)], pushes) == pushes) continue;
-      if (choice.offer(pushes, surrogate_score(graph_.box_changes(node), pushes) - 7 * looseness))
+      if (choice.offer(pushes,
+                       surrogate_score(graph_.box_changes(node), pushes) - kScorePerLooseness * looseness))
         chosen = node;
     }
     if (chosen == kNoNode)

@@ -10,6 +10,7 @@
 #include "gen/sokoban/designer.h"
 #include "gen/sokoban/idea.h"
 #include "gen/sokoban/large/pipeline.h"
+#include "gen/sokoban/tuning.h"
 #include "levels/sokoban/rules.h"
 #include "sat/sokoban/architecture.h"
 #include "sat/sokoban/encoding.h"
@@ -59,12 +60,14 @@ std::optional<Defect> find_leak(const Board& drawn) {
   return Defect{"the outline is open, or encloses no floor"};
 }
 
-// Annealing goes on to any number of boxes, but it gets farthest from one for every five to eight cells.
+// Annealing goes on to any number of boxes, but it gets farther from some than from others.
 int first_boxes(const Request& request, int chosen, Random& random) {
   if (!anneals(request) && !request.maximize) return chosen;
+  using namespace tuning::sokoban;
   const Range range = request.pieces.at("boxes");
-  const int cells = std::min((request.size->width - 2) * (request.size->height - 2), 42);
-  return std::clamp(random.between(cells / 8, cells / 5), range.low, range.high);
+  const int cells = std::min((request.size->width - 2) * (request.size->height - 2), kMostAnnealedCells);
+  return std::clamp(random.between(cells / kMostCellsPerAnnealedBox, cells / kLeastCellsPerAnnealedBox),
+                    range.low, range.high);
 }
 
 class SokobanGame : public Game {

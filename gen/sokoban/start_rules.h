@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "gen/design/designer.h"
+#include "gen/sokoban/tuning.h"
 #include "levels/sokoban/rules.h"
 #include "sat/layout_formula.h"
 #include "support/random.h"
@@ -10,9 +11,11 @@
 
 namespace levelsmith::sokoban {
 
-// A stand-in for the score that needs only what a backward search knows, fitted to generated levels.
+// A stand-in for the score that needs only what a backward search knows.
 inline double surrogate_score(int box_changes, int pushes) {
-  return 60 * std::log1p(box_changes) + 6 * std::log1p(pushes) - 102;
+  using namespace tuning::sokoban;
+  return kScorePerLogOfChanges * std::log1p(box_changes) + kScorePerLogOfPushes * std::log1p(pushes) +
+         kScoreOfNothing;
 }
 
 // A layout in which some box cannot leave its goal is worse than any in which all can.
@@ -84,7 +87,7 @@ class StartRules {
   Bits stands_;
 };
 
-// Keeps, of the starts that it is offered, the one nearest to an target.
+// Keeps, of the starts that it is offered, the one nearest to a target.
 class StartChoice {
  public:
   explicit StartChoice(const Target& target) : target_(target) {}

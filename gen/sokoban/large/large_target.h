@@ -18,8 +18,8 @@ struct LargeTarget {
   int group = 1;  // The most boxes in a knot.
   double changes_per_box = 1;
   double steps_per_box = 1;  // From the goals.
-  double share_in_corners =
-      0;  // Of the goals. A box that has reached one of those cannot be pushed astray again.
+                             // Of the goals. A box that has reached a corner cannot be pushed astray again.
+  double share_in_corners = 0;
   std::int64_t ticks_per_box = 0;  // For moving walls.
 };
 
