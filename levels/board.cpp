@@ -107,6 +107,11 @@ std::optional<Defect> find_count_defect(const Board& board, Piece piece, std::st
                 {found[0], found[1]}};
 }
 
+bool is_inner(const Board& board, Cell cell) {
+  return std::ranges::none_of(kDirections,
+                              [&](Direction way) { return board.has(cell.step(way), Piece::kOutside); });
+}
+
 void enforce_piece_limit(const Board& board) {
   const int pieces = board.count(Piece::kBox) + board.count(Piece::kKey);
   if (pieces > kMaxMovablePieces) {

@@ -104,6 +104,9 @@ std::optional<Defect> find_unknown_symbol(const Rows& rows, Legend legend,
 // A defect unless the board has exactly one `piece`.
 std::optional<Defect> find_count_defect(const Board& board, Piece piece, std::string_view noun);
 
+// Whether floor on this cell would not touch the outside.
+bool is_inner(const Board& board, Cell cell);
+
 // Throws InputError if the board has more movable pieces than the limit.
 void enforce_piece_limit(const Board& board);
 

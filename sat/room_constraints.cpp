@@ -91,10 +91,7 @@ void add_room_constraints(LayoutFormula& formula, const RoomStyle& style,
 void require_closed_outline(LayoutFormula& formula) {
   const Literal rule = formula.cnf().constraint("a closed outline");
   for (const Cell cell : formula.drawn().find(Piece::kUndecided)) {
-    const auto is_outside = [&](Direction way) {
-      return formula.drawn().has(cell.step(way), Piece::kOutside);
-    };
-    if (std::ranges::none_of(kDirections, is_outside)) continue;
+    if (is_inner(formula.drawn(), cell)) continue;
     formula.cnf().add({-rule, formula.at(Piece::kWall, cell), formula.at(Piece::kExit, cell)});
   }
 }

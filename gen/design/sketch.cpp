@@ -102,11 +102,6 @@ class RoomSketcher {
 
 }  // namespace
 
-bool is_inner(const Board& board, Cell cell) {
-  return std::ranges::none_of(kDirections,
-                              [&](Direction way) { return board.has(cell.step(way), Piece::kOutside); });
-}
-
 Board sketch_room(const Board& drawn, const RoomStyle& style, int floor, Random& random) {
   return RoomSketcher(drawn, style, random).grow(floor);
 }

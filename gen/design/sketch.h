@@ -23,7 +23,4 @@ void sketch_exit(const Board& drawn, Board& sketch, Random& random);
 // Adds the pieces that the quotas still miss, on empty floor, as far as there is room.
 void scatter_pieces(Board& board, const std::vector<sat::Quota>& quotas, Random& random);
 
-// The cells in which floor would not touch the outside.
-bool is_inner(const Board& board, Cell cell);
-
 }  // namespace levelsmith

@@ -13,9 +13,8 @@ using sat::Literals;
 // An undecided cell at the edge is wall in any closed outline. In a small room those would have most of the
 // clauses.
 bool is_never_floor(const LayoutFormula& formula, Cell cell) {
-  const auto is_outside = [&](Direction way) { return formula.drawn().has(cell.step(way), Piece::kOutside); };
   return formula.solid(cell) == sat::kTrue ||
-         (formula.drawn().has(cell, Piece::kUndecided) && std::ranges::any_of(kDirections, is_outside));
+         (formula.drawn().has(cell, Piece::kUndecided) && !is_inner(formula.drawn(), cell));
 }
 
 std::vector<Cell> possible_floor(const LayoutFormula& formula) {
