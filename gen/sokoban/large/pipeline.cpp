@@ -26,7 +26,7 @@ std::optional<Rejection> examine_start(const UnitContext& unit, LargeDesigner& d
   Verdict& verdict = level.verdict = prove(unit.game.engine(), start.level,
                                            {.aim = Question::Aim::kShortest,
                                             .metric = {},
-                                            .variant = {},
+                                            .variant = request.variant,
                                             .known = start.solution,
                                             .most_ticks = ticks},
                                            unit.budget);
