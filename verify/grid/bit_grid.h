@@ -30,6 +30,7 @@ class BitGrid {
 
   const FloorPlan& plan() const { return plan_; }
   const Bits& floor() const { return floor_; }
+  const Bits& beside_snakes() const { return beside_snakes_; }
   // The squares that have floor beside them in `direction`.
   const Bits& leads(Direction direction) const { return leads_[direction]; }
 
@@ -92,6 +93,8 @@ class BitGrid {
   }
 
  protected:
+  void put_snakes_beside(const Bits& squares) { beside_snakes_ = squares; }
+
   // Puts walls in place of all but `floor`, which must lie in the floor plan.
   void shrink_to(const Bits& floor) {
     floor_ = floor;

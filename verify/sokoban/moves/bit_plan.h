@@ -18,14 +18,36 @@ class BitPlan : public BitGrid<Bits> {
 
   // Without `shields`, snakes see through boxes.
   explicit BitPlan(const FloorPlan& floor_plan, bool shields = true)
-      : Grid(floor_plan), has_snakes_(!floor_plan.beside_snakes().empty()), shields_(shields) {}
+      : Grid(floor_plan),
+        sight_lines_(this->watched(none())),
+        has_snakes_(sight_lines_.any()),
+        shields_(shields) {}
 
   // The same plan with walls in place of all but `kept`, which must lie in its floor plan.
   BitPlan within(const Bits& kept) const {
     BitPlan part = *this;
     part.shrink_to(kept);
-    return part;
+    return has_snakes_ ? part.with_snakes_beside(this->beside_snakes()) : part;
   }
+
+  // The same plan with other snakes, whose sight begins on `squares`.
+  BitPlan with_snakes_beside(const Bits& squares) const {
+    BitPlan other = *this;
+    other.put_snakes_beside(squares);
+    other.sight_lines_ = other.watched(none());
+    other.has_snakes_ = other.sight_lines_.any();
+    return other;
+  }
+
+  BitPlan without_shields() const {
+    BitPlan other = *this;
+    other.shields_ = false;
+    return other;
+  }
+
+  bool has_snakes() const { return has_snakes_; }
+  // What the snakes see with no box on the board.
+  const Bits& sight_lines() const { return sight_lines_; }
 
   // Where the player may stand: free floor that no snake sees.
   Bits walkable(const Bits& boxes) const {
@@ -33,11 +55,11 @@ class BitPlan : public BitGrid<Bits> {
     return has_snakes_ ? free - in_sight(boxes) : free;
   }
   bool is_safe(const Bits& boxes, Square player) const {
-    return !has_snakes_ || !in_sight(boxes).has(player);
+    return !is_on_a_line(player) || !in_sight(boxes).has(player);
   }
   // The same once the box on `from` stands on `to`.
   bool is_safe_after(const Bits& boxes, Square from, Square to, Square player) const {
-    return !has_snakes_ || !in_sight(boxes.moved(from, to)).has(player);
+    return !is_on_a_line(player) || !in_sight(boxes.moved(from, to)).has(player);
   }
 
   // The squares that the player can walk to.
@@ -123,10 +145,14 @@ class BitPlan : public BitGrid<Bits> {
   }
 
  private:
+  bool is_on_a_line(Square square) const {
+    return has_snakes_ && sight_lines_.has(square);
+  }
   Bits in_sight(const Bits& boxes) const {
-    return this->watched(shields_ ? boxes : none());
+    return shields_ && (boxes & sight_lines_).any() ? this->watched(boxes) : sight_lines_;
   }
 
+  Bits sight_lines_;
   bool has_snakes_;
   bool shields_;
 };
