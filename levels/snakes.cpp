@@ -19,4 +19,9 @@ std::optional<Cell> watcher(const Board& board, Cell cell, PieceSet blockers) {
   return std::nullopt;
 }
 
+Board with_snakes_as_walls(Board board) {
+  for (const Cell snake : board.find(Piece::kSnake)) board.set(snake, set_of(Piece::kWall));
+  return board;
+}
+
 }  // namespace levelsmith

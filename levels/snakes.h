@@ -16,4 +16,6 @@ std::vector<Cell> line_of_sight(const Board& board, Cell snake, Direction direct
 // A snake that sees `cell`, if there is one.
 std::optional<Cell> watcher(const Board& board, Cell cell, PieceSet blockers = kBlocksSight);
 
+Board with_snakes_as_walls(Board board);
+
 }  // namespace levelsmith

@@ -4,11 +4,6 @@
 
 namespace levelsmith {
 
-Board with_snakes_as_walls(Board board) {
-  for (const Cell snake : board.find(Piece::kSnake)) board.set(snake, set_of(Piece::kWall));
-  return board;
-}
-
 std::optional<std::string_view> find_idle_snakes(const Engine& engine, Legend legend, const Rows& level,
                                                  const Variant& variant, const Verdict& verdict,
                                                  SnakeRole role, Budget& budget) {

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string_view>
 
+#include "levels/snakes.h"
 #include "verify/verdict.h"
 
 namespace levelsmith {
@@ -19,8 +20,6 @@ constexpr SnakeRole snake_role_for(std::optional<Grade> grade) {
   if (grade == Grade::kBeginner) return SnakeRole::kScenery;
   return grade == Grade::kEasy ? SnakeRole::kHindrance : SnakeRole::kObstacle;
 }
-
-Board with_snakes_as_walls(Board board);
 
 // How the snakes of a level with this proved `verdict` fall short of `role`, as a cause of rejection.
 std::optional<std::string_view> find_idle_snakes(const Engine& engine, Legend legend, const Rows& level,

@@ -108,6 +108,19 @@ std::optional<Refutation> find_frozen_box(const Room& room) {
 
 }  // namespace
 
+std::optional<Refutation> diagnose_shields(const Room& room) {
+  if (room.barred.empty()) return std::nullopt;
+  constexpr std::string_view kCause =
+      "without a step into a snake's sight, where no shield could end on a goal";
+  if (const std::optional<Refutation> box = find_dead_box(room))
+    return Refutation{fmt::format("the box at {} cannot reach a goal {}", describe(box->blamed[0]), kCause),
+                      box->blamed};
+  if (const std::optional<Refutation> goal = find_unreachable_goal(room))
+    return Refutation{fmt::format("the goal at {} cannot be filled {}", describe(goal->blamed[0]), kCause),
+                      goal->blamed};
+  return std::nullopt;
+}
+
 std::optional<Refutation> diagnose(const Room& room) {
   if (auto found = find_exposed_start(room.board, room.plan.cell(room.player))) return found;
   if (auto found = find_dead_box(room)) return found;

@@ -39,8 +39,11 @@ class SokobanEngine : public Engine {
   std::vector<Metric> metrics() const override { return {Metric::kPushes, Metric::kMoves, Metric::kCost}; }
 
   void solve(const Rows& rows, const Question& question, Budget& budget, Finding& finding) const override {
-    const Room room(rows, question.variant);
+    Room room(rows, question.variant);
     if (const std::optional<Refutation> refutation = diagnose(room)) return finding.refute(*refutation);
+    room.study_snakes();
+    if (const std::optional<Refutation> refutation = diagnose_shields(room))
+      return finding.refute(*refutation);
     const auto known = question.known ? std::optional(pushes_in(room, *question.known)) : std::nullopt;
     search_room(room, question, known, budget, finding, [&](const std::vector<Push>& pushes) {
       Budget unlimited;  // A solution must not be lost to a limit.

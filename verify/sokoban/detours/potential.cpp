@@ -17,7 +17,7 @@ Potential::Potential(const Room& room, Budget& budget) : detours_(room.plan.squa
   }
   for (const Square from : plan.floor()) {
     for (const Direction way : kDirections) {
-      const Square to = plan.after_push(from, way);
+      const Square to = room.after_push(from, way);
       if (to == kNoSquare) continue;
       const Cost before = heights[room.sides.beside(from, opposite(way))];
       const Cost after = heights[room.sides.beside(to, opposite(way))];

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cassert>
+#include <memory>
 #include <vector>
 
 #include "verify/sokoban/moves/bit_plan.h"
@@ -18,8 +19,11 @@ struct BitRoom : BitPlan<Bits> {
         start(this->set_of(level.boxes)),
         goals(this->set_of(level.goals)),
         live(this->set_of(level.live)),
-        freeze(*this, live) {}
+        freeze(*this, live),
+        relaxation_(level.relaxation ? std::make_unique<BitRoom>(*level.relaxation) : nullptr) {}
   BitRoom(const BitRoom&) = delete;
+
+  const BitRoom& relaxed() const { return relaxation_ ? *relaxation_ : *this; }
 
   // Whether the push that put a box on `moved` has frozen one off goal.
   bool freezes(const Bits& boxes, Square moved) const {
@@ -46,6 +50,9 @@ struct BitRoom : BitPlan<Bits> {
   Bits goals;
   Bits live;
   Freeze<Bits> freeze;
+
+ private:
+  std::unique_ptr<const BitRoom> relaxation_;
 };
 
 }  // namespace levelsmith::sokoban

@@ -2,9 +2,36 @@
 
 #include <cassert>
 
+#include "levels/snakes.h"
 #include "levels/sokoban/rules.h"
 
 namespace levelsmith::sokoban {
+
+namespace {
+
+// The box that is nearest to a snake can only be pushed towards it, since any other push leaves the player in
+// sight. So a shield stays on its line for good, and has to end on a goal there. No solution has a box
+// between a snake and its first goal, and so none has the player there, or on what that cuts off.
+std::vector<bool> barred_squares(const Room& room) {
+  std::vector<bool> is_watched(room.board.area());
+  for (const Cell snake : room.board.find(Piece::kSnake)) {
+    for (const Direction way : {kLeft, kRight}) {
+      for (const Cell cell : line_of_sight(room.board, snake, way, kFixed)) {
+        is_watched[room.board.index(cell)] = true;
+        if (room.shields && room.board.has(cell, Piece::kGoal)) break;
+      }
+    }
+  }
+  const auto is_open = [&](Cell cell) {
+    return !room.board.has_any(cell, kFixed) && !is_watched[room.board.index(cell)];
+  };
+  std::vector<bool> barred(room.plan.squares(), true);
+  for (const Cell cell : room.board.flood(room.plan.cell(room.player), is_open))
+    barred[room.plan.square(cell)] = false;
+  return barred;
+}
+
+}  // namespace
 
 Room::Room(const Rows& rows, const Variant& variant)
     : board(playing_area(Board(rows, kLegend))),
@@ -15,7 +42,24 @@ Room::Room(const Rows& rows, const Variant& variant)
       goals(plan.squares_with(board, Piece::kGoal)),
       player(plan.squares_with(board, Piece::kPlayer)[0]),
       shields(variant.shields) {
-  assert(has(kBasicNeeds));  // For the live squares.
+  find_live_squares();
+}
+
+void Room::study_snakes() {
+  if (plan.beside_snakes().empty()) return;
+  barred = barred_squares(*this);
+  find_live_squares();
+  Room walled = *this;
+  walled.board = with_snakes_as_walls(board);
+  walled.plan = FloorPlan(walled.board);
+  walled.properties = properties_of(walled.plan);
+  relaxation = std::make_shared<const Room>(std::move(walled));
+}
+
+void Room::find_live_squares() {
+  assert(has(kBasicNeeds));
+  live.clear();
+  least_pushes = 0;
   const std::vector<Cost> to_goal = lone_distances(PlayMode::kForward, goals);
   const std::vector<Cost> from_start = lone_distances(PlayMode::kBackward, boxes);
   for (BoxState box_state = 0; box_state < sides.box_states(); ++box_state) {
@@ -58,8 +102,9 @@ std::vector<Cost> Room::lone_distances(PlayMode mode, std::span<const Square> en
     const Square box = sides.square(box_state);
     for (const Direction side : kDirections) {
       if (sides.beside(box, side) != box_state) continue;
-      const Square to =
-          mode == PlayMode::kForward ? plan.after_pull(box, side) : plan.after_push(box, opposite(side));
+      Square to = mode == PlayMode::kForward ? plan.after_pull(box, side) : after_push(box, opposite(side));
+      if (mode == PlayMode::kForward && to != kNoSquare && after_push(to, opposite(side)) == kNoSquare)
+        to = kNoSquare;
       if (to != kNoSquare) reach(sides.beside(to, side), distances[box_state] + 1);
     }
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -38,7 +39,21 @@ constexpr Properties kTwoWayNeeds = kBasicNeeds | Properties{Property::kPushesRu
 struct Room {
   explicit Room(const Rows& rows, const Variant& variant = {});
 
+  // Works out what the snakes rule out, and makes the relaxation. The grader does without, since its scores
+  // rest on the bounds and searches of plain Sokoban.
+  void study_snakes();
+  // The level with walls in place of its snakes, or the level itself. It has the same squares and every
+  // solution of the level, so its bounds and deadlocks carry over.
+  const Room& relaxed() const { return relaxation ? *relaxation : *this; }
+
   bool has(Properties needs) const { return properties.include(needs); }
+
+  // Where a lone box gets to by one push; kNoSquare if a wall or a barred square stops that.
+  Square after_push(Square box, Direction way) const {
+    const Square to = plan.after_push(box, way);
+    return to == kNoSquare || is_barred(box) || is_barred(box - plan.offset(way)) ? kNoSquare : to;
+  }
+  bool is_barred(Square square) const { return !barred.empty() && barred[square]; }
 
   // For each box state, the fewest pushes of a lone box to one of the `ends`, or backwards from one of them.
   std::vector<Cost> lone_distances(PlayMode mode, std::span<const Square> ends) const;
@@ -66,6 +81,12 @@ struct Room {
   // end.
   std::vector<Square> live;
   Cost least_pushes = 0;  // Each box to its nearest goal.
+  // By square, once the snakes are studied: those that the player is on in no solution.
+  std::vector<bool> barred;
+  std::shared_ptr<const Room> relaxation;
+
+ private:
+  void find_live_squares();
 };
 
 // Lone distances from every box state to each single goal, or backwards to each start. A level for which that
