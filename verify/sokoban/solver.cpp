@@ -199,7 +199,9 @@ class Solver {
     if (member.outcome == search::Outcome::kExhausted && member.recruit.is_complete) return refute();
     if (!member.searcher) return;
     blackboard_.lower_bound = std::max(blackboard_.lower_bound, member.searcher->lower_bound());
-    if (member.solution) offer(*member.solution);
+    // A bounder may have solved only the relaxation.
+    if (member.solution && (member.recruit.role != Role::kBounder || can_be_played(room_, *member.solution)))
+      offer(*member.solution);
     if (member.recruit.role == Role::kProver && !blackboard_.best && !member.failure) {
       if (const auto unproved = member.searcher->solution()) offer(*unproved);
     }

@@ -9,16 +9,18 @@
 
 namespace levelsmith::sokoban {
 
-// The deadlocks that one end of a search knows, and the means to find more.
+// The deadlocks that one end of a search knows, and the means to find more. They are those of the relaxed
+// room.
 template <class Bits>
 class DeadlockLearner {
  public:
   DeadlockLearner(const BitRoom<Bits>& room, PlayMode mode, Budget& budget)
       : room_(room, mode),
+        relaxed_(room.relaxed(), mode),
         budget_(budget),
-        deadlocks_(room, mode, budget),
-        prover_(room_, deadlocks_, budget) {
-    assert(room.room.has(kDeadlockLearningNeeds));
+        deadlocks_(room.relaxed(), mode, budget),
+        prover_(relaxed_, deadlocks_, budget) {
+    assert(room.room.relaxed().has(kDeadlockLearningNeeds));
   }
   DeadlockLearner(const DeadlockLearner&) = delete;
 
@@ -48,13 +50,14 @@ class DeadlockLearner {
     if ((credit_ += credit) <= 0) return false;
     if (deadlocks_.any(boxes, player)) return true;
     const std::int64_t before = budget_.spent();
-    const bool found = learn(boxes, room_->region(boxes, player), centre, kPatience);
+    const bool found = learn(boxes, relaxed_->region(boxes, player), centre, kPatience);
     credit_ += (found ? kReward : 0) - (budget_.spent() - before);
     return found;
   }
 
  private:
   DirectedRoom<Bits> room_;
+  DirectedRoom<Bits> relaxed_;
   Budget& budget_;
   KnownDeadlocks<Bits> deadlocks_;
   DeadlockProver<Bits> prover_;

@@ -4,8 +4,8 @@
 
 namespace levelsmith::sokoban {
 
-// For these two, and for every search that has a DeadlockLearner. Groups of boxes are played alone, in both
-// modes, with plain flood fills.
+// For these two, and for the relaxed room of every search that has a DeadlockLearner. Groups of boxes are
+// played alone, in both modes, with plain flood fills.
 constexpr Properties kDeadlockLearningNeeds =
     kTwoWayNeeds | Properties{Property::kBoxesOnlyHinder, Property::kFreeFloorIsOpen};
 

@@ -14,7 +14,7 @@ struct GreedyWeights {
   bool stages_by_count = false;
 };
 
-constexpr Properties kGreedyNeeds = kDeadlockLearningNeeds;
+constexpr Properties kGreedyNeeds = kTwoWayNeeds;
 
 // Whether the level is small enough for the tables of deadlock patterns, novelty and matching.
 bool suits_patterns(const Room& room);

@@ -4,7 +4,7 @@
 
 namespace levelsmith::sokoban {
 
-constexpr Properties kSweepNeeds = kDeadlockLearningNeeds;
+constexpr Properties kSweepNeeds = kTwoWayNeeds;
 
 // Whether the level is a small, crowded room.
 bool suits_sweep(const Room& room);

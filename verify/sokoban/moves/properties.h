@@ -14,6 +14,7 @@ enum class Property {
   kPushesRunBackwards,  // The pulls are exactly the pushes undone, so a search may start at the goals.
   kBoxesOnlyHinder,  // Taking a box away never hurts, so a group that is lost alone is lost among the rest.
   kFreeFloorIsOpen,  // Only walls and boxes keep the player off a square.
+  kPlainOffSightLines,  // The last two hold for the squares and boxes that lie on no snake's line of sight.
 };
 
 class Properties {

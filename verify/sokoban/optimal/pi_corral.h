@@ -7,13 +7,14 @@
 
 namespace levelsmith::sokoban {
 
-constexpr Properties kCorralNeeds =
-    kBasicNeeds | Properties{Property::kBoxesOnlyHinder, Property::kFreeFloorIsOpen};
+constexpr Properties kCorralNeeds = kBasicNeeds | Properties{Property::kPlainOffSightLines};
 
 // PI-corral pruning (Meger; Damgaard). A corral is floor that the player cannot reach, with the boxes around
 // it. Suppose it is unfinished, so that one of its boxes has to move some day, and that every push that could
 // be the first goes into the corral and can be made now. Then that push can be brought to the front of any
 // solution at no cost in pushes, and no other box needs to be tried. It can cost moves.
+//
+// A corral that touches a snake's line does not count: a shield could open it, and its boxes may be shields.
 template <class Bits>
 class PiCorrals {
  public:
@@ -26,7 +27,7 @@ class PiCorrals {
   // The squares that the next push may be limited to: those of the PI-corral with the fewest pushes, or all
   // live squares.
   Bits targets(const Bits& boxes, const Bits& region) const {
-    if (!bit_room_.room.has(kCorralNeeds)) return bit_room_.live;
+    if (!bit_room_.room.has(kCorralNeeds) || !bit_room_.room.is_studied()) return bit_room_.live;
     const Bits shut = bit_room_.floor() - boxes - region;
     Bits best = bit_room_.live;
     int fewest = std::numeric_limits<int>::max();
@@ -51,6 +52,7 @@ class PiCorrals {
   // Takes in the boxes and corrals that keep this one from qualifying, until it does or cannot.
   std::optional<Corral> close(Bits inside, const Bits& boxes, const Bits& region, const Bits& shut) const {
     for (Bits fence = bit_room_.around(inside, boxes);;) {
+      if (bit_room_.has_snakes() && ((inside | fence) & bit_room_.sight_lines()).any()) return std::nullopt;
       const Bits outside = bit_room_.floor() - inside - fence;
       Bits needed = bit_room_.none();
       Corral corral{bit_room_.none(), 0};

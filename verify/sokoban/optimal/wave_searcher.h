@@ -4,8 +4,7 @@
 
 namespace levelsmith::sokoban {
 
-// A wave stores mirror images as one, and tells them by the walls, boxes and goals alone.
-constexpr Properties kWaveNeeds = kDeadlockLearningNeeds | Properties{Property::kFreeFloorIsOpen};
+constexpr Properties kWaveNeeds = kTwoWayNeeds;
 
 // Whether the floor is so small that listing its positions may succeed.
 bool suits_waves(const Room& room);

@@ -22,4 +22,7 @@ struct Solution {
   Cost moves = 0;
 };
 
+// Whether pushes that win the relaxed room get past the snakes too.
+bool can_be_played(const Room& room, const std::vector<Push>& pushes);
+
 }  // namespace levelsmith::sokoban

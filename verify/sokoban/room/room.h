@@ -42,6 +42,7 @@ struct Room {
   // Works out what the snakes rule out, and makes the relaxation. The grader does without, since its scores
   // rest on the bounds and searches of plain Sokoban.
   void study_snakes();
+  bool is_studied() const { return relaxation || plan.beside_snakes().empty(); }
   // The level with walls in place of its snakes, or the level itself. It has the same squares and every
   // solution of the level, so its bounds and deadlocks carry over.
   const Room& relaxed() const { return relaxation ? *relaxation : *this; }

@@ -14,7 +14,7 @@ std::vector<std::vector<Square>> symmetries_of(const Room& room) {
     region.push_back(room.plan.square(cell));
   std::ranges::sort(region);
   std::vector<std::vector<Square>> found;
-  for (int kind = 0; kind < (width == height ? 8 : 4); ++kind) {
+  for (int kind = 0; kind < (width == height && room.plan.beside_snakes().empty() ? 8 : 4); ++kind) {
     std::vector<Square> image(room.plan.squares());
     for (Square square = 0; square < room.plan.squares(); ++square) {
       int row = kind & 1 ? height - 1 - square / width : square / width;
@@ -26,7 +26,8 @@ std::vector<std::vector<Square>> symmetries_of(const Room& room) {
       return std::ranges::all_of(
           squares, [&](Square square) { return std::ranges::binary_search(squares, image[square]); });
     };
-    if (keeps(room.plan.floor()) && keeps(room.boxes) && keeps(room.goals) && keeps(region))
+    if (keeps(room.plan.floor()) && keeps(room.boxes) && keeps(room.goals) && keeps(region) &&
+        keeps(room.plan.beside_snakes()) && keeps(room.live))
       found.push_back(std::move(image));
   }
   return found;

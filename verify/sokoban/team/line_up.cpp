@@ -59,6 +59,16 @@ struct LineUp {
     if (room.has(needs)) recruits.push_back(std::move(recruit));
   }
 
+  // For a search that plays the level itself, and learns deadlocks in its relaxation.
+  void add_learner(Properties needs, Recruit recruit) {
+    if (room.relaxed().has(kDeadlockLearningNeeds)) add(needs, std::move(recruit));
+  }
+
+  // For a search that plays the relaxation.
+  void add_relaxed(Properties needs, Role role, Maker make, int share, std::int64_t wait = 0) {
+    if (room.relaxed().has(needs)) recruits.push_back({role, on(room.relaxed(), make), share, wait});
+  }
+
   const Room& room;
   std::vector<Recruit> recruits{};
 };
@@ -77,13 +87,11 @@ std::vector<Recruit> provers_for(const Room& room, Metric metric) {
 std::vector<Recruit> bounders_for(const Room& room, Metric metric) {
   LineUp bounders{room};
   if (metric != Metric::kPushes && suits_waves(room))
-    bounders.add(kWaveNeeds, {.role = Role::kBounder, .make = on(room, make_wave_searcher), .share = 100});
+    bounders.add_learner(kWaveNeeds,
+                         {.role = Role::kBounder, .make = on(room, make_wave_searcher), .share = 100});
   if (metric == Metric::kPushes && suits_detours(room)) {
-    bounders.add(kDetourNeeds, {.role = Role::kBounder, .make = on(room, make_detour_searcher), .share = 40});
-    bounders.add(kDetourNeeds, {.role = Role::kBounder,
-                                .make = on(room, make_split_detour_searcher),
-                                .share = 20,
-                                .wait = 20 * kMillisecond});
+    bounders.add_relaxed(kDetourNeeds, Role::kBounder, make_detour_searcher, 40);
+    bounders.add_relaxed(kDetourNeeds, Role::kBounder, make_split_detour_searcher, 20, 20 * kMillisecond);
   }
   return bounders.recruits;
 }
@@ -99,7 +107,7 @@ std::vector<Recruit> finders_for(const Room& room) {
   } else if (sweeps) {
     const int share = room.plan.floor().size() <= kTinyFloor ? 5 * kLeadingShare : kLeadingShare;
     add_planner(make_steady_planner, kTokenShare, 2 * kMillisecond);
-    finders.add(kSweepNeeds, {Role::kFinder, on(room, make_two_way_sweep), share});
+    finders.add_learner(kSweepNeeds, {Role::kFinder, on(room, make_two_way_sweep), share});
   } else {
     add_planner(make_steady_planner, kPlannerShare, 2 * kMillisecond);
     add_planner(make_restless_planner, kPlannerShare, 10 * kMillisecond);
@@ -110,7 +118,7 @@ std::vector<Recruit> finders_for(const Room& room) {
     const auto make = [&room, i](Budget& budget, search::Effort& effort) {
       return make_two_way_greedy(room, kGreedyWeights[i], i, budget, effort);
     };
-    finders.add(kGreedyNeeds, {Role::kFinder, make, greedy_share(i, sweeps), wait * kMillisecond});
+    finders.add_learner(kGreedyNeeds, {Role::kFinder, make, greedy_share(i, sweeps), wait * kMillisecond});
   }
   if (finders.recruits.empty())
     finders.add(kBasicNeeds, {Role::kFinder, on(room, make_weighted_astar), kLeadingShare});
@@ -122,9 +130,9 @@ std::vector<Recruit> helpers_for(const Room& room) {
   // The sweep is quick only once the deadlocks are known, so beside it the tables get more.
   const int table_share = suits_sweep(room) ? 20 : 7;
   LineUp helpers{room};
-  helpers.add(kDeadlockLearningNeeds,
-              {Role::kHelper, on(room, make_table_builder), table_share, 2 * kMillisecond});
-  helpers.add(kDeadlockLearningNeeds, {.role = Role::kHelper, .make = on(room, make_refuter), .share = 3});
+  helpers.add_relaxed(kDeadlockLearningNeeds, Role::kHelper, make_table_builder, table_share,
+                      2 * kMillisecond);
+  helpers.add_relaxed(kDeadlockLearningNeeds, Role::kHelper, make_refuter, 3);
   return helpers.recruits;
 }
 
