@@ -31,7 +31,7 @@ class FixedSearch {
     prove(1);
     if (room_.is_proof_feasible()) prove(kHeadStart);
     if (any_will_do_ && is_open()) {
-      const std::unique_ptr<Searcher> quick = room_.has(kFeatureSearchNeeds)
+      const std::unique_ptr<Searcher> quick = room_.has(kFeatureSearchNeeds) && room_.is_studied()
                                                   ? make_feature_searcher(room_, budget_, finding_.effort)
                                                   : make_weighted_astar(room_, budget_, finding_.effort);
       for (auto outcome = search::Outcome::kUnfinished;

@@ -72,8 +72,10 @@ class Planner : public PackingPlanner {
     for (const Square square : room_.plan.floor()) {
       if (covered[square]) continue;
       finder_.set(room_.goals, square);
+      // A square that a snake sees would stand for all the safe floor around it.
+      if (!finder_.in_reach(square) && !open_.empty()) continue;
       for (const Square other : room_.plan.floor())
-        covered[other] = covered[other] || finder_.in_reach(other);
+        covered[other] = covered[other] || (finder_.in_reach(other) && finder_.in_reach(square));
       add({share({room_.goals,
                   square,
                   SinkMatching(room_.boxes.size()),

@@ -14,7 +14,7 @@ class BitboardPruner : public Pruner {
   BitboardPruner(const Room& room, Budget& budget)
       : bit_room_(room),
         corrals_(bit_room_),
-        groups_(bit_room_, budget),
+        groups_(bit_room_.relaxed(), budget),
         bound_(room, PlayMode::kForward, budget) {}
 
   void set(std::span<const Square> boxes) override {
@@ -29,7 +29,11 @@ class BitboardPruner : public Pruner {
     if (frozen.any() && frozen_boxes_cut_off(bit_room_, boxes, bit_room_.goals, frozen, macro.player))
       return true;
     const Bits region = bit_room_.region(boxes, macro.player);
-    if (!corrals_.targets(boxes, region).any() || groups_.is_lost(boxes, region, macro.to)) return true;
+    if (!corrals_.targets(boxes, region).any()) return true;
+    if (groups_.is_lost(boxes,
+                        bit_room_.has_snakes() ? bit_room_.relaxed().region(boxes, macro.player) : region,
+                        macro.to))
+      return true;
     return bound_.set(list_squares(boxes, list_), macro.player) == search::kHopeless;
   }
 

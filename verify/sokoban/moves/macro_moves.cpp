@@ -24,6 +24,9 @@ MacroMoveFinder::MacroMoveFinder(const Room& room, Budget& budget)
   }
   for (const Square square : room.live) live_[square] = 1;
   blocked_[wall_] = 1;
+  if (plan_.beside_snakes().empty()) return;
+  sight_.emplace(room, budget);
+  in_safe_reach_.resize(wall_ + 1);
 }
 
 void MacroMoveFinder::set(std::span<const Square> boxes, Square player) {
@@ -51,6 +54,17 @@ void MacroMoveFinder::set(std::span<const Square> boxes, Square player) {
       if (!blocked_[next] && region_of_[next] < 0) label(next);
     }
   }
+  if (!sight_) return;
+  sight_->look(blocked_);
+  if (sight_->sees(player)) {
+    // Only a packing plan gets here, by taking the player's shield off the board. It is advice, so it may go
+    // on.
+    for (Square square = 0; square < wall_; ++square)
+      in_safe_reach_[square] = region_of_[square] == 0 && !sight_->sees(square);
+  } else {
+    sight_->mark_region(blocked_, player, in_safe_reach_);
+  }
+  first_in_reach_ = static_cast<Square>(std::ranges::find(in_safe_reach_, 1) - in_safe_reach_.begin());
 }
 
 bool MacroMoveFinder::can_move(Square box, Direction side, PlayMode mode) const {
@@ -101,6 +115,15 @@ Square MacroMoveFinder::side_of(Square square, Square neighbour) const {
   return square;
 }
 
+std::uint8_t MacroMoveFinder::safe_sides(Square square, Square player, std::uint8_t sides) {
+  blocked_[square] = 1;
+  if (sight_->is_on_a_line(square)) sight_->look(blocked_);
+  sides = sight_->sees(player) ? 0 : sight_->sides_in_reach(blocked_, square, player, sides);
+  blocked_[square] = 0;
+  if (sight_->is_on_a_line(square)) sight_->look(blocked_);
+  return sides;
+}
+
 void MacroMoveFinder::arrive(Square square, Direction side, int previous, int other_regions) {
   if (sides_seen_[square] >> side & 1) return;
   int pieces = visits_[square].entered > 1;
@@ -123,6 +146,8 @@ void MacroMoveFinder::arrive(Square square, Direction side, int previous, int ot
         sides ^= static_cast<std::uint8_t>(1 << way);
     }
   }
+  if (sight_) sides = safe_sides(square, next_[square][side], sides);
+  if (sides == 0) return;
   sides_seen_[square] |= sides;
   const int pushes = previous < 0 ? 0 : arrivals_[previous].pushes + 1;
   arrivals_.push_back({square, next_[square][side], pushes, other_regions + pieces, reach, previous, side});
@@ -143,6 +168,7 @@ std::span<const MacroMoveFinder::Arrival> MacroMoveFinder::arrivals(Square box, 
     other_regions -= !blocked_[*next] && std::none_of(around.begin(), next, same);
   }
   blocked_[box] = 0;
+  if (sight_) sight_->look(blocked_);
   explore_from(box);
   arrive(box, *first, -1, other_regions);
   for (int head = 0; head < std::ssize(arrivals_); ++head) {

@@ -2,10 +2,12 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "search/budget.h"
+#include "verify/sokoban/moves/sight.h"
 #include "verify/sokoban/room/room.h"
 
 namespace levelsmith::sokoban {
@@ -19,17 +21,17 @@ struct MacroMove {
 
 // A position on plain arrays, for finding all its macro moves. With one box lifted, a single depth-first
 // search tells for every square which of its neighbours stay joined when the box is put there, so no macro
-// move needs a flood fill.
+// move needs a flood fill. Among snakes, a short walk round the box then checks each stop.
 class MacroMoveFinder {
  public:
-  static constexpr Properties kNeeds = kTwoWayNeeds | Properties{Property::kFreeFloorIsOpen};
+  static constexpr Properties kNeeds = kTwoWayNeeds;
 
   struct Arrival {
     Square square;
     Square player;
     int pushes;
-    int regions;  // The separate pieces of free floor.
-    int reach;    // The squares in the player's region.
+    int regions;  // The separate pieces of free floor, whatever the snakes see.
+    int reach;    // The squares in the player's piece.
     int previous;
     Direction side;
   };
@@ -39,7 +41,9 @@ class MacroMoveFinder {
   void set(std::span<const Square> boxes, Square player);
 
   bool has_box(Square square) const { return blocked_[square]; }
-  bool in_reach(Square square) const { return region_of_[square] == 0; }
+  bool in_reach(Square square) const {
+    return sight_ ? in_safe_reach_[square] != 0 : region_of_[square] == 0;
+  }
   int regions() const { return regions_; }
   int reach() const { return reach_; }
   Square first_in_reach() const { return first_in_reach_; }
@@ -64,6 +68,9 @@ class MacroMoveFinder {
   void explore_from(Square root);
   // The child of `square` below which `neighbour` is cut off by a box there, or `square` for the rest.
   Square side_of(Square square, Square neighbour) const;
+  // Those of `sides` that the snakes leave to a player who has brought the box to `square`; none if they see
+  // it.
+  std::uint8_t safe_sides(Square square, Square player, std::uint8_t sides);
   void arrive(Square square, Direction side, int previous, int other_regions);
 
   const FloorPlan& plan_;
@@ -78,6 +85,9 @@ class MacroMoveFinder {
   int regions_ = 0;
   int reach_ = 0;
   Square first_in_reach_ = 0;
+
+  std::optional<Sight> sight_;
+  Sight::Marks in_safe_reach_;
 
   std::vector<Visit> visits_;
   std::vector<std::pair<Square, int>> stack_;
