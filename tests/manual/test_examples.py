@@ -27,7 +27,8 @@ def without_times(text):
     lines = text.splitlines()
     if lines and lines[0].split()[-2:] == ["seconds", "megabytes"]:
         return [line.split()[:-2] for line in lines]
-    return [line.rstrip() for line in lines]
+    # Files are read ahead, so a notice has no fixed place among the results.
+    return sorted((line.rstrip() for line in lines), key=lambda line: not line.startswith("levelsmith: "))
 
 
 def serve(command, lines):
