@@ -139,6 +139,11 @@ Solved solve_for_grading(const Room& room, Budget& budget, Measures& measures) {
     search(search_fewest_pushes, is_too_large_for_one_sample(room) ? kFirstExpansions : kMostExpansions);
   if (!solved.pushes && is_too_large_for_one_sample(room)) search(search_short, kFirstExpansions);
   if (!solved.pushes) search(search_any, kMostExpansions / 4);
+  if (solved.pushes || room.is_studied()) return solved;
+  // What the snakes rule out is used only where the score would else be a guess.
+  Room studied = room;
+  studied.study_snakes();
+  solved.pushes = solve_for_grading(studied, budget, measures).pushes;
   return solved;
 }
 
