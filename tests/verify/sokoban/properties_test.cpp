@@ -1,5 +1,6 @@
 #include <set>
 
+#include "levels/snakes.h"
 #include "levels/sokoban/rules.h"
 #include "levels/walk.h"
 #include "tests/verify/asking.h"
@@ -62,6 +63,19 @@ std::set<Rows> box_moves(const Rows& rows, sokoban::PlayMode mode, Direction way
   return directed;
 }
 
+// A plain move that ends on no line is legal, and a box on none can go without making a move illegal.
+std::optional<bool> is_plain_off_sight_lines(const Rows& rows, Direction way, const Rows& plain_next) {
+  const Board board = board_of(rows);
+  const auto is_on_a_line = [&](Cell cell) { return watcher(board, cell, kFixed).has_value(); };
+  const Cell player = board_of(plain_next).find(Piece::kPlayer)[0];
+  if (!after_move(rows, way)) return is_on_a_line(player) ? std::nullopt : std::optional(false);
+  return std::ranges::all_of(board.find(Piece::kBox), [&](Cell box) {
+    Board fewer = board;
+    fewer.remove(box, Piece::kBox);
+    return is_on_a_line(box) || box == player || after_move(fewer.rows(sokoban::kLegend), way).has_value();
+  });
+}
+
 // Whether a move from this position bears the property out. Nothing if it has no bearing on it.
 std::optional<bool> bears_out(Property property, const Rows& rows, Direction way) {
   const std::optional<Rows> next = after_move(rows, way);
@@ -71,6 +85,8 @@ std::optional<bool> bears_out(Property property, const Rows& rows, Direction way
       return next ? std::optional(with_snakes_as_walls(*next) == plain) : std::nullopt;
     case Property::kFreeFloorIsOpen:
       return plain ? std::optional(next.has_value()) : std::nullopt;
+    case Property::kPlainOffSightLines:
+      return plain ? is_plain_off_sight_lines(rows, way, *plain) : std::nullopt;
     case Property::kWalksCanBeUndone:
       return next && !is_push(rows, way) ? std::optional(after_move(*next, opposite(way)) == rows)
                                          : std::nullopt;
@@ -115,7 +131,7 @@ void for_each_random_position(int snakes, Visit visit) {
 TEST(SokobanProperties, EachHoldsWhereItIsClaimedAndHasACounterExampleWhereNot) {
   for (const Property property :
        {Property::kPlainMovesOnly, Property::kWalksCanBeUndone, Property::kPushesRunBackwards,
-        Property::kBoxesOnlyHinder, Property::kFreeFloorIsOpen}) {
+        Property::kBoxesOnlyHinder, Property::kFreeFloorIsOpen, Property::kPlainOffSightLines}) {
     for (const int snakes : {0, 2}) {
       SCOPED_TRACE("property " + std::to_string(static_cast<int>(property)) + ", snakes " +
                    std::to_string(snakes));
@@ -151,8 +167,9 @@ TEST(SokobanMoves, ThePushesAreThoseOfThePlainRules) {
 }
 
 TEST(SokobanLineUp, LeavesOutEachSearchWhoseNeedsALevelLacks) {
-  const auto sizes = [](const std::string& board) {
-    const sokoban::Room room(rows_of(board));
+  const auto sizes = [](const std::string& board, bool is_studied = false) {
+    sokoban::Room room(rows_of(board));
+    if (is_studied) room.study_snakes();
     return std::vector{sokoban::provers_for(room, Metric::kPushes).size(),
                        sokoban::bounders_for(room, Metric::kPushes).size(),
                        sokoban::bounders_for(room, Metric::kMoves).size(), sokoban::finders_for(room).size(),
@@ -160,6 +177,7 @@ TEST(SokobanLineUp, LeavesOutEachSearchWhoseNeedsALevelLacks) {
   };
   EXPECT_EQ(sizes("######|#@$ .#|#    #|######"), (std::vector<std::size_t>{1, 2, 1, 14, 2}));
   EXPECT_EQ(sizes("######|#@$ .#|#S   #|######"), (std::vector<std::size_t>{1, 0, 0, 1, 0}));
+  EXPECT_EQ(sizes("######|#@$ .#|#S   #|######", true), (std::vector<std::size_t>{1, 2, 1, 14, 2}));
 }
 
 }  // namespace levelsmith::testing
