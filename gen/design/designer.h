@@ -83,6 +83,8 @@ class Designer : public EffortMeter {
   virtual void learn(const Rows& /*level*/, const Verdict&) {}
   // A solved level without the floor that it does not need.
   virtual Rows tighten(const Rows& level, const Verdict&) { return level; }
+  // What a climb on the true score grades, where tightening would change a solvable level's score by much.
+  virtual Rows roughly_tightened(const Rows& level) { return level; }
   // What is wrong with a solved and graded level, if anything, as a cause of rejection.
   virtual std::optional<std::string_view> find_flaw(const Rows& /*level*/, const Verdict&) {
     return std::nullopt;

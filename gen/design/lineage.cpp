@@ -62,8 +62,8 @@ Candidate Lineage::evaluate(const Rows& layout) {
   ++unit_.result.tally.layouts;
   if (by_true_score_) {
     if (!found.known_solvable) return {};
-    const Difficulty difficulty = grade_level(unit_.game.engine(), found.rows, unit_.request.variant,
-                                              unit_.request.grading, unit_.budget);
+    const Difficulty difficulty = grade_level(unit_.game.engine(), designer_.roughly_tightened(found.rows),
+                                              unit_.request.variant, unit_.request.grading, unit_.budget);
     designer_.spend(difficulty.effort * tuning::kEffortPerGradedPosition);
     found.shortfall += std::max(0.0, unit_.band.low - difficulty.score.value());
   }

@@ -41,6 +41,7 @@ std::optional<Rows> RoomDesigner::propose() {
       random_);
   if (style_.goals == RoomStyle::Goals::kTogether)
     sketch_goal_area(sketch, sampler_.formula().quota(Piece::kGoal), random_);
+  finish_sketch(sketch);
   return rows_of(model_near(sampler_, style_, kept_, std::move(sketch), random_));
 }
 

@@ -27,6 +27,10 @@ class RoomDesigner : public Designer {
   // How many cells of floor the next lineage starts with.
   virtual int choose_floor(int inner_cells) = 0;
 
+  // May add pieces to a sketch of the walls. Those that it leaves out are scattered.
+  virtual void finish_sketch(Board& /*sketch*/) {}
+
+  int quota(Piece piece) { return sampler_.formula().quota(piece); }
   const RoomStyle& style() const { return style_; }
   const sat::Placement& placement() { return sampler_.formula().placement(); }
   Random& random() { return random_; }

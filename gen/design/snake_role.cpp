@@ -4,6 +4,16 @@
 
 namespace levelsmith {
 
+std::vector<std::vector<Cell>> snakes_to_test(const Board& level, const Board& drawn) {
+  const std::vector<Cell> snakes = level.find(Piece::kSnake);
+  std::vector<std::vector<Cell>> groups;
+  for (const Cell snake : snakes) {
+    if (!drawn.has(snake, Piece::kSnake)) groups.push_back({snake});
+  }
+  if (groups.empty() && !snakes.empty()) groups.push_back(snakes);
+  return groups;
+}
+
 std::optional<std::string_view> find_idle_snakes(const Engine& engine, Legend legend, const Rows& level,
                                                  const Variant& variant, const Verdict& verdict,
                                                  SnakeRole role, Budget& budget) {

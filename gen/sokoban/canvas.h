@@ -5,6 +5,8 @@
 
 #include "gen/design/sketch.h"
 #include "gen/request.h"
+#include "gen/sokoban/snake_places.h"
+#include "gen/sokoban/tuning.h"
 #include "levels/sokoban/rules.h"
 #include "verify/sokoban/moves/bit_plan.h"
 
@@ -14,6 +16,7 @@ template <class Bits>
 struct Layout {
   Bits floor;
   Bits goals;
+  Bits snakes = floor - floor;  // Those that the template has not drawn.
 };
 
 // The template with floor wherever that may be.
@@ -40,7 +43,8 @@ class Canvas {
         random_(random),
         undecided_(squares_with(drawn, Piece::kUndecided)),
         drawn_goals_(squares_with(drawn, Piece::kGoal)),
-        drawn_boxes_(squares_with(drawn, Piece::kBox)) {
+        drawn_boxes_(squares_with(drawn, Piece::kBox)),
+        drawn_snakes_(drawn.find(Piece::kSnake)) {
     for (const RoomStyle::Hall hall : style.halls())
       halls_.push_back({hall, corners_of(bits_.floor() - undecided_, hall)});
   }
@@ -49,19 +53,85 @@ class Canvas {
   void keep_floor(int cells) { least_floor_ = std::max(least_floor_, cells); }
 
   Layout<Bits> read(const Board& board) const {
-    return {bits_.floor() - squares_with(board, Piece::kWall), squares_with(board, Piece::kGoal)};
+    const Bits snakes = squares_with(board, Piece::kSnake);
+    return {bits_.floor() - squares_with(board, Piece::kWall) - snakes, squares_with(board, Piece::kGoal),
+            snakes};
+  }
+
+  std::vector<Cell> snake_cells(const Layout<Bits>& layout) const {
+    std::vector<Cell> cells = drawn_snakes_;
+    layout.snakes.for_each([&](Square snake) { cells.push_back(plan_.cell(snake)); });
+    return cells;
+  }
+
+  // The squares on which the sight of these snakes begins.
+  Bits beside(const Bits& snakes) const { return bits_.step(snakes, kLeft) | bits_.step(snakes, kRight); }
+
+  // As squares_beside_snakes() gives them for a board.
+  std::vector<Bits> beside_each_snake(const Layout<Bits>& layout) const {
+    std::vector<Bits> found;
+    layout.snakes.for_each([&](Square snake) { found.push_back(beside(bits_.only(snake))); });
+    return found.empty() ? std::vector{bits_.beside_snakes()} : found;
+  }
+
+  BitPlan<Bits> plan_of(const Bits& floor, const Bits& snakes) const {
+    const BitPlan<Bits> plan = bits_.within(floor);
+    return snakes.any() ? plan.with_snakes_beside(bits_.beside_snakes() | beside(snakes)) : plan;
+  }
+
+  // The walls that may become one more snake, with one of the `shields` on its line.
+  Bits places_for_a_snake(const Layout<Bits>& layout, const Bits& shields) const {
+    // A snake is no wall to the symmetry.
+    if (style_.symmetry != RoomStyle::Symmetry::kNone) return bits_.none();
+    return (snake_places(bits_, layout.floor, shields) & undecided_) -
+           rows_of(bits_, layout.snakes | bits_.beside_snakes());
+  }
+
+  // Adds snakes, most with a goal for their shield, and then goals until there are so many.
+  void add_snakes_and_goals(Layout<Bits>& layout, int snakes, int goals) {
+    for (; snakes > 0; --snakes) {
+      const Bits snake = one_of(places_for_a_snake(layout, layout.floor));
+      const Bits line = plan_of(layout.floor, snake).sight_lines();
+      layout.snakes |= snake;
+      const bool gets_a_goal =
+          layout.snakes == snake || random_.chance(tuning::sokoban::kShareOfShieldedSnakes);
+      if (gets_a_goal && !(line & layout.goals).any() && layout.goals.count() < goals)
+        layout.goals |= one_of(line);
+    }
+    for (goals -= layout.goals.count(); goals > 0; --goals)
+      layout.goals |= one_of(layout.floor - layout.goals);
+  }
+
+  // The same floor with so many snakes, in new places, as are the goals that lie in no dead end.
+  std::optional<Layout<Bits>> deal(const Layout<Bits>& layout, int snakes) {
+    Layout<Bits> dealt{layout.floor, dead_ends({layout.floor, bits_.none()}) & layout.goals};
+    add_snakes_and_goals(dealt, snakes, layout.goals.count());
+    return dealt.snakes.count() == snakes && is_sound(dealt) ? std::optional(dealt) : std::nullopt;
+  }
+
+  // As a set, which is empty if `squares` is.
+  Bits one_of(const Bits& squares) {
+    int left = random_.below(squares.count());
+    Bits chosen = bits_.none();
+    squares.for_each([&](Square square) {
+      if (left-- == 0) chosen.add(square);
+    });
+    return chosen;
   }
 
   // Onto a board of the same request.
   Board draw(const Layout<Bits>& layout, Board board) const {
     for (const Square square : plan_.floor()) {
       const PieceSet ground = layout.goals.has(square) ? set_of(Piece::kGoal) : 0;
-      board.set(plan_.cell(square), layout.floor.has(square) ? ground : set_of(Piece::kWall));
+      const Piece solid = layout.snakes.has(square) ? Piece::kSnake : Piece::kWall;
+      board.set(plan_.cell(square), layout.floor.has(square) ? ground : set_of(solid));
     }
     return board;
   }
 
   std::optional<Layout<Bits>> mutate(Layout<Bits> layout) {
+    if (layout.snakes.any() && random_.chance(tuning::sokoban::kShareOfSnakeMoves))
+      return with_a_snake_moved(layout);
     change(layout);
     layout.goals &= layout.floor;
     if (!open_dead_ends(layout) || !is_sound(layout)) return std::nullopt;
@@ -84,6 +154,17 @@ class Canvas {
     if (!open_dead_ends(layout) || layout.floor == before || !((layout.floor & kept) == (before & kept)))
       return std::nullopt;
     return is_sound(layout) ? std::optional(layout) : std::nullopt;
+  }
+
+  bool is_sound(const Layout<Bits>& layout) const {
+    if (!boxes_.contains(layout.goals.count()) || (drawn_goals_ - layout.goals).any()) return false;
+    if (layout.snakes.any() && !are_snakes_sound(layout)) return false;
+    Bits reachable = drawn_boxes_;
+    for (const Direction way : kDirections)
+      reachable |= bits_.step(bits_.step(layout.floor, way) & layout.floor, way);
+    return !(layout.goals - reachable).any() && !has_hall(layout) &&
+           (least_floor_ == 0 || layout.floor.count() >= least_floor_) &&
+           bits_.flood(bits_.only(layout.goals.first()), layout.floor) == layout.floor;
   }
 
  private:
@@ -113,16 +194,6 @@ class Canvas {
     return squares;
   }
 
-  // As a set, which is empty if `squares` is.
-  Bits one_of(const Bits& squares) {
-    int left = random_.below(squares.count());
-    Bits chosen = bits_.none();
-    squares.for_each([&](Square square) {
-      if (left-- == 0) chosen.add(square);
-    });
-    return chosen;
-  }
-
   void toggle(Layout<Bits>& layout, const Bits& squares) const {
     squares.for_each([&](Square square) {
       const Square twin = plan_.square(style_.twin(drawn_, plan_.cell(square)));
@@ -130,6 +201,14 @@ class Canvas {
       layout.floor.flip(square);
       if (twin != square) layout.floor.flip(twin);
     });
+  }
+
+  std::optional<Layout<Bits>> with_a_snake_moved(Layout<Bits> layout) {
+    const Bits from = one_of(layout.snakes & undecided_);
+    layout.snakes -= from;
+    const Bits to = one_of(places_for_a_snake(layout, layout.floor) - from);
+    layout.snakes |= to;
+    return from.any() && to.any() && are_snakes_sound(layout) ? std::optional(layout) : std::nullopt;
   }
 
   Change choose_change() {
@@ -202,14 +281,11 @@ class Canvas {
         halls_, [&](const Hall& hall) { return (corners_of(bare, hall.size) - hall.drawn).any(); });
   }
 
-  bool is_sound(const Layout<Bits>& layout) const {
-    if (!boxes_.contains(layout.goals.count()) || (drawn_goals_ - layout.goals).any()) return false;
-    Bits reachable = drawn_boxes_;
-    for (const Direction way : kDirections)
-      reachable |= bits_.step(bits_.step(layout.floor, way) & layout.floor, way);
-    return !(layout.goals - reachable).any() && !has_hall(layout) &&
-           (least_floor_ == 0 || layout.floor.count() >= least_floor_) &&
-           bits_.flood(bits_.only(layout.goals.first()), layout.floor) == layout.floor;
+  // Each watches some floor, and one can be shielded.
+  bool are_snakes_sound(const Layout<Bits>& layout) const {
+    return !(layout.snakes - (beside(layout.floor) - layout.floor)).any() &&
+           (!drawn_snakes_.empty() ||
+            (layout.snakes & snake_places(bits_, layout.floor, layout.goals)).any());
   }
 
   const FloorPlan& plan_;
@@ -223,6 +299,7 @@ class Canvas {
   Bits undecided_;
   Bits drawn_goals_;
   Bits drawn_boxes_;
+  std::vector<Cell> drawn_snakes_;
 };
 
 }  // namespace levelsmith::sokoban

@@ -11,6 +11,10 @@
 #include "gen/sokoban/flaws.h"
 #include "gen/sokoban/idea.h"
 #include "gen/sokoban/optimum_check.h"
+#include "gen/sokoban/snake_canvas.h"
+#include "levels/walk.h"
+#include "support/text.h"
+#include "verify/sokoban/engine.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -48,7 +52,28 @@ class SokobanDesigner : public RoomDesigner {
         request_(request),
         grade_(grade),
         budget_(budget),
-        exact_(budget, budget, budget, budget, budget) {}
+        exact_(budget, budget, budget, budget, budget) {
+    if (quota(Piece::kSnake) > 0 && snake_role_for(grade) != SnakeRole::kScenery)
+      snake_canvas_ = make_snake_canvas(placement(), this->style(), boxes, random, budget);
+  }
+
+  std::optional<Rows> propose() override {
+    // With many snakes every deal may fail, and then the climb has to do it.
+    for (int rooms = 1;; ++rooms) {
+      std::optional<Rows> layout = RoomDesigner::propose();
+      if (!layout || !uses_snake_canvas()) return layout;
+      if (const auto dealt = snake_canvas_->deal({*layout, kLegend}, snake_role_for(grade_), *this))
+        return dealt->rows(kLegend);
+      if (rooms >= tuning::sokoban::kRoomsToDealIn) return layout;
+    }
+  }
+
+  std::optional<Rows> mutate(const Rows& layout) override {
+    if (!uses_snake_canvas()) return RoomDesigner::mutate(layout);
+    spend(tuning::sokoban::kEffortPerChange);
+    const std::optional<Board> changed = snake_canvas_->mutate({layout, kLegend});
+    return changed ? std::optional(changed->rows(kLegend)) : std::nullopt;
+  }
 
   Candidate find_candidate(const Rows& layout, const Target& target) override {
     const Board board(layout, kLegend);
@@ -60,10 +85,12 @@ class SokobanDesigner : public RoomDesigner {
         auto& exact = std::get<ExactStart<Bits>>(exact_);
         const bool listed = exact.explore(
             bit_plan, rules.goals(), wants_hard() ? tuning::kMostListedPositions : tuning::kMostListedIfEasy);
+        if (listing_ == Listing::kUntried && board.count(Piece::kBox) == 0) listing_ = Listing::kAll;
         if (listing_ == Listing::kUntried) listing_ = listed ? Listing::kAll : Listing::kTooMany;
-        Candidate found = listed
-                              ? exact.choose(board, bit_plan, rules, target, snake_role_for(grade_), random())
-                              : Candidate{};
+        Candidate found = listed ? exact.choose(bit_plan, rules, target,
+                                                squares_beside_snakes(bit_plan, board, placement().drawn),
+                                                snake_role_for(grade_), random())
+                                 : Candidate{};
         spend(exact.take_effort());
         if (listing_ == Listing::kAll) return found;
       }
@@ -95,11 +122,13 @@ class SokobanDesigner : public RoomDesigner {
   }
 
   Rows tighten(const Rows& level, const Verdict& verdict) override {
-    // Expert levels among snakes are rare, and walling them up mostly costs them their grade.
-    if (grade_ == Grade::kExpert && Board(level, kLegend).count(Piece::kSnake) > 0) return level;
     std::int64_t effort = 0;
+    const auto pushes = static_cast<int>(verdict.solution->pushes);
+    // The short cut that a snake forbids is floor that the solution does not need, but the snake does.
     const auto keeps_pushes = [&](const Board& trial) {
-      return takes_exactly(trial.rows(kLegend), static_cast<int>(verdict.solution->pushes), budget_, effort);
+      const Rows rows = trial.rows(kLegend);
+      return takes_exactly(rows, pushes, budget_, effort) &&
+             !flaws().find_idle_snake(rows, pushes, snake_role_for(grade_));
     };
     const auto is_admitted = [&](const Board& trial) { return admits(trial.rows(kLegend)); };
     const Board tight =
@@ -109,8 +138,26 @@ class SokobanDesigner : public RoomDesigner {
     return tight.rows(kLegend);
   }
 
+  // Among snakes, idle floor is full of traps. A climb would gather some twenty points of them, which
+  // tightening then takes away again.
+  Rows roughly_tightened(const Rows& level) override {
+    if (quota(Piece::kSnake) == 0 || !request_.is_polished()) return level;
+    const Verdict verdict = prove_optimum(engine(), level, {}, budget_);
+    spend(verdict.effort.generated * tuning::kEffortPerProofPosition);
+    if (!verdict.solution) return level;
+    Board board(level, kLegend);
+    std::vector<Cell> trodden = board.find(Piece::kPlayer);
+    for (const char letter : lower_case(verdict.solution->moves_played))
+      trodden.push_back(after_step(trodden.back(), letter));
+    for (const Cell cell : placement().drawn.find(Piece::kUndecided)) {
+      if (board.at(cell) == 0 && std::ranges::count(trodden, cell) == 0 && !watcher(board, cell, kFixed))
+        board.add(cell, Piece::kWall);
+    }
+    return board.rows(kLegend);
+  }
+
   std::optional<std::string_view> find_flaw(const Rows& level, const Verdict& verdict) override {
-    return sokoban::find_flaw(level, verdict, placement().drawn, budget_);
+    return flaws().find_flaw(level, verdict);
   }
 
   bool is_dull(const Rows& level, const Verdict& verdict) override {
@@ -122,6 +169,17 @@ class SokobanDesigner : public RoomDesigner {
   // A lineage keeps to the way in which its first room was searched, since their surrogate scores do not
   // compare.
   enum class Listing { kUntried, kAll, kTooMany };
+
+  // The beam needs a layout with boxes, which only the formula gives.
+  bool uses_snake_canvas() const {
+    return snake_canvas_ && listing_ != Listing::kTooMany && canvas_keeps_to(request_);
+  }
+
+  FlawFinder flaws() { return {placement().drawn, *this, budget_}; }
+
+  void finish_sketch(Board& sketch) override {
+    if (snake_canvas_) snake_canvas_->add_snakes(sketch, quota(Piece::kSnake));
+  }
 
   static PieceSet kept_pieces(const Request& request) {
     const PieceSet layout = set_of(Piece::kGoal, Piece::kSnake);
@@ -161,6 +219,7 @@ class SokobanDesigner : public RoomDesigner {
   std::optional<Grade> grade_;
   Budget& budget_;
   Listing listing_ = Listing::kUntried;
+  std::unique_ptr<SnakeCanvas> snake_canvas_;  // Only where snakes have to matter.
   std::tuple<ExactStart<Bitboard<1>>, ExactStart<Bitboard<2>>, ExactStart<Bitboard<4>>,
              ExactStart<Bitboard<6>>, ExactStart<Bitboard<kWideWords>>>
       exact_;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "gen/design/snake_role.h"
+#include "gen/sokoban/snake_check.h"
 #include "gen/sokoban/start_rules.h"
 #include "verify/sokoban/room/move_search.h"
 #include "verify/sokoban/room/position_graph.h"
@@ -15,18 +16,21 @@ namespace levelsmith::sokoban {
 template <class Bits>
 class ExactStart {
  public:
-  explicit ExactStart(Budget& budget) : budget_(budget), graph_(budget), other_(budget) {}
+  explicit ExactStart(Budget& budget) : budget_(budget), graph_(budget), snake_check_(budget) {}
 
   // Returns false if the room has more than `most` such positions.
   bool explore(const BitPlan<Bits>& bit_plan, const Bits& goals, NodeId most) {
-    return pull(graph_, bit_plan, goals, most);
+    const bool complete = graph_.pull_from(bit_plan, goals, most, budget_);
+    effort_ += graph_.size();
+    return complete;
   }
 
   // The positions searched since the last call.
   std::int64_t take_effort() { return std::exchange(effort_, 0); }
 
-  Candidate choose(const Board& layout, const BitPlan<Bits>& bit_plan, const StartRules<Bits>& rules,
-                   const Target& target, SnakeRole role, Random& random) {
+  // Each of `snakes` has to play the `role`.
+  Candidate choose(const BitPlan<Bits>& bit_plan, const StartRules<Bits>& rules, const Target& target,
+                   const std::vector<Bits>& snakes, SnakeRole role, Random& random) {
     const PositionSet<Bits>& positions = graph_.positions();
     starts_.clear();
     for (NodeId node = 0; node < graph_.size(); ++node) {
@@ -35,23 +39,23 @@ class ExactStart {
     if (starts_.empty()) return {{}, 0, distance_from_any_start(rules)};
     counted_ = false;
     stands_.clear();
+    checked_.clear();
     if (target.moves != Range{}) {
       const int most_moves = keep_within_moves(bit_plan, rules, target.moves);
       if (starts_.empty()) return {{}, 0, std::max(1.0, (target.moves.low - most_moves) / kMovesPerPush)};
     }
+    if (role == SnakeRole::kScenery || snakes.empty()) return nearest_start(rules, target, random);
     Candidate found = nearest_start(rules, target, random);
-    // The tests of the snakes cost two more searches, so only a room that is good otherwise takes them.
-    if (role == SnakeRole::kScenery || layout.count(Piece::kSnake) == 0) return found;
-    constexpr double kIdleSnakes = 5;
-    if (found.shortfall > 0) {
-      found.shortfall += kIdleSnakes;
-    } else if (keep_where_snakes_matter(layout, rules.goals(), role)) {
-      found = nearest_start(rules, target, random);
-      found.shortfall = std::min(found.shortfall, kIdleSnakes);
-    } else {
-      found.shortfall = kIdleSnakes;
+    // The check costs a search for each snake, so only a room that is good otherwise takes it.
+    if (found.shortfall > tuning::sokoban::kNearEnoughToCheckSnakes) {
+      found.shortfall += tuning::sokoban::kShortfallPerSnakeFault * static_cast<double>(snakes.size() + 1);
+      return found;
     }
-    return found;
+    for (const NodeId node : starts_)
+      checked_.push_back({graph_.positions().boxes(node), rules.stands_in(graph_.positions().region(node)),
+                          graph_.pushes(node)});
+    effort_ += snake_check_.count_faults(bit_plan, rules.goals(), snakes, role, graph_.size(), checked_);
+    return nearest_start(rules, target, random);
   }
 
  private:
@@ -70,17 +74,18 @@ class ExactStart {
     StartChoice choice(target);
     NodeId chosen = kNoNode;
     // Starts come by rising pushes, and those that also agree in box changes are equals.
-    std::vector<int> offered_at(most_pushes + 1, -1);
-    for (const NodeId node : starts_) {
+    std::vector<std::pair<int, int>> offered_at(most_pushes + 1, {-1, 0});
+    for (std::size_t i = 0; i < starts_.size(); ++i) {
+      const NodeId node = starts_[i];
       const int pushes = graph_.pushes(node);
-      if (target.takes_any_start) {
-        if (choice.offer(pushes, random.fraction())) chosen = node;
-        continue;
-      }
-      if (std::exchange(offered_at[graph_.box_changes(node)], pushes) == pushes) continue;
-      if (choice.offer(pushes,
-                       surrogate_score(graph_.box_changes(node), pushes) - kScorePerLooseness * looseness))
-        chosen = node;
+      const int faults = checked_.empty() ? 0 : checked_[i].faults;
+      auto& last = offered_at[graph_.box_changes(node)];
+      if (!target.takes_any_start && last.first == pushes && last.second <= faults) continue;
+      last = {pushes, faults};
+      const double surrogate = target.takes_any_start ? random.fraction()
+                                                      : surrogate_score(graph_.box_changes(node), pushes) -
+                                                            kScorePerLooseness * looseness;
+      if (choice.offer(pushes, surrogate, tuning::sokoban::kShortfallPerSnakeFault * faults)) chosen = node;
     }
     if (chosen == kNoNode)
       return {{}, 0, static_cast<double>(graph_.pushes(starts_.front()) - target.pushes.high)};
@@ -106,34 +111,6 @@ class ExactStart {
     return most;
   }
 
-  bool pull(PositionGraph<Bits>& graph, const BitPlan<Bits>& bit_plan, const Bits& goals, NodeId most) {
-    const bool complete = graph.pull_from(bit_plan, goals, most, budget_);
-    effort_ += graph.size();
-    return complete;
-  }
-
-  // Searches the room again without shields and without sight, and drops the starts that are just as good
-  // there. Returns whether any is left.
-  bool keep_where_snakes_matter(const Board& layout, const Bits& goals, SnakeRole role) {
-    const auto filter = [&](const Board& board, bool shields, auto keeps) {
-      const FloorPlan plan(board);
-      pull(other_, BitPlan<Bits>(plan, shields), goals, graph_.size() * 8);
-      std::erase_if(starts_, [&](NodeId node) {
-        bool as_good = false;
-        graph_.positions().region(node).for_each([&](Square player) {
-          const NodeId twin =
-              as_good ? kNoNode : other_.positions().find(graph_.positions().boxes(node), player);
-          as_good = as_good || (twin != kNoNode && !keeps(node, twin));
-        });
-        return as_good;
-      });
-      return !starts_.empty();
-    };
-    return (role != SnakeRole::kObstacle || filter(layout, false, [](NodeId, NodeId) { return false; })) &&
-           filter(with_snakes_as_walls(layout), true,
-                  [&](NodeId node, NodeId twin) { return other_.pushes(twin) < graph_.pushes(node); });
-  }
-
   // Gives the climb a slope where no start is allowed yet.
   double distance_from_any_start(const StartRules<Bits>& rules) const {
     int fewest = rules.goals().count() * 2;
@@ -145,10 +122,12 @@ class ExactStart {
 
   Budget& budget_;
   PositionGraph<Bits> graph_;
-  PositionGraph<Bits> other_;
+  SnakeCheck<Bits> snake_check_;
+  std::vector<typename SnakeCheck<Bits>::Start> checked_;  // One for each start, or none.
   std::vector<NodeId> starts_;
   std::unordered_map<NodeId, Bits> stands_;  // Under bounds on the moves: where the player may start.
   bool counted_ = false;
+
   std::int64_t effort_ = 0;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "gen/design/sketch.h"
+#include "gen/design/snake_role.h"
 #include "gen/design/unit.h"
 #include "gen/place/layout_instance.h"
 #include "gen/sokoban/designer.h"
@@ -14,6 +15,7 @@
 #include "levels/sokoban/rules.h"
 #include "sat/sokoban/architecture.h"
 #include "sat/sokoban/encoding.h"
+#include "sat/sokoban/shields.h"
 #include "support/error.h"
 #include "support/text.h"
 #include "verify/sokoban/engine.h"
@@ -112,10 +114,12 @@ class SokobanGame : public Game {
   std::unique_ptr<Designer> designer(const Request& request, const Counts& counts, std::optional<Grade> grade,
                                      Random& random, Budget& budget) const override {
     const RoomStyle style = style_for(request, counts);
-    const auto formula_for = [&request, style, counts](int boxes) {
+    const auto formula_for = [&request, style, counts, grade](int boxes) {
       Counts changed = counts;
       changed["boxes"] = boxes;
-      return room_formula(request, style, changed);
+      sat::LayoutFormula formula = room_formula(request, style, changed);
+      if (snake_role_for(grade) != SnakeRole::kScenery) require_a_shield(formula);
+      return formula;
     };
     return make_designer(formula_for, first_boxes(request, counts.at("boxes"), random), style, request, grade,
                          random, budget);

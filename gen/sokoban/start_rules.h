@@ -36,14 +36,21 @@ class StartRules {
         drawn_player_(bit_plan.set_of(plan_.squares_with(placement.drawn, Piece::kPlayer))),
         unwatched_(bit_plan.none()),
         bare_(bit_plan.none()) {
-    const std::vector<Cell> snakes = layout.find(Piece::kSnake);
+    for (const Cell cell : placement.bare) {
+      if (plan_.square(cell) != kNoSquare) bare_.add(plan_.square(cell));
+    }
+    set_snakes(layout.find(Piece::kSnake));
+    set_goals(bit_plan.set_of(plan_.squares_with(layout, Piece::kGoal)));
+  }
+
+  // It takes effect with the next set_goals().
+  void set_snakes(const std::vector<Cell>& snakes) {
+    unwatched_ = Bits(plan_.words());
     for (const Square square : plan_.floor()) {
       const Cell cell = plan_.cell(square);
       const auto in_line = [&](Cell snake) { return snake.row == cell.row || snake.column == cell.column; };
       if (std::ranges::none_of(snakes, in_line)) unwatched_.add(square);
-      if (std::ranges::count(placement.bare, cell) > 0) bare_.add(square);
     }
-    set_goals(bit_plan.set_of(plan_.squares_with(layout, Piece::kGoal)));
   }
 
   void set_goals(const Bits& goals) {
@@ -58,6 +65,8 @@ class StartRules {
   bool allows(const Bits& boxes, const Bits& region) const {
     return !misplaced(boxes).any() && (region & stands_).any() && !(boxes == goals_);
   }
+  // Where in the region the player may start.
+  Bits stands_in(const Bits& region) const { return region & stands_; }
   const Bits& drawn_boxes() const { return drawn_boxes_; }
   // Boxes that may not start where they are, and drawn ones that are missing.
   Bits misplaced(const Bits& boxes) const { return (boxes & no_box_) | (drawn_boxes_ - boxes); }
@@ -93,11 +102,11 @@ class StartChoice {
   explicit StartChoice(const Target& target) : target_(target) {}
 
   // Returns whether this start is now the best.
-  bool offer(int pushes, double surrogate) {
+  bool offer(int pushes, double surrogate, double other_shortfall = 0) {
     if (pushes > target_.pushes.high) return false;
     const double lacking = target_.required ? std::max(0.0, target_.score - surrogate) : 0;
     const std::pair rank{
-        std::max(0, target_.pushes.low - pushes) + lacking,
+        std::max(0, target_.pushes.low - pushes) + lacking + other_shortfall,
         std::abs(surrogate - target_.score) + kPointsPerPush * std::max(0, target_.liked_pushes - pushes)};
     if (rank >= best_) return false;
     best_ = rank;

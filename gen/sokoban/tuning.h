@@ -34,6 +34,28 @@ constexpr double kShareOfTightRoomsForMany = 0.5;
 // A request for more pushes than this, for each box, is one for a hard level.
 constexpr int kUsualPushesPerBox = 8;
 
+// What a start loses for each test that its snakes fail. A little more than the temperature, so that a climb
+// can pass through such starts.
+constexpr double kShortfallPerSnakeFault = 3;
+// The tests cost a search for each snake, so only a start with less other shortfall takes them.
+constexpr double kNearEnoughToCheckSnakes = 10;
+// A change by the canvas, in searched positions. Few move a snake, since that mostly spoils a good layout.
+constexpr int kEffortPerChange = 300;
+constexpr double kShareOfSnakeMoves = 0.15;
+
+// Of random places for the goals and two snakes, about one deal in fifty makes both snakes matter. A room is
+// dealt until this effort is spent, and after so many rooms in vain the climb takes over.
+constexpr int kEffortToDeal = 40'000;
+constexpr int kEffortPerDeal = 30;
+constexpr int kRoomsToDealIn = 8;
+// Of the snakes after the first, this share gets a goal on its line. The others can only be in the way.
+constexpr double kShareOfShieldedSnakes = 0.5;
+// More snakes than these seldom all matter by chance, so the rest guard short cuts.
+constexpr int kMostDealtSnakes = 2;
+// Deals with shorter lines or more positions cost more than they yield.
+constexpr int kLeastSightPerSnake = 3;
+constexpr unsigned kMostPositionsOfADeal = 4000;
+
 // Annealing gets farthest from one box for every five to eight cells, of up to 7 x 6.
 constexpr int kLeastCellsPerAnnealedBox = 5;
 constexpr int kMostCellsPerAnnealedBox = 8;
