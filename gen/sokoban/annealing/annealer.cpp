@@ -4,6 +4,7 @@
 
 #include "gen/design/tuning.h"
 #include "gen/sokoban/annealing/rater.h"
+#include "gen/sokoban/snake_canvas.h"
 #include "search/annealing.h"
 
 namespace levelsmith::sokoban {
@@ -31,12 +32,13 @@ class Annealer {
         board_(layout),
         canvas_(plan, context.placement.drawn, context.request.style, context.request.pieces.at("boxes"),
                 context.random),
-        rater_(canvas_.bits(), StartRules<Bits>(canvas_.bits(), layout, context.placement), context.request,
+        rater_(canvas_, StartRules<Bits>(canvas_.bits(), layout, context.placement), context.request,
                annealing.measure, context.budget),
         layout_(canvas_.read(layout)) {}
 
   std::optional<Annealed> run() {
     rating_ = rater_.rate(layout_, {}, most_positions());
+    rater_.check_snakes(layout_, rating_);
     if (rating_.positions > 0) walk();
     context_.effort += effort();
     // Of a few boxes in a room of its own making, the generator's next proposal is the better bet.
@@ -74,7 +76,8 @@ class Annealer {
       failures = changed ? 0 : failures + 1;
       if (!changed) return std::nullopt;
       ++stalled_;
-      const Rating<Bits> rating = rate(*changed);
+      Rating<Bits>& rating = rate(*changed);
+      if (rating.merit > bar()) rater_.check_snakes(*changed, rating);
       if (rating.merit <= bar() || !fits_the_style(*changed, rating)) return std::nullopt;
       return Step{rating.merit, *changed, rating};
     };
@@ -88,10 +91,10 @@ class Annealer {
                    });
   }
 
-  Rating<Bits> rate(const Layout<Bits>& layout) {
+  Rating<Bits>& rate(const Layout<Bits>& layout) {
     std::uint64_t key = 0;
     for (int i = 0; i < layout.floor.size(); ++i)
-      key = combine(combine(key, layout.floor.word(i)), layout.goals.word(i));
+      key = combine(combine(key, layout.floor.word(i)), layout.goals.word(i) | layout.snakes.word(i));
     const auto [known, is_new] = ratings_.try_emplace(key);
     if (!is_new) return known->second;
     ++annealed_.layouts;
@@ -108,16 +111,14 @@ class Annealer {
 
   // Constraints that the canvas does not mimic would be lost for good by a walk that left them.
   bool fits_the_style(const Layout<Bits>& layout, const Rating<Bits>& rating) {
-    const Request& request = context_.request;
-    if (!request.pattern && request.style.goals == RoomStyle::Goals::kAny &&
-        request.style.openness != RoomStyle::Openness::kOpen)
-      return true;
+    if (canvas_keeps_to(context_.request)) return true;
     tries_ += kEffortPerFormula;
     return rating.measure == 0 ? rating_.measure == 0 : context_.admits(level_of(layout, rating));
   }
 
   void note_best() {
-    if (rating_.measure <= best() || rater_.has_a_needless_box(layout_, rating_)) return;
+    if (rating_.measure <= best() || rating_.snake_faults > 0 || rater_.has_a_needless_box(layout_, rating_))
+      return;
     Rows level = level_of(layout_, rating_);
     tries_ += kEffortPerFormula;
     if (!context_.admits(level)) return;
@@ -150,7 +151,7 @@ class Annealer {
 std::optional<Annealed> anneal_layout(const Rows& layout, const AnnealingPlan& annealing,
                                       AnnealingContext& context) {
   const Board board(layout, kLegend);
-  if (board.count(Piece::kSnake) > 0) return std::nullopt;
+
   const FloorPlan plan(opened(context.placement.drawn));
   return with_bitboard_for(plan, [&]<class Bits>() -> std::optional<Annealed> {
     if constexpr (Bits::kIsWide) {

@@ -18,8 +18,8 @@ struct AnnealingContext {
   std::int64_t effort = 0;
 };
 
-// Simulated annealing over the walls, the goals and their number. Nothing, for a layout with snakes or with
-// too many positions to list.
+// Simulated annealing over the walls, the snakes, the goals and their number. Nothing, for a layout with too
+// many positions to list.
 std::optional<Annealed> anneal_layout(const Rows& layout, const AnnealingPlan& annealing,
                                       AnnealingContext& context);
 

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "gen/sokoban/canvas.h"
+#include "gen/sokoban/snake_check.h"
 #include "gen/sokoban/start_rules.h"
 #include "verify/sokoban/room/move_search.h"
 #include "verify/sokoban/room/pull_search.h"
@@ -17,6 +18,8 @@ struct Rating {
   int measure = 0;                      // Of the start; 0 if there is none.
   int depth = 0;                        // The most pushes of any position.
   NodeId positions = 0;
+  int pushes = 0;                     // Of the start.
+  std::optional<int> snake_faults{};  // Once they are counted.
   Bits boxes = Bits();
   Bits stands = Bits();
 };
@@ -25,7 +28,7 @@ struct Rating {
 template <class Bits>
 class Rater {
  public:
-  Rater(const BitPlan<Bits>& canvas, const StartRules<Bits>& rules, const Request& request, Measure measure,
+  Rater(const Canvas<Bits>& canvas, const StartRules<Bits>& rules, const Request& request, Measure measure,
         Budget& budget)
       : canvas_(canvas),
         rules_(rules),
@@ -33,14 +36,15 @@ class Rater {
         measure_(measure),
         budget_(budget),
         search_(budget),
-        graph_(budget) {}
+        graph_(budget),
+        snake_check_(budget) {}
 
   std::int64_t effort() const { return effort_; }
 
   // A layout that has over `most` positions, or that stays far shallower than its `parent`, gets no merit.
   Rating<Bits> rate(const Layout<Bits>& layout, const Rating<Bits>& parent, NodeId most) {
-    const BitPlan<Bits> plan = canvas_.within(layout.floor);
-    rules_.set_goals(layout.goals);
+    const BitPlan<Bits> plan = canvas_.plan_of(layout.floor, layout.snakes);
+    set_rules(layout);
     Rating<Bits> rating;
     const auto is_promising = [&](int depth) {
       const double share = std::min(1.0, static_cast<double>(search_.size()) / (parent.positions + 1));
@@ -60,7 +64,23 @@ class Rater {
                    kPriceOfPositions * std::log(std::max(1.0, rating.positions / kFreePositions)) +
                    std::min(layout.floor.count(), kRewardedFloor);
     if (stuck.any()) rating.measure = 0;
+    if (rating.measure > 0 && plan.has_snakes())
+      rating.pushes = search_.pushes_from(rating.boxes, rating.stands.first()).value();
     return rating;
+  }
+
+  // Takes the price of the snakes that do not matter off the merit. That costs a search for each snake, so it
+  // waits until the layout is good enough otherwise.
+  void check_snakes(const Layout<Bits>& layout, Rating<Bits>& rating) {
+    if (rating.snake_faults || rating.measure == 0 || !(layout.snakes.any() || canvas_.bits().has_snakes()))
+      return;
+    set_rules(layout);
+    typename SnakeCheck<Bits>::Start start{rating.boxes, rules_.stands_in(rating.stands), rating.pushes};
+    effort_ += snake_check_.count_faults(canvas_.plan_of(layout.floor, layout.snakes), layout.goals,
+                                         canvas_.beside_each_snake(layout), SnakeRole::kObstacle,
+                                         rating.positions, {&start, 1});
+    rating.snake_faults = start.faults;
+    rating.merit -= tuning::sokoban::kShortfallPerSnakeFault * start.faults;
   }
 
   // Whether the level would stay solvable with a wall in place of a box that starts on a goal.
@@ -68,11 +88,11 @@ class Rater {
     bool found = false;
     ((layout.goals & rating.boxes) - rules_.drawn_boxes()).for_each([&](Square square) {
       if (found) return;
-      const Bits box = canvas_.only(square);
+      const Bits box = canvas_.bits().only(square);
       const NodeId most = 4 * rating.positions;
       found = search_
-                  .run_to(canvas_.within(layout.floor - box), layout.goals - box, rating.boxes - box,
-                          rating.stands.first(), most)
+                  .run_to(canvas_.plan_of(layout.floor - box, layout.snakes), layout.goals - box,
+                          rating.boxes - box, rating.stands.first(), most)
                   .has_value();
       effort_ += search_.size();
     });
@@ -92,6 +112,11 @@ class Rater {
   static constexpr int kEffortPerLayout = 30;
   static constexpr double kPushesPerChange = 3;
   static constexpr double kShareOfPushes = 0.05;
+
+  void set_rules(const Layout<Bits>& layout) {
+    if (layout.snakes.any()) rules_.set_snakes(canvas_.snake_cells(layout));
+    rules_.set_goals(layout.goals);
+  }
 
   bool offer(const PositionSet<Bits>& positions, NodeId node, const Bits& stands, int measure,
              Rating<Bits>& rating) const {
@@ -150,13 +175,14 @@ class Rater {
     return best > 0 ? best : nearness_to_a_start();
   }
 
-  const BitPlan<Bits>& canvas_;
+  const Canvas<Bits>& canvas_;
   StartRules<Bits> rules_;
   const Request& request_;
   Measure measure_;
   Budget& budget_;
   PullSearch<Bits> search_;
   PositionGraph<Bits> graph_;
+  SnakeCheck<Bits> snake_check_;
   std::int64_t effort_ = 0;
 };
 
