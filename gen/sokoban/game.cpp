@@ -49,6 +49,15 @@ sat::LayoutFormula room_formula(const Request& request, const RoomStyle& style, 
   return formula;
 }
 
+LargeDesigner large_designer(const Request& request, const RoomStyle& style, Counts counts,
+                             std::optional<Grade> grade, Random& random, Budget& budget) {
+  std::optional<sat::LayoutFormula> with_snakes;
+  if (count_or(counts, "snakes", 0) > 0) with_snakes = room_formula(request, style, counts);
+  counts["snakes"] = 0;
+  return {
+      room_formula(request, style, counts), std::move(with_snakes), style, request, grade, random, budget};
+}
+
 // A hole in the outline would turn all the floor into outside, and then no piece would fit, which misleads.
 std::optional<Defect> find_leak(const Board& drawn) {
   const Board marked = with_outside_marked(drawn);
@@ -104,9 +113,8 @@ class SokobanGame : public Game {
     }
     const RoomStyle style = style_for(request, counts);
     // Unsteered, the solver takes long to find a building.
-    if (Random random(0); style.is_building && LargeDesigner(room_formula(request, style, counts), style,
-                                                             request, Grade::kMedium, random, budget)
-                                                   .propose())
+    if (Random random(0);
+        style.is_building && large_designer(request, style, counts, Grade::kMedium, random, budget).propose())
       return std::nullopt;
     return sat::RoomSampler(room_formula(request, style, counts), budget).find_conflict();
   }
@@ -130,7 +138,7 @@ class SokobanGame : public Game {
                                            Budget& budget) const override {
     const RoomStyle style = style_for(request, counts);
     if (!style.is_building) return std::nullopt;
-    LargeDesigner designer(room_formula(request, style, counts), style, request, grade, random, budget);
+    LargeDesigner designer = large_designer(request, style, counts, grade, random, budget);
     UnitResult result;
     make_large_levels({*this, request, band, designer, random, budget, result}, designer);
     return result;

@@ -6,8 +6,10 @@
 #include "gen/design/tuning.h"
 #include "gen/sokoban/large/architect.h"
 #include "gen/sokoban/large/hardness.h"
+#include "gen/sokoban/large/last_snakes.h"
 #include "gen/sokoban/large/tuning.h"
 #include "gen/sokoban/large/wings.h"
+#include "levels/snakes.h"
 #include "levels/sokoban/rules.h"
 
 namespace levelsmith::sokoban {
@@ -57,37 +59,42 @@ Board with_stand_ins(Board layout, const Board& drawn, int boxes) {
 
 }  // namespace
 
-LargeDesigner::LargeDesigner(sat::LayoutFormula formula, const RoomStyle& style, const Request& request,
-                             std::optional<Grade> grade, Random& random, Budget& budget)
-    : sampler_(std::move(formula), budget),
+LargeDesigner::LargeDesigner(sat::LayoutFormula of_layouts, std::optional<sat::LayoutFormula> of_levels,
+                             const RoomStyle& style, const Request& request, std::optional<Grade> grade,
+                             Random& random, Budget& budget)
+    : sampler_(std::move(of_layouts), budget),
       style_(style),
       request_(request),
       grade_(grade),
       random_(random),
       budget_(budget),
       boxes_(sampler_.formula().quota(Piece::kBox)),
+      snakes_(of_levels ? of_levels->quota(Piece::kSnake) : 0),
       space_(space_in(drawn())),
       least_floor_(std::max(style.least_floor(drawn()), floor_for(boxes_, space_))),
       goal_room_(choose_goal_room()),
-      any_strength_(random.fraction()) {}
+      any_strength_(random.fraction()) {
+  if (of_levels) with_snakes_.emplace(std::move(*of_levels), budget);
+}
 
 // The SAT solver's ticks depend on its version, so the searches count their own.
 template <class Work>
 std::invoke_result_t<Work, Site> LargeDesigner::on_site(Work work) {
   Budget own = budget_;
   const auto admits = [this](const Board& layout) {
-    return sampler_.can_complete(with_stand_ins(layout, drawn(), boxes_));
+    return sampler_.can_complete(with_stand_ins(with_snakes_as_walls(layout), drawn(), boxes_));
   };
   const int clearance = !goal_room_ ? 0 : goal_room_ == GoalRoom::kVault ? 2 : 1;
+
   const std::int64_t before = own.spent();
-  auto result =
-      work(Site{sampler_.formula().placement(), style_, admits, least_floor_, clearance, random_, own});
+  auto result = work(
+      Site{sampler_.formula().placement(), style_, admits, snakes(), least_floor_, clearance, random_, own});
   spend((own.spent() - before) / tuning::kTicksPerPosition);
   return result;
 }
 
 bool LargeDesigner::admits(const Rows& level) {
-  return is_model(sampler_, level, kLegend);
+  return is_model(with_snakes_ ? *with_snakes_ : sampler_, level, kLegend);
 }
 
 std::optional<Board> LargeDesigner::propose() {
@@ -116,7 +123,7 @@ int LargeDesigner::choose_floor() {
   return std::max(least_floor_, std::min(roomy, space_ * tuning::large::kMostFloorPercent / 100));
 }
 
-// The long ways to a goal room make a level too hard for the lower grades.
+// The long ways to a goal room make a level too hard for the lower grades. Snakes seldom find a place in one.
 std::optional<GoalRoom> LargeDesigner::choose_goal_room() {
   constexpr std::array kKinds{GoalRoom::kVault, GoalRoom::kVault, GoalRoom::kVault, GoalRoom::kVault,
                               GoalRoom::kYard,  GoalRoom::kYard,  GoalRoom::kIsland};
@@ -126,7 +133,8 @@ std::optional<GoalRoom> LargeDesigner::choose_goal_room() {
   if (goals == RoomStyle::Goals::kScattered || drawn().count(Piece::kGoal) > 0) return std::nullopt;
   const bool suits = !grade_ || strength_for(floor_of(*grade_), boxes_, true) > 0 || grade_ == Grade::kExpert;
   const bool is_needed = goals == RoomStyle::Goals::kTogether || request_.pushes.low > kLongWay * boxes_;
-  return is_needed || (suits && random_.chance(0.5)) ? std::optional(random_.pick(kKinds)) : std::nullopt;
+  return is_needed || (suits && snakes_ == 0 && random_.chance(0.5)) ? std::optional(random_.pick(kKinds))
+                                                                     : std::nullopt;
 }
 
 LargeTarget LargeDesigner::target_for(double score) const {
@@ -135,7 +143,8 @@ LargeTarget LargeDesigner::target_for(double score) const {
   if (grade_ == Grade::kExpert && request_.keeps_unproved && has_no_ceiling)
     return LargeTarget::hardest(request_, boxes_);
   const auto strength_of = [&](double some_score) {
-    return strength_for(some_score, boxes_, goal_room_.has_value());
+    return strength_for(some_score + (snakes_ > 0 ? tuning::large::kScoreToEase : 0), boxes_,
+                        goal_room_.has_value());
   };
   // Where any grade will do, the score only says how far the lineage has had to retreat.
   const double strength =
@@ -149,6 +158,10 @@ std::optional<Start> LargeDesigner::start_in(const Board& layout, const LargeTar
     if (start && !request_.allows_idle_floor) start->level = without_idle_wings(*start, site);
     return start;
   });
+}
+
+std::optional<Start> LargeDesigner::add_last_snakes(const Start& start) {
+  return on_site([&](const Site& site) { return with_all_snakes(start, site); });
 }
 
 std::optional<Start> LargeDesigner::hardest_start(const Board& first, const LargeTarget& target,
@@ -184,7 +197,12 @@ RoomStyle style_for(const Request& request, const Counts& counts) {
   const bool is_asked = request.keeps_unproved || style.least_floor(drawn) >= kMuchFloor;
   style.uses_the_board = counts.at("boxes") >= (is_asked ? kBoxesIfAsked : kBoxes);
   const bool is_crowded = space_in(drawn) < (kLeastFloorPerBox + 1) * counts.at("boxes");
-  style.is_building = style.uses_the_board && !is_crowded && count_or(counts, "snakes", 0) == 0 &&
+  // The knots turn walls into snakes, each in a row of its own, which a template or a symmetry would seldom
+  // allow.
+  const int snakes = count_or(counts, "snakes", 0);
+  const bool knots_take_snakes = !request.pattern && style.symmetry == RoomStyle::Symmetry::kNone &&
+                                 2 * snakes <= std::min(counts.at("boxes"), drawn.height());
+  style.is_building = style.uses_the_board && !is_crowded && (snakes == 0 || knots_take_snakes) &&
                       request.method == Request::Method::kClimb;
   return style;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <stdexcept>
+#include <cassert>
+#include <optional>
 #include <unordered_map>
 #include <vector>
 
@@ -47,14 +48,16 @@ class GroupSearch {
       const int count = group.count();
       if (count == std::ssize(order_)) return;
       for (const Entrance entrance : entrances_for(pulls, now, reach, order_[count])) {
-        if (!now.has(entrance.player))
-          follow(order_[count], entrance.box, now.moved(order_[count], entrance.box), entrance.player);
+        const Bits after = now.moved(order_[count], entrance.box);
+        if (!now.has(entrance.player) && !now.has(entrance.box) && bits.is_safe(after, entrance.player))
+          follow(order_[count], entrance.box, after, entrance.player);
       }
     });
   }
 
-  // The pushes that clear the zone from a position, and fill the group's goals.
-  std::vector<Push> pushes_from(MacroPulls<Bits>& pulls, NodeId start) const {
+  // The pushes that clear the zone from a position, and fill the group's goals. Among snakes a remembered way
+  // into the zone can be wrong, and then there are none.
+  std::optional<std::vector<Push>> pushes_from(MacroPulls<Bits>& pulls, NodeId start) const {
     std::vector<NodeId> before(start + 1, kNoNode);
     for (NodeId node = 0; before[start] == kNoNode; ++node) {
       for (const auto& edge : graph_.edges(node)) {
@@ -70,7 +73,8 @@ class GroupSearch {
                                      (earlier - positions.boxes(node)).first(), zone_);
       const auto stop = std::ranges::find_if(
           stops, [&](const auto& one) { return one.box == to && one.region == positions.region(node); });
-      if (stop == stops.end()) throw std::logic_error("a box cannot take the way that was remembered for it");
+      assert(stop != stops.end() || pulls.bits().has_snakes());
+      if (stop == stops.end()) return std::nullopt;
       pulls.push_back_from(static_cast<int>(stop - stops.begin()), pushes);
     }
     return pushes;
@@ -84,7 +88,8 @@ class GroupSearch {
   };
 
   // On its way a box is affected by those in the zone only through which squares of the rim they leave
-  // joined. Few positions differ in that, so the way is seldom searched.
+  // joined, and through the lines that they shield. Few positions differ in that, so the way is seldom
+  // searched.
   const std::vector<Entrance>& entrances_for(MacroPulls<Bits>& pulls, const Bits& boxes, const Bits& region,
                                              Square box) {
     const BitPlan<Bits>& bits = pulls.bits();
@@ -93,8 +98,10 @@ class GroupSearch {
       for (int i = 0; i < squares.size(); ++i) key = combine(key, squares.word(i));
     };
     note(region & rim_);
-    for (Bits rest = rim_ - boxes; rest.any();) {
-      const Bits joined = bits.flood(bits.only(rest.first()), zone_ - boxes) & rim_;
+    if (bits.has_snakes()) note(boxes & bits.sight_lines());
+    const Bits open = zone_ & bits.walkable(boxes);
+    for (Bits rest = rim_ & open; rest.any();) {
+      const Bits joined = bits.flood(bits.only(rest.first()), open) & rim_;
       budget_.tick(joined.size() * 6);
       note(joined);
       rest -= joined;

@@ -12,7 +12,8 @@ void for_each_pull_onto(const BitPlan<Bits>& bits, const Bits& zone, const Bits&
   for (const Direction way : kDirections) {
     const int offset = bits.plan().offset(way);
     (bits.step(movable, way) & region & zone & bits.step(free, opposite(way))).for_each([&](Square to) {
-      follow(to - offset, to, (boxes - bits.only(to - offset)) | bits.only(to), to + offset);
+      const Bits after = (boxes - bits.only(to - offset)) | bits.only(to);
+      if (bits.is_safe(after, to + offset)) follow(to - offset, to, after, to + offset);
     });
   }
 }

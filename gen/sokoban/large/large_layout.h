@@ -23,6 +23,9 @@ struct LargeLayout {
 
   const BitPlan<Bits>& whole() const { return canvas.bits(); }
   BitPlan<Bits> on(const Bits& some_floor) const { return whole().within(some_floor); }
+  BitPlan<Bits> on(const Bits& some_floor, const Bits& snakes) const {
+    return canvas.plan_of(some_floor, snakes);
+  }
   // The boxes that still have to leave their goals.
   Bits waiting(const Bits& boxes) const { return (boxes & goals) - drawn_boxes; }
 

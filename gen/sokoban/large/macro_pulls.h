@@ -8,7 +8,7 @@
 
 namespace levelsmith::sokoban {
 
-// Every place to which one box can be pulled while the others stay, nearest first. There are no snakes.
+// Every place to which one box can be pulled while the others stay, nearest first.
 template <class Bits>
 class MacroPulls {
  public:
@@ -45,8 +45,10 @@ class MacroPulls {
         if (to == kNoSquare || !stops_[head].region.has(to) || (sides_seen_[to] >> way & 1) != 0) continue;
         const Square player = plan.next(to, way);
         if (player == kNoSquare || !free.has(player)) continue;
+        const Bits after = (boxes - bits_.only(box)) | bits_.only(to);
+        if (!bits_.is_safe(after, player)) continue;
         budget_.tick(free.size() * 25);
-        add({to, head, bits_.flood(bits_.only(player), free - bits_.only(to))});
+        add({to, head, bits_.region(after, player)});
         if (test(stops_.back())) return true;
       }
     }

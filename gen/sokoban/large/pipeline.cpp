@@ -4,16 +4,24 @@
 
 #include "gen/design/checks.h"
 #include "gen/design/tuning.h"
+#include "gen/sokoban/flaws.h"
 #include "gen/sokoban/idea.h"
+#include "gen/sokoban/large/easing.h"
 #include "gen/sokoban/large/tuning.h"
 #include "levels/sokoban/rules.h"
 
 namespace levelsmith::sokoban {
 namespace {
 
-std::optional<Rejection> examine_start(const UnitContext& unit, LargeDesigner& designer, const Start& start,
+std::optional<Rejection> examine_start(const UnitContext& unit, LargeDesigner& designer, Start start,
                                        GradedLevel& level) {
   const Request& request = unit.request;
+  if (designer.snakes() > 0) {
+    const std::optional<Start> whole = designer.add_last_snakes(start);
+    if (!whole) return Rejection{kIdleSnakeCause};
+    start = *whole;
+    start.level = eased(unit, designer, start);
+  }
   if (!designer.admits(start.level)) return kNoModel;
   const std::int64_t pushes = rules().replay(start.level, start.solution, {}).pushes;
   const bool is_too_long = pushes - pushes / tuning::large::kPushesPerSavedOne > request.pushes.high;
@@ -34,6 +42,11 @@ std::optional<Rejection> examine_start(const UnitContext& unit, LargeDesigner& d
   designer.spend(ticks / tuning::kTicksPerPosition);
   // An exact grade shows that the optimum is within reach.
   if (!verdict.optimal && !(request.keeps_unproved && graded.difficulty->estimated)) return kTooLargeToProve;
+  const auto flaw =
+      FlawFinder(designer.drawn(), designer, unit.budget)
+          .find_idle_snake(start.level, static_cast<int>(verdict.solution->pushes),
+                           snake_role_for(graded.difficulty->score.grade()), Question::Aim::kAuto);
+  if (flaw) return Rejection{*flaw};
   if (const auto rejection = choose_solution(unit, start.level, kUsualExpansions, verdict)) return rejection;
 
   level.rows = start.level;
@@ -48,7 +61,8 @@ std::optional<Rejection> examine_start(const UnitContext& unit, LargeDesigner& d
 double search_layout(const UnitContext& unit, LargeDesigner& designer, const Board& layout) {
   const double wanted_score = unit.first_target().score;
   double score = wanted_score;
-  double least_shortfall = Candidate::kUseless;
+  // Most layouts have no start in which every snake matters, however good the request.
+  double least_shortfall = designer.snakes() > 0 ? tuning::large::kLeastShortfall : Candidate::kUseless;
   Rows refused;
   for (int starts = 0; starts < tuning::large::kStartsPerLayout; ++starts) {
     const LargeTarget target = designer.target_for(score);

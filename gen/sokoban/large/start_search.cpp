@@ -2,7 +2,7 @@
 // are pulled off the goals in groups, the farthest first. Each group is tied into a knot in a zone of its
 // own, and the walls there are moved for as long as that tightens the knot. A knot has to leave the way open
 // for the groups that follow; only the last may shut the player in. Played forwards, the level is a chain of
-// such knots.
+// such knots. A knot's snakes are walls that look across its zone, where its boxes have to be their shields.
 
 #include "gen/sokoban/large/start_search.h"
 
@@ -25,6 +25,16 @@ int places_in_zone(int group) {
   return places;
 }
 
+// A layout for snakes is better for each row in which one could be shielded, and useless without any.
+template <class Bits>
+double rate(const Site& site, const LargeLayout<Bits>& large, const LargeTarget& target) {
+  const double rating = large.rating(target.steps_per_box, site.budget);
+  if (rating < 0 || site.snakes == 0) return rating;
+  const Bits places = large.canvas.places_for_a_snake({large.floor, large.goals}, large.goals);
+  const int rows = rows_of(large.whole(), places).count() / large.whole().plan().width();
+  return rows == 0 ? -1 : rating + tuning::large::kRatingPerSnakeRow * rows;
+}
+
 template <class Bits>
 class StartSearch {
  public:
@@ -36,9 +46,9 @@ class StartSearch {
         choice_(large_, target, site.random, site.budget) {}
 
   std::optional<Start> run() {
-    if (large_.rating(target_.steps_per_box, site_.budget) < 0) return std::nullopt;
-    std::vector<Stage<Bits>> stages{
-        {large_.floor, large_.goals, largest_region(large_.on(large_.floor), large_.goals)}};
+    if (rate(site_, large_, target_) < 0) return std::nullopt;
+    std::vector<Stage<Bits>> stages{{large_.floor, large_.whole().none(), large_.goals,
+                                     largest_region(large_.on(large_.floor), large_.goals)}};
     // A knot can leave the rest a way out and yet no place to stand. Each time that happens, more knots are
     // undone.
     for (int retreats = 0; large_.waiting(stages.back().boxes).any();) {
@@ -57,7 +67,10 @@ class StartSearch {
   // The boxes that are left are shared evenly, so the last knot is no smaller than the others.
   std::optional<Stage<Bits>> add_largest_group(const Stage<Bits>& before) {
     const int left = large_.waiting(before.boxes).count();
-    for (int size = left / ((left + target_.group - 1) / target_.group); size > 0; --size) {
+    const int most = before.snakes.count() < site_.snakes
+                         ? std::min(target_.group, tuning::large::kLargestGroupAmongSnakes)
+                         : target_.group;
+    for (int size = left / ((left + most - 1) / most); size > 0; --size) {
       if (std::optional<Stage<Bits>> after = add_group(before, size)) return after;
     }
     return std::nullopt;
@@ -68,7 +81,7 @@ class StartSearch {
     // What one knot falls short by, the next makes up for.
     const double changes =
         target_.changes_per_box * ((before.boxes - large_.goals).count() + size) - before.changes;
-    const BitPlan<Bits> bits = large_.on(before.floor);
+    const BitPlan<Bits> bits = large_.on(before.floor, before.snakes);
     MacroPulls<Bits> pulls(bits, site_.budget);
     const Bits places = places_for(pulls, before.boxes, before.region, large_.waiting(before.boxes),
                                    before.floor - large_.goals - before.boxes);
@@ -76,14 +89,34 @@ class StartSearch {
     NextGroup<Bits> next{before, places, size, changes};
     for (int i = 0; i < tuning::large::kZonesTried && places.any(); ++i) {
       const Bits zone = zone_around(choose_centre(bits, before, places, size), before, places, size);
-      std::optional<Stage<Bits>> found = choice_.best({before, zone, size, changes}, before.floor,
-                                                      best ? best->merit : -Candidate::kUseless);
+      std::optional<Stage<Bits>> found =
+          choice_.best({before, zone, size, changes}, before.floor, before.snakes,
+                       best ? best->merit : -Candidate::kUseless);
       if (!found) continue;
       best = std::move(found);
       next.zone = zone;
     }
     if (best && size > 1) move_walls(next, end, *best);
+    while (best && best->snakes.count() < site_.snakes && add_snake(next, *best)) {
+    }
     return best;
+  }
+
+  // Ties the knot again, round one more snake, if there is a place for it. The first snake needs a goal on
+  // its line, where its shield can end. A later one may be only in the way.
+  bool add_snake(const NextGroup<Bits>& next, Stage<Bits>& stage) {
+    const Layout<Bits> layout{stage.floor, large_.goals, stage.snakes};
+    const Bits shielded = large_.canvas.places_for_a_snake(layout, large_.goals);
+    std::vector<Square> places =
+        squares_of(stage.snakes.any() ? large_.canvas.places_for_a_snake(layout, stage.floor) : shielded);
+    site_.random.shuffle(places);
+    std::ranges::stable_partition(places, [&](Square place) { return shielded.has(place); });
+    return std::ranges::any_of(places, [&](Square place) {
+      std::optional<Stage<Bits>> found =
+          choice_.best_among_snakes(next, stage.floor, stage.snakes | large_.whole().only(place));
+      if (found) stage = std::move(*found);
+      return found.has_value();
+    });
   }
 
   Square choose_centre(const BitPlan<Bits>& bits, const Stage<Bits>& stage, Bits places, int size) {
@@ -120,8 +153,9 @@ class StartSearch {
     constexpr std::int64_t kTicksPerChange = 1000;
     const BitPlan<Bits>& whole = large_.whole();
     const Bits area = surroundings(whole, next.zone, 1);
-    const Bits kept =
-        surroundings(whole, large_.goals, site_.clearance + 1) | surroundings(whole, next.before.boxes, 1);
+    const Bits kept = surroundings(whole, large_.goals, site_.clearance + 1) |
+                      surroundings(whole, next.before.boxes, 1) | best.snakes |
+                      large_.on(best.floor, best.snakes).sight_lines();
     const auto goes_on = [&](const Stage<Bits>&) {
       return site_.budget.spent() < end && best.changes - next.before.changes + 1 <= next.changes;
     };
@@ -129,7 +163,7 @@ class StartSearch {
       site_.budget.tick(kTicksPerChange);
       const auto changed = large_.canvas.mutate_walls({here.floor, large_.goals}, area, kept);
       const double least = bar();
-      return changed ? choice_.best(next, changed->floor, least) : std::nullopt;
+      return changed ? choice_.best(next, changed->floor, here.snakes, least) : std::nullopt;
     };
     search::anneal(best, tuning::large::kTemperature, site_.random, goes_on, mutate, [&](Stage<Bits>& here) {
       if (here.merit <= best.merit) return;
@@ -139,9 +173,10 @@ class StartSearch {
   }
 
   std::optional<Start> finish(const Stage<Bits>& stage) {
-    const Board layout = large_.canvas.draw({stage.floor, large_.goals}, layout_);
+    const Board layout = large_.canvas.draw({stage.floor, large_.goals, stage.snakes}, layout_);
     const StartRules<Bits> rules(large_.whole(), layout, site_.placement);
-    if (!rules.allows(stage.boxes, stage.region)) return std::nullopt;
+    if (!rules.allows(stage.boxes, stage.region) || (site_.snakes > 0 && !stage.snakes.any()))
+      return std::nullopt;
     Rows level = rules.level(stage.boxes, stage.region, site_.random);
     Walker walker(Board(level, kLegend), {}, site_.budget);
     for (const Push push : stage.pushes) walker.push(large_.whole().plan().cell(push.from), push.direction);
@@ -159,9 +194,8 @@ class StartSearch {
 
 double rate_layout(const Site& site, const Board& layout, const LargeTarget& target) {
   const FloorPlan plan(opened(site.placement.drawn));
-  return with_large_bitboard(plan, [&]<class Bits> {
-    return LargeLayout<Bits>(site, plan, layout).rating(target.steps_per_box, site.budget);
-  });
+  return with_large_bitboard(
+      plan, [&]<class Bits> { return rate(site, LargeLayout<Bits>(site, plan, layout), target); });
 }
 
 std::optional<Start> search_start(const Site& site, const Board& layout, const LargeTarget& target) {

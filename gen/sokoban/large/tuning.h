@@ -32,6 +32,17 @@ constexpr int kZonesTried = 12;
 // The best knots often shut out the boxes that are still to come. So many are tested for that.
 constexpr int kKnotsTested = 40;
 constexpr int kRetreats = 4;
+// Among snakes a knot has few boxes, so that all their ways to the goals can be listed.
+constexpr int kLargestGroupAmongSnakes = 3;
+constexpr int kMostPositionsOfAGroup = 40'000;
+constexpr double kRatingPerSnakeRow = 0.4;  // Of a layout, which else rates about 2.
+// For a first opinion on whether a snake matters to the whole level. With less, too many are wrong.
+constexpr std::int64_t kTicksForASnake = 16'000'000;
+constexpr std::int64_t kTicksPerExpansion = 1000;
+// A start with snakes can be made easier but not harder, so it is aimed this much too high.
+constexpr double kScoreToEase = 15;
+constexpr int kTriesToEase = 12;
+
 // Places that each box still to come should have to choose from.
 constexpr double kPlacesPerBox = 2.5;
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "levels/snakes.h"
 #include "levels/sokoban/rules.h"
 #include "levels/walk.h"
 #include "support/text.h"
@@ -15,7 +16,7 @@ int count_floor(const Board& board) {
       std::ranges::count_if(board.cells(), [&](Cell cell) { return !board.has_any(cell, kFixed); }));
 }
 
-// The goals, and all that the player treads on or passes.
+// The goals, the snakes' lines, and all that the player treads on or passes.
 std::set<Cell> cells_in_use(const Board& board, const Start& start, const RoomStyle& style) {
   std::vector<Cell> trodden = board.find(Piece::kGoal);
   trodden.push_back(board.find(Piece::kPlayer).at(0));
@@ -23,6 +24,9 @@ std::set<Cell> cells_in_use(const Board& board, const Start& start, const RoomSt
   std::set<Cell> used(trodden.begin(), trodden.end());
   for (const Cell cell : trodden) {
     for (const Cell near : cells_around(cell)) used.insert(near);
+  }
+  for (const Cell cell : board.cells()) {
+    if (watcher(board, cell, kFixed)) used.insert(cell);
   }
   for (const Cell cell : std::set(used)) used.insert(style.twin(board, cell));
   return used;

@@ -36,8 +36,8 @@ void for_each_knot(const std::function<void(const Rows&, const std::string&, int
       }
       board.add(room.plan.cell(player), Piece::kPlayer);
       Walker walker(board, {}, budget);
-      for (const sokoban::Push push : search.pushes_from(pulls, node))
-        walker.push(room.plan.cell(push.from), push.direction);
+      const std::vector<sokoban::Push> pushes = search.pushes_from(pulls, node).value();
+      for (const sokoban::Push push : pushes) walker.push(room.plan.cell(push.from), push.direction);
       const search::NodeId knot = knots.graph().positions().find(boxes, player);
       ASSERT_NE(knot, search::kNoNode);
       visit(board.rows(sokoban::kLegend), walker.moves(), knots.graph().box_changes(knot));
@@ -67,7 +67,7 @@ TEST(Wings, AreWalledUpUnlessTheFloorIsNeeded) {
   Budget budget;
   const auto with_least_floor = [&](int floor) {
     return sokoban::without_idle_wings(
-        {level, "R"}, {placement, style, [](const Board&) { return true; }, floor, 0, random, budget});
+        {level, "R"}, {placement, style, [](const Board&) { return true; }, 0, floor, 0, random, budget});
   };
   EXPECT_EQ(join(with_least_floor(12), "|"), "###########|#    ######|#@$. ######|#    ######|###########");
   EXPECT_EQ(with_least_floor(13), level);
