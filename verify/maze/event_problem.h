@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <vector>
 
 #include "levels/maze/rules.h"
@@ -8,12 +9,13 @@
 #include "verify/grid/bit_grid.h"
 #include "verify/grid/position_codec.h"
 #include "verify/grid/walker.h"
+#include "verify/maze/relaxed_play.h"
 #include "verify/maze/tour_bound.h"
 
 namespace levelsmith::maze {
 
 // The maze as a search problem in which a step is a walk that ends in an event: a push, a key or the exit.
-// There is no deadlock test for rocks: one that is stuck in a corner need not matter.
+// A rock that is stuck in a corner need not matter, so only the relaxed play can tell a deadlock.
 template <class Bits>
 class EventProblem {
  public:
@@ -25,6 +27,7 @@ class EventProblem {
         step_cost_(metric == Metric::kCost ? kStepCost : metric == Metric::kMoves),
         push_cost_(metric == Metric::kCost ? kPushCost : 1),
         bound_(maze, budget),
+        relaxed_(maze),
         codec_(maze.plan.squares(), maze.rock_range, static_cast<int>(maze.rocks.size()), key_count_ + 1),
         child_(codec_.words()) {}
 
@@ -43,6 +46,7 @@ class EventProblem {
   void expand(search::State state, Visit&& visit) {
     const Bits rocks = rocks_of(state);
     const Bits keys = keys_of(state);
+    if (!OneStep && is_lost(state, rocks, keys)) return;
     const Bits empty = grid_.floor() - rocks - keys;
     const Bits doorsteps = keys.any() ? grid_.none() : doorsteps_between(rocks);
     const auto offer = [&](Square player, Cost cost, auto change) {
@@ -54,14 +58,24 @@ class EventProblem {
 
     Bits ring = grid_.only(codec_.player(state.data()));
     Bits unvisited = grid_.floor() - rocks - watched(rocks, keys) - ring;
+    // Most rings touch no rock, so the squares from which one can be pushed are found beforehand.
+    const auto stands_for = [&](Direction way) {
+      return grid_.step(grid_.step(empty, opposite(way)) & rocks, opposite(way));
+    };
+    const std::array stands{stands_for(kLeft), stands_for(kUp), stands_for(kRight), stands_for(kDown)};
+    const Bits any_stand = stands[kLeft] | stands[kUp] | stands[kRight] | stands[kDown];
+    const auto offer_pushes = [&](Direction way, Cost cost) {
+      (ring & stands[way]).for_each([&](Square stand) {
+        const Square from = stand + maze_.plan.offset(way);
+        const Square to = from + maze_.plan.offset(way);
+        if (maze_.is_in_line(from) && watched(rocks.moved(from, to), keys).has(from)) return;
+        offer(from, cost, [&](Word* child) { codec_.move_piece(child, from, to); });
+      });
+    };
     for (Cost walked = 0; ring.any(); walked += step_cost_) {
       budget_.tick(ring.size() * 16);
-      for (const Direction way : kDirections) {
-        grid_.between(ring, rocks, empty, way).for_each([&](Square from) {
-          const Square to = from + maze_.plan.offset(way);
-          if (watched(rocks.moved(from, to), keys).has(from)) return;
-          offer(from, walked + push_cost_, [&](Word* child) { codec_.move_piece(child, from, to); });
-        });
+      if ((ring & any_stand).any()) {
+        for (const Direction way : kDirections) offer_pushes(way, walked + push_cost_);
       }
       if ((ring & doorsteps).any()) {
         offer(0, walked + step_cost_, [&](Word* child) { codec_.flip_flag(child, key_count_); });
@@ -70,7 +84,7 @@ class EventProblem {
       ring = neighbours(ring, rocks) & unvisited;
       unvisited -= ring;
       (ring & keys).for_each([&](Square key) {
-        if (watched(rocks, keys - grid_.only(key)).has(key)) return;
+        if (maze_.is_in_line(key) && watched(rocks, keys - grid_.only(key)).has(key)) return;
         const auto index = std::ranges::lower_bound(maze_.keys, key) - maze_.keys.begin();
         offer(key, walked + step_cost_,
               [&](Word* child) { codec_.flip_flag(child, static_cast<int>(index)); });
@@ -120,6 +134,17 @@ class EventProblem {
   }
 
  private:
+  bool is_lost(search::State state, const Bits& rocks, const Bits& keys) {
+    // In a small search the relaxed play takes longer than the positions that it spares.
+    constexpr std::int64_t kUnprunedPositions = 3000;
+    if (++expanded_ < kUnprunedPositions) return false;
+    position_.player = codec_.player(state.data());
+    list_squares(rocks, position_.rocks);
+    list_squares(keys, position_.keys);
+    budget_.tick(maze_.plan.squares() * 4);
+    return !relaxed_.is_hopeful(position_);
+  }
+
   Bits rocks_of(search::State state) const { return codec_.pieces(state.data(), grid_); }
 
   Bits keys_of(search::State state) const {
@@ -135,7 +160,7 @@ class EventProblem {
   }
 
   // A diagonal step is two straight ones round a corner, past a square that holds no rock.
-  Bits neighbours(const Bits& from, const Bits& rocks) const {
+  [[gnu::always_inline]] Bits neighbours(const Bits& from, const Bits& rocks) const {
     const Bits across = grid_.step(from, kLeft) | grid_.step(from, kRight);
     const Bits along = grid_.step(from, kUp) | grid_.step(from, kDown);
     if (!maze_.diagonal) return across | along;
@@ -146,15 +171,8 @@ class EventProblem {
   // The squares from which one step reaches the exit.
   Bits doorsteps_between(const Bits& rocks) const {
     Bits doorsteps = grid_.none();
-    for (const Direction way : kDirections) {
-      const Square square = maze_.plan.square(maze_.exit.step(way));
-      if (square == kNoSquare || rocks.has(square)) continue;
-      doorsteps.add(square);
-      for (const int turn : {1, 3}) {
-        const Square corner = maze_.plan.next(square, static_cast<Direction>((way + turn) % 4));
-        if (maze_.diagonal && corner != kNoSquare) doorsteps.add(corner);
-      }
-    }
+    maze_.for_each_doorstep([&](Square square) { return rocks.has(square); },
+                            [&](Square square) { doorsteps.add(square); });
     return doorsteps;
   }
 
@@ -165,6 +183,9 @@ class EventProblem {
   Cost step_cost_;
   Cost push_cost_;
   TourBound bound_;
+  RelaxedPlay relaxed_;
+  Position position_;
+  std::int64_t expanded_ = 0;
   PositionCodec codec_;
   std::vector<Word> child_;
   std::vector<Square> rock_list_;

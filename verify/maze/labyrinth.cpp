@@ -4,9 +4,9 @@
 
 #include "levels/maze/rules.h"
 #include "levels/snakes.h"
-#include "levels/walk.h"
 #include "verify/grid/exposed_start.h"
 #include "verify/grid/lone_box.h"
+#include "verify/maze/relaxed_play.h"
 
 namespace levelsmith::maze {
 
@@ -35,7 +35,9 @@ Labyrinth::Labyrinth(const Rows& rows, const Variant& variant)
       exit(board.find(Piece::kExit)[0]),
       keys(plan.squares_with(board, Piece::kKey)),
       rocks(plan.squares_with(board, Piece::kBox)),
-      always_watched(plan.squares()) {
+      always_watched(plan.squares()),
+      lines_(plan.squares()) {
+  for (const Direction way : kDirections) beside_exit_[way] = plan.square(exit.step(way));
   const std::vector<Cost> pushed = spread(rocks, 0, [&](Square from, const auto& reach) {
     for (const Direction way : kDirections) {
       if (const Square to = plan.after_push(from, way); to != kNoSquare) reach(to);
@@ -46,38 +48,22 @@ Labyrinth::Labyrinth(const Rows& rows, const Variant& variant)
   }
   for (const Cell snake : board.find(Piece::kSnake)) {
     for (const Direction way : {kLeft, kRight}) {
+      bool is_bare = true;  // So far, nothing can come between the snake and the cell.
       for (const Cell cell : line_of_sight(board, snake, way, kNotFloor)) {
-        always_watched[plan.square(cell)] = true;
-        if ((shields && pushed[plan.square(cell)] < kFar) || board.has(cell, Piece::kKey)) break;
+        const Square square = plan.square(cell);
+        lines_[square] |= static_cast<std::uint8_t>(1 << way);
+        if (is_bare) always_watched[square] = true;
+        if ((shields && pushed[square] < kFar) || board.has(cell, Piece::kKey)) is_bare = false;
       }
     }
   }
-}
-
-// The squares one step away, either way round, on a board without rocks.
-std::vector<Square> Labyrinth::steps_from(Cell cell) const {
-  std::vector<Square> squares;
-  for (const char letter : diagonal ? kWalkLetters : kStepLetters) {
-    const Cell to = after_step(cell, letter);
-    const Square square = plan.square(to);
-    if (square != kNoSquare && !always_watched[square] && !is_squeezed(board, cell, to, kNotFloor))
-      squares.push_back(square);
-  }
-  return squares;
 }
 
 std::vector<Cost> Labyrinth::walk_from(const std::vector<Square>& seeds, Cost first) const {
   return spread(seeds, first, [&](Square from, const auto& reach) {
-    for (const Direction way : kDirections) {
-      const Square beside = plan.next(from, way);
-      if (beside == kNoSquare) continue;
-      if (!always_watched[beside]) reach(beside);
-      if (!diagonal) continue;
-      for (const int turn : {1, 3}) {
-        const Square corner = plan.next(beside, static_cast<Direction>((way + turn) % 4));
-        if (corner != kNoSquare && !always_watched[corner]) reach(corner);
-      }
-    }
+    for_each_step(from, kNoRocks, [&](Square to) {
+      if (!always_watched[to]) reach(to);
+    });
   });
 }
 
@@ -86,7 +72,11 @@ std::vector<Cost> Labyrinth::steps_to(const std::vector<Square>& targets) const 
 }
 
 std::vector<Cost> Labyrinth::steps_to_exit() const {
-  return walk_from(steps_from(exit), 1);
+  std::vector<Square> doorsteps;
+  for_each_doorstep(kNoRocks, [&](Square square) {
+    if (!always_watched[square]) doorsteps.push_back(square);
+  });
+  return walk_from(doorsteps, 1);
 }
 
 std::vector<Cost> Labyrinth::pushes_to(const std::vector<Square>& targets) const {
@@ -107,7 +97,14 @@ std::optional<Refutation> Labyrinth::diagnose() const {
     if (steps[key] == kFar) return blame("key", plan.cell(key), kOutOfReach);
   }
   if (steps_to_exit()[player] == kFar) return blame("exit", exit, kOutOfReach);
-  return std::nullopt;
+  RelaxedPlay relaxed(*this);
+  if (relaxed.is_hopeful(start())) return std::nullopt;
+  constexpr std::string_view kNoWay =
+      "is behind a rock that cannot move, or a snake that no rock can shield in time";
+  for (const Square key : keys) {
+    if (!relaxed.reaches(key)) return blame("key", plan.cell(key), kNoWay);
+  }
+  return blame("exit", exit, kNoWay);
 }
 
 }  // namespace levelsmith::maze
