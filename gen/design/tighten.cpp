@@ -65,14 +65,20 @@ class Tightener {
   // Floor that is cut off, or a dead end that the formula forbids.
   std::optional<Cell> find_leftover(const Board& board) const {
     if (terms_.request == nullptr) return std::nullopt;
-    const auto is_floor = [&](Cell cell) { return !board.has_any(cell, kFixed); };
+    const auto is_floor = [&](Cell cell) { return !board.has_any(cell, kFixed | set_of(Piece::kExit)); };
+    // What a dead end may lead to. In a maze, the player may start in one.
+    const PieceSet purposes =
+        board.count(Piece::kExit) > 0 ? set_of(Piece::kKey, Piece::kPlayer) : set_of(Piece::kGoal);
     const Board joined =
         board.keeping_only(board.flood(board.find(Piece::kPlayer).at(0), is_floor), set_of(Piece::kWall));
     for (const Cell cell : drawn_.find(Piece::kUndecided)) {
       if (!is_floor(cell)) continue;
       const auto exits =
           std::ranges::count_if(kDirections, [&](Direction way) { return is_floor(cell.step(way)); });
-      const bool is_dead_end = exits < 2 && !board.has(cell, Piece::kGoal) && !style_.allows_dead_ends;
+      const bool is_doorstep = std::ranges::any_of(
+          kDirections, [&](Direction way) { return board.has(cell.step(way), Piece::kExit); });
+      const bool is_dead_end =
+          exits < 2 && !board.has_any(cell, purposes) && !is_doorstep && !style_.allows_dead_ends;
       if (is_dead_end || joined.has(cell, Piece::kWall)) return cell;
     }
     return std::nullopt;
