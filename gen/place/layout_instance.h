@@ -20,6 +20,8 @@ class LayoutInstance : public Instance {
  public:
   LayoutInstance(sat::Placement placement, Legend legend) : formula_(std::move(placement)), legend_(legend) {}
 
+  sat::LayoutFormula& formula() { return formula_; }
+
   const sat::Cnf& cnf() const override { return formula_.cnf(); }
   std::vector<std::string> variable_names() const override { return formula_.variable_names(); }
   std::string explain(const std::vector<sat::Constraint>& conflict) const override {

@@ -4,6 +4,7 @@
 
 #include <stdexcept>
 
+#include "gen/place/builder.h"
 #include "sat/conflict.h"
 #include "support/text.h"
 
@@ -64,6 +65,32 @@ class Placer {
     return verdict;
   }
 
+  // The builder finds placements, but only the formula's models can prove that there is none. So after each
+  // model that fails, the builder gets a turn that is a few times as long.
+  void build_after(Builder& builder, const Rows& failed, const Verdict& verdict,
+                   const std::function<void(const Rows&, const Verdict&)>& visit) {
+    constexpr std::int64_t kEffortPerModel = 100;
+    constexpr std::int64_t kTimesAsLong = 3;
+    // Where a few models will do, as with boxes in a wide room, they are the quicker way.
+    constexpr std::int64_t kEffortOfModelsAlone = 20'000;
+    const std::int64_t before = builder.effort();
+    builder.blame(failed, verdict);
+    const std::int64_t effort = kEffortPerModel + verdict.effort.expanded + builder.effort() - before;
+    if ((model_effort_ += effort) < kEffortOfModelsAlone) return;
+    if (!builder.has_a_start()) builder.start_from(failed);
+    const std::int64_t turn = kTimesAsLong * effort;
+    for (const std::int64_t end = builder.effort() + turn; builder.has_a_start() && builder.effort() < end;) {
+      const auto built = builder.step();
+      if (!built) continue;
+      Verdict solved;
+      solved.metric = game_.engine().metrics().front();
+      adopt_solution(built->second, solved);
+      instance_->exclude(built->first, solved);
+      ++result_.found;
+      visit(built->first, solved);
+    }
+  }
+
   void enumerate(const std::function<void(const Rows&, const Verdict&)>& visit) {
     // One hard placement must not use up the time; it gets its full search only when no other is left.
     constexpr std::int64_t kQuickExpansions = 20'000;
@@ -78,13 +105,18 @@ class Placer {
     };
     Random random(request_.seed);
     sat::Solver solver(instance_->cnf(), budget_);
+    std::optional<Builder> builder;
+    if (auto* layout = dynamic_cast<LayoutInstance*>(instance_.get()); layout != nullptr && request_.solvable)
+      builder.emplace(*layout, game_.engine(), request_.variant, solver, Random(~request_.seed), budget_);
     while (result_.found < request_.count && find_model(solver, random)) {
       const Rows rows = instance_->read(solver);
       const Verdict verdict = consider(rows, kQuickExpansions);
       if (request_.solvable && verdict.status == Status::kUnknown) postponed.push_back(rows);
       instance_->exclude(rows, verdict);
       ++tried_;
+      if (builder && !verdict.solution) build_after(*builder, rows, verdict, visit);
     }
+    if (builder) tried_ += builder->refuted();
     for (const Rows& rows : postponed) {
       if (result_.found < request_.count) consider(rows, Question{}.most_expansions);
     }
@@ -148,6 +180,7 @@ class Placer {
   std::unique_ptr<Instance> instance_;
   PlaceResult result_;
   std::int64_t tried_ = 0;
+  std::int64_t model_effort_ = 0;
 };
 
 }  // namespace
