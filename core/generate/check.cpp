@@ -18,7 +18,7 @@ void check_filters(const Request& levels, const Game& game) {
   };
   refuse(levels.style.allows_dead_ends, "dead-ends", "openness");
   refuse(levels.style.allows_halls, "halls", "openness");
-  refuse(levels.allows_idle_floor, "idle-floor", "min-pushes");
+  refuse(levels.allows_idle_floor, "idle-floor", "openness");
   if (levels.style.allows_halls && levels.style.openness == RoomStyle::Openness::kTight)
     throw InputError("--allow halls undoes --openness tight; give only one of them");
 }

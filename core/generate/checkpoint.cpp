@@ -62,9 +62,13 @@ void Checkpoint::upgrade(const Game& game, const Request& request, const Notes& 
   host_.tell(fmt::format("{} is from version {}. Its levels are kept{}.", path_,
                          printable(find_note(*interrupted_, "Version").value_or("")),
                          regrades ? ", and graded again" : ""));
-  // Release 1.0.0 turned away only duplicates, and a search for the best levels turns away none.
+  // Release 1.0.0 turned away only duplicates, as 1.1.0 did of mazes. A search for the best levels turns away
+  // none.
+  const std::optional<std::string> version = find_note(*interrupted_, "Version");
+  const bool compared_neighbours =
+      version != "1.0.0" && (version != "1.1.0" || game.rules().name() != "maze");
   std::optional<std::set<Rows>> admitted;
-  if (find_note(*interrupted_, "Version") != "1.0.0" && !request.maximize)
+  if (compared_neighbours && !request.maximize)
     admitted = admitted_boards(game, request, Journal(path_, header, true));
   Journal::rewrite(path_, header, [&](UnitResult& unit) {
     if (admitted)

@@ -4,7 +4,8 @@
 
 #include <array>
 
-#include "gen/maze/designer.h"
+#include "gen/maze/pipeline.h"
+#include "gen/maze/route.h"
 #include "gen/place/layout_instance.h"
 #include "levels/maze/rules.h"
 #include "sat/maze/encoding.h"
@@ -75,9 +76,25 @@ class MazeGame : public Game {
     return sat::RoomSampler(maze_formula(request, counts), budget).find_conflict();
   }
 
-  std::unique_ptr<Designer> designer(const Request& request, const Counts& counts, std::optional<Grade> grade,
+  std::unique_ptr<Designer> designer(const Request& request, const Counts& counts, std::optional<Grade>,
                                      Random& random, Budget& budget) const override {
-    return make_designer(maze_formula(request, counts), request, grade, random, budget);
+    return std::make_unique<MazeDesigner>(maze_formula(request, counts), request, random, budget);
+  }
+
+  // Mazes of every size have a pipeline of their own, since they grow piece by piece.
+  std::optional<UnitResult> run_large_unit(const Request& request, const Counts& counts, std::optional<Grade>,
+                                           Band band, Random& random, Budget& budget) const override {
+    if (request.method == Request::Method::kFilter) return std::nullopt;
+    MazeDesigner designer(maze_formula(request, counts), request, random, budget);
+    UnitResult result;
+    make_mazes({*this, request, band, designer, random, budget, result}, designer);
+    return result;
+  }
+
+  std::optional<Character> character(const Rows& level, const Replay& solution) const override {
+    constexpr std::size_t kLongestIdea = 100;  // Comparing two takes the product of their lengths.
+    const Board maze(level, kLegend);
+    return Character{shape_of(maze), Route(maze, solution.moves_played).idea.substr(0, kLongestIdea)};
   }
 
   Fingerprints fingerprints(const Rows& level, const Variant&) const override {

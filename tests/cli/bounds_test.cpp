@@ -54,7 +54,7 @@ TEST_F(Bounds, AMoveOptimalSuiteSaysSoAndIsHeldToIt) {
 
 TEST_F(Bounds, HoldInEveryGame) {
   for (const std::string game :
-       {"sokoban --size 8x8", "maze --size 8x7 --snakes 0 --rocks 1", "tiles --size 3x3"}) {
+       {"sokoban --size 8x8", "maze --size 8x7 --snakes 0 --rocks 3", "tiles --size 3x3"}) {
     const Outcome made =
         run("generate --count 3 --seed 1 --min-moves 14 --max-moves 18 -o suite.txt --game " + game);
     ASSERT_EQ(made.code, 0) << made.err;
@@ -93,8 +93,8 @@ TEST_F(Bounds, ALongLevelIsAnnealedWithinItsStyle) {
 
 TEST_F(Bounds, AFilterThatAGameLacksIsRefused) {
   expect_refusal("generate --game tiles --allow halls", "--allow halls does not apply to tiles");
-  expect_refusal("generate --game maze --allow twins,idle-floor",
-                 "--allow idle-floor does not apply to maze");
+  expect_refusal("generate --game tiles --allow twins,idle-floor",
+                 "--allow idle-floor does not apply to tiles");
 }
 
 }  // namespace levelsmith::testing

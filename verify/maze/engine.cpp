@@ -80,6 +80,8 @@ class MazeEngine : public Engine {
     search_optimum(maze, question, proof, finding);
   }
 
+  int grader_version() const override { return 2; }
+
   Difficulty grade(const Rows& rows, const Variant& variant, Detail, Budget& budget) const override {
     const Board board = playing_area(Board(rows, kLegend));
     return grade_maze(canonical_rows(board, board.find(Piece::kPlayer), kLegend), variant, budget);

@@ -7,15 +7,15 @@
 #include "levels/walk.h"
 #include "support/text.h"
 #include "verify/maze/engine.h"
+#include "verify/maze/quick_search.h"
+#include "verify/maze/simulated_player.h"
 #include "verify/maze/tour_bound.h"
 
 namespace levelsmith::maze {
 namespace {
 
 // The moves of the best tour, if rocks were not in the way and snakes were shielded already.
-Cost plain_tour(const Rows& rows, const Variant& variant, Budget& budget) {
-  const Labyrinth maze(rows, variant);
-  TourBound bound(maze, budget);
+Cost plain_tour(const Labyrinth& maze, TourBound& bound) {
   return bound.moves(maze.player,
                      bound.tracked_keys() == 0 ? 0 : ~TourBound::KeySet{0} >> (64 - bound.tracked_keys()));
 }
@@ -28,42 +28,75 @@ int count_push_lines(std::string_view moves) {
   return lines;
 }
 
-// There are no solve rates to fit these weights to. They put a walk with no push in the first grade, and some
-// ten separate pushes with long detours in the last.
-Difficulty weigh(double tour, double detour, double push_lines) {
+// There are no solve rates to fit these weights to. The last two are about what the simulated player and the
+// box changes weigh in Sokoban: see docs/difficulty.md. A change needs a new grader_version().
+Difficulty weigh(double tour, double detour, double push_lines, double surprise) {
   Difficulty difficulty;
-  difficulty.base = -12;
-  difficulty.features = {{"tour", tour, 6 * std::log1p(tour)},
-                         {"detour", detour, 5 * std::log1p(detour)},
-                         {"push_lines", push_lines, 22 * std::log1p(push_lines)}};
+  difficulty.base = -66;
+  difficulty.features = {{"tour", tour, 3 * std::log1p(tour)},
+                         {"detour", detour, 3 * std::log1p(detour)},
+                         {"push_lines", push_lines, 28 * std::log1p(push_lines)},
+                         {"fallible_player", surprise, 25 * std::log1p(surprise)}};
   difficulty.add_up();
+  return difficulty;
+}
+
+Difficulty difficulty_of(const Labyrinth& maze, TourBound& bound, std::string_view solution,
+                         Surprise surprise) {
+  const Cost tour = plain_tour(maze, bound);
+  Difficulty difficulty = weigh(tour, static_cast<double>(std::ssize(solution) - tour),
+                                count_push_lines(solution), surprise.value);
+  difficulty.effort = surprise.positions;
   return difficulty;
 }
 
 }  // namespace
 
-Difficulty difficulty_of(const Rows& rows, const Variant& variant, const Replay& solution, Budget& budget) {
-  const Cost tour = plain_tour(rows, variant, budget);
-  return weigh(tour, static_cast<double>(solution.moves - tour), count_push_lines(solution.moves_played));
+Difficulty guess_difficulty(const Rows& rows, const Variant& variant, std::string_view solution,
+                            Budget& budget) {
+  constexpr double kHiddenPerLine = 0.25;  // The surprise from traps that lie farther off, as measured.
+  const Labyrinth maze(rows, variant);
+  TourBound bound(maze, budget);
+  Surprise surprise = count_traps(maze, bound, solution, budget);
+  surprise.value += kHiddenPerLine * count_push_lines(solution);
+  // The player does not mind the cost, and may find a longer way with fewer traps.
+  constexpr std::int64_t kMostExpansions = 100;
+  Finding other;
+  search_any(maze, kMostExpansions, budget, other);
+  surprise.positions += other.effort.generated;
+  if (other.status == Status::kSolvable) {
+    const Surprise traps = count_traps(maze, bound, other.solution, budget);
+    surprise.value =
+        std::min(surprise.value, traps.value + kHiddenPerLine * count_push_lines(other.solution));
+    surprise.positions += traps.positions;
+  }
+  return difficulty_of(maze, bound, solution, surprise);
 }
 
 Difficulty grade_maze(const Rows& rows, const Variant& variant, Budget& budget) {
-  constexpr std::int64_t kMostWork = 1'200'000;
-  const Board board(rows, kLegend);
-  const std::int64_t expansions = kMostWork / std::max(4, board.area() / 64);
-  for (const Question::Aim aim : {Question::Aim::kOptimum, Question::Aim::kAny}) {
+  // In positions times cells. Each is a few tenths of a second.
+  constexpr std::int64_t kWorkForProof = 4'000'000;
+  constexpr std::int64_t kWorkForAny = 20'000'000;
+  constexpr std::int64_t kLeastExpansions = 1000;
+  const Labyrinth maze(rows, variant);
+  TourBound bound(maze, budget);
+  for (const auto& [aim, work] :
+       {std::pair{Question::Aim::kOptimum, kWorkForProof}, {Question::Aim::kAny, kWorkForAny}}) {
     Finding finding;
+    const std::int64_t expansions = std::max(kLeastExpansions, work / maze.board.area());
     engine().solve(rows, {aim, Metric::kCost, variant, expansions}, budget, finding);
     if (finding.status != Status::kSolvable) continue;
     Difficulty difficulty =
-        difficulty_of(rows, variant, rules().replay(rows, finding.solution, variant), budget);
+        difficulty_of(maze, bound, finding.solution, simulate_player(maze, bound, finding.solution, budget));
     difficulty.estimated = !finding.optimal;
-    difficulty.effort = finding.effort.generated;
+    difficulty.effort += finding.effort.generated;
     return difficulty;
   }
   // The maze defeats both searches: assume that every rock has to be pushed twice.
-  const Cost tour = plain_tour(rows, variant, budget);
-  Difficulty difficulty = weigh(tour, tour, 2 * board.count(Piece::kBox));
+  constexpr double kTypicalSurprisePerLine = 1;
+  const Cost tour = plain_tour(maze, bound);
+  const double lines = 2.0 * static_cast<double>(maze.rocks.size());
+  Difficulty difficulty = weigh(tour, tour, lines, kTypicalSurprisePerLine * lines);
   difficulty.estimated = difficulty.guessed = true;
   return difficulty;
 }
