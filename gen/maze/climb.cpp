@@ -118,6 +118,16 @@ std::optional<Draft> Climb::rate(Board maze, double bar) {
   draft.height = *height;
   draft.merit += aim_.worth_of(*height);
   draft.shortfall -= aim_.maximizes ? 0 : aim_.worth_of(*height);
+  // A rock that the solution moves may still be idle, if another solution costs as little. That is rare, so
+  // it is looked for only in a draft that has arrived.
+  for (const Cell rock : draft.maze.find(Piece::kBox)) {
+    if (draft.merit <= bar || draft.shortfall > 0 || aim_.maximizes ||
+        std::ranges::count(draft.idle, rock) > 0 ||
+        referee_.matters(draft.maze, rock, finding.lower_bound, kExpansionsForProof))
+      continue;
+    draft.idle.push_back(rock);
+    draft.merit -= kPerIdlePiece;
+  }
   const auto is_drawn = [&](Cell cell) { return mason_.drawn().at(cell) == draft.maze.at(cell); };
   draft.is_sound = !lacks_a_shield && std::ranges::all_of(draft.idle, is_drawn);
   return draft;
