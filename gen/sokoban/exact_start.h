@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
-#include "gen/design/snake_role.h"
 #include "gen/sokoban/snake_check.h"
+#include "gen/sokoban/snake_role.h"
 #include "gen/sokoban/start_rules.h"
 #include "verify/sokoban/room/move_search.h"
 #include "verify/sokoban/room/position_graph.h"

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "gen/design/designer.h"
-#include "gen/design/snake_role.h"
+#include "gen/sokoban/snake_role.h"
 
 namespace levelsmith::sokoban {
 

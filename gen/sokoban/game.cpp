@@ -5,12 +5,12 @@
 #include <algorithm>
 
 #include "gen/design/sketch.h"
-#include "gen/design/snake_role.h"
 #include "gen/design/unit.h"
 #include "gen/place/layout_instance.h"
 #include "gen/sokoban/designer.h"
 #include "gen/sokoban/idea.h"
 #include "gen/sokoban/large/pipeline.h"
+#include "gen/sokoban/snake_role.h"
 #include "gen/sokoban/tuning.h"
 #include "levels/sokoban/rules.h"
 #include "sat/sokoban/architecture.h"

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "gen/design/designer.h"
-#include "gen/design/snake_role.h"
+#include "gen/sokoban/snake_role.h"
 #include "sat/layout_formula.h"
 #include "support/random.h"
 

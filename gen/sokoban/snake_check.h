@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "gen/design/snake_role.h"
+#include "gen/sokoban/snake_role.h"
 #include "verify/sokoban/room/pull_search.h"
 
 namespace levelsmith::sokoban {

@@ -1,4 +1,4 @@
-#include "gen/design/snake_role.h"
+#include "gen/sokoban/snake_role.h"
 
 #include "gen/design/prove.h"
 
