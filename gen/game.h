@@ -39,9 +39,9 @@ class Game {
                                              std::optional<Grade> grade, Random& random,
                                              Budget& budget) const = 0;
 
-  // A unit of work for levels so large that the game has a pipeline of their own for them; else nothing.
-  virtual std::optional<UnitResult> run_large_unit(const Request&, const Counts&, std::optional<Grade>, Band,
-                                                   Random&, Budget&) const {
+  // A unit of work for levels that the game makes in a pipeline of its own; else nothing.
+  virtual std::optional<UnitResult> run_own_pipeline(const Request&, const Counts&, std::optional<Grade>,
+                                                     Band, Random&, Budget&) const {
     return std::nullopt;
   }
   virtual Fingerprints fingerprints(const Rows& level, const Variant& variant) const {

@@ -128,8 +128,7 @@ UnitResult run_unit(const Game& game, const Request& request, std::optional<Grad
   const Band band = request.difficulty.within(grade ? Band::of(*grade) : Band{});
   if (band != Band{}) grade = Score((band.low + band.high) / 2).grade();
   const Counts counts = choose_counts(request, grade, random);
-  if (auto large = game.run_large_unit(request, counts, grade, band, random, budget))
-    return std::move(*large);
+  if (auto own = game.run_own_pipeline(request, counts, grade, band, random, budget)) return std::move(*own);
   const std::unique_ptr<Designer> designer = game.designer(request, counts, grade, random, budget);
   UnitResult result;
   const UnitContext unit{game, request, band, *designer, random, budget, result};

@@ -82,8 +82,9 @@ class MazeGame : public Game {
   }
 
   // Mazes of every size have a pipeline of their own, since they grow piece by piece.
-  std::optional<UnitResult> run_large_unit(const Request& request, const Counts& counts, std::optional<Grade>,
-                                           Band band, Random& random, Budget& budget) const override {
+  std::optional<UnitResult> run_own_pipeline(const Request& request, const Counts& counts,
+                                             std::optional<Grade>, Band band, Random& random,
+                                             Budget& budget) const override {
     if (request.method == Request::Method::kFilter) return std::nullopt;
     MazeDesigner designer(maze_formula(request, counts), request, random, budget);
     UnitResult result;

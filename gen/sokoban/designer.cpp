@@ -12,6 +12,7 @@
 #include "gen/sokoban/idea.h"
 #include "gen/sokoban/optimum_check.h"
 #include "gen/sokoban/snake_canvas.h"
+#include "levels/snakes.h"
 #include "levels/walk.h"
 #include "support/text.h"
 #include "verify/sokoban/engine.h"

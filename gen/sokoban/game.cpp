@@ -133,9 +133,9 @@ class SokobanGame : public Game {
                          random, budget);
   }
 
-  std::optional<UnitResult> run_large_unit(const Request& request, const Counts& counts,
-                                           std::optional<Grade> grade, Band band, Random& random,
-                                           Budget& budget) const override {
+  std::optional<UnitResult> run_own_pipeline(const Request& request, const Counts& counts,
+                                             std::optional<Grade> grade, Band band, Random& random,
+                                             Budget& budget) const override {
     const RoomStyle style = style_for(request, counts);
     if (!style.is_building) return std::nullopt;
     LargeDesigner designer = large_designer(request, style, counts, grade, random, budget);

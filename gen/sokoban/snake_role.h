@@ -1,18 +1,18 @@
 #pragma once
 
 #include <optional>
-#include <string_view>
+#include <vector>
 
-#include "levels/snakes.h"
-#include "verify/verdict.h"
+#include "levels/board.h"
+#include "levels/grade.h"
 
-namespace levelsmith {
+namespace levelsmith::sokoban {
 
-// What the snakes must do in a level, in both games.
+// What the snakes must do in a level.
 enum class SnakeRole {
   kScenery,
   kHindrance,  // With a wall in place of any one of them the optimum is lower.
-  kObstacle,   // And no solution gets by without a box or rock for a shield.
+  kObstacle,   // And no solution gets by without a box for a shield.
 };
 
 // For a level of any grade, the most that could be asked.
@@ -25,9 +25,4 @@ constexpr SnakeRole snake_role_for(std::optional<Grade> grade) {
 // all, the whole of them.
 std::vector<std::vector<Cell>> snakes_to_test(const Board& level, const Board& drawn);
 
-// How the snakes of a level with this proved `verdict` fall short of `role`, as a cause of rejection.
-std::optional<std::string_view> find_idle_snakes(const Engine& engine, Legend legend, const Rows& level,
-                                                 const Variant& variant, const Verdict& verdict,
-                                                 SnakeRole role, Budget& budget);
-
-}  // namespace levelsmith
+}  // namespace levelsmith::sokoban
