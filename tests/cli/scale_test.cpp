@@ -112,6 +112,7 @@ TEST_F(Scale, TheShippedSuitesVerify) {
   EXPECT_EQ(boards_in(LEVELSMITH_SOURCE "/levels/suites/course.sok").size(), 150U);
   EXPECT_EQ(boards_in(LEVELSMITH_SOURCE "/levels/suites/expert.sok").size(), 50U);
   EXPECT_EQ(boards_in(LEVELSMITH_SOURCE "/levels/suites/dense.sok").size(), 10U);
+  EXPECT_EQ(boards_in(LEVELSMITH_SOURCE "/levels/suites/snakes.sok").size(), 40U);
   EXPECT_EQ(boards_in(LEVELSMITH_SOURCE "/levels/suites/mazes.sok").size(), 40U);
 }
 
