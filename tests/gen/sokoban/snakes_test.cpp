@@ -80,7 +80,7 @@ TEST(GuardedShortCuts, LeaveTheOptimumAsItIs) {
   Random random(61);
   int cuts = 0;
   int savings = 0;
-  for (int i = 0; i < 400; ++i) {
+  for (int i = 0; i < 10000; ++i) {
     const Rows rows = random_sokoban(random, 7, 5, 2);
     const Board board(rows, sokoban::kLegend);
     const Board undecided(board.width(), board.height(), set_of(Piece::kUndecided));
