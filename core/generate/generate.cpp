@@ -18,10 +18,10 @@ namespace {
 
 class GenerateCall {
  public:
-  GenerateCall(GenerateRequest request, Host& host, const GenerateListener& listener)
+  GenerateCall(GenerateRequest request, Host& host, GenerateListener listener)
       : request_(std::move(request)),
         host_(host),
-        listener_(listener),
+        listener_(std::move(listener)),
         game_(check_request(request_, host)) {}
 
   GenerateResult run(Budget& budget) {

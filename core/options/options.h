@@ -47,24 +47,23 @@ class Options {
   void add_flag(std::string name, std::string help, bool& flag);
   // Into a string, an optional one, or a list of them.
   template <class Text>
-  Option& add_text(std::string name, std::string placeholder, std::string help, Text& text,
-                   Option::Kind kind = Option::Kind::kValue) {
+  Option& add_text(const std::string& name, const std::string& placeholder, const std::string& help,
+                   Text& text, Option::Kind kind = Option::Kind::kValue) {
     return add(
-        std::move(name), std::move(placeholder), std::move(help),
-        [&text](const Value& value) { store(text, text_of(value)); }, kind);
+        name, placeholder, help, [&text](const Value& value) { store(text, text_of(value)); }, kind);
   }
   // `names` are those of the enumerators, in their order, and must outlive the options.
   template <class Enum, class Field>
-  void add_choice(const std::string& name, std::span<const std::string_view> names, std::string help,
+  void add_choice(const std::string& name, std::span<const std::string_view> names, const std::string& help,
                   Field& field) {
-    add(name, choices_in(names), std::move(help), [name, names, &field](const Value& value) {
+    add(name, choices_in(names), help, [name, names, &field](const Value& value) {
       field = static_cast<Enum>(parse_choice("--" + name, value, names));
     });
   }
   template <class Field>
-  Option& add_whole(const std::string& name, std::string placeholder, std::string help, std::int64_t least,
-                    std::int64_t most, Field& field) {
-    return add(name, std::move(placeholder), std::move(help), [=, &field](const Value& value) {
+  Option& add_whole(const std::string& name, const std::string& placeholder, const std::string& help,
+                    std::int64_t least, std::int64_t most, Field& field) {
+    return add(name, placeholder, help, [=, &field](const Value& value) {
       assign(field, parse_whole("--" + name, value, least, most));
     });
   }

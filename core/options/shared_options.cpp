@@ -130,8 +130,8 @@ void add_resources(Options& options) {
                     1, 1 << 30, options.settings().megabytes);
 }
 
-void add_files(Options& options, std::vector<std::string>& files, std::string help) {
-  options.add_text("FILE", "", std::move(help), files, Option::Kind::kInputs);
+void add_files(Options& options, std::vector<std::string>& files, const std::string& help) {
+  options.add_text("FILE", "", help, files, Option::Kind::kInputs);
 }
 
 void add_positions(Options& options, std::vector<Range>& positions) {
@@ -148,8 +148,8 @@ void add_spelling(Options& options, Output& output) {
               });
 }
 
-void add_output(Options& options, Output& output, std::string purpose) {
-  options.add_text("output", "FILE", std::move(purpose), output.path).letter = 'o';
+void add_output(Options& options, Output& output, const std::string& purpose) {
+  options.add_text("output", "FILE", purpose, output.path).letter = 'o';
   options.add_text("format", "NAME",
                    fmt::format("One of {} (default: by the extension, else sok)", format_names()),
                    output.format_name);

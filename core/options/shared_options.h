@@ -18,15 +18,16 @@ void add_jobs(Options& options);
 void add_resources(Options& options);
 
 void add_files(Options& options, std::vector<std::string>& files,
-               std::string help = "Level files; - is standard input");
+               const std::string& help = "Level files; - is standard input");
 // --level
 void add_positions(Options& options, std::vector<Range>& positions);
 
 // --write-legend and --write-layout.
 void add_spelling(Options& options, Output& output);
 // Those, -o, and the options of the formats.
-void add_output(Options& options, Output& output,
-                std::string purpose = "Write here, replacing the file atomically (default: standard output)");
+void add_output(
+    Options& options, Output& output,
+    const std::string& purpose = "Write here, replacing the file atomically (default: standard output)");
 
 // --actions
 void add_scheme(Options& options, std::string help, const ActionScheme*& scheme,

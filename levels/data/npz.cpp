@@ -147,11 +147,11 @@ class NpzWriter : public LevelWriter {
     return is_suite(collection_.header) && find_note(level.notes, measure) == std::to_string(length);
   }
 
-  void spool(const void* bytes, std::size_t size) {
+  void spool(const void* bytes, std::size_t size) const {
     if (size > 0 && std::fwrite(bytes, size, 1, spool_.file.get()) != 1)
       throw_file_error(spool_.name, "write");
   }
-  void unspool(void* bytes, std::size_t size) {
+  void unspool(void* bytes, std::size_t size) const {
     if (size > 0 && std::fread(bytes, size, 1, spool_.file.get()) != 1) throw_file_error(spool_.name, "read");
   }
 

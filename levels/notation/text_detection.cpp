@@ -142,7 +142,7 @@ NotationPtr find_plain(const Sample& sample, std::span<const Rules* const> games
       readings.push_back(std::move(found));
   }
   if (readings.empty()) return nullptr;
-  const NotationPtr best = std::ranges::max_element(readings, {}, count_sound)->notation;
+  NotationPtr best = std::ranges::max_element(readings, {}, count_sound)->notation;
   for (const Interpretation& other : readings) {
     if (other.notation == best ||
         std::ranges::none_of(other.boards, [](const Level& board) { return board.rows.size() > 2; }))

@@ -41,7 +41,7 @@ py::object object_of(const core::Value& value) {
     return members;
   }
   if (!value.is_object()) return py::none();
-  const py::dict fields;
+  py::dict fields;
   for (const auto& [name, field] : value.get_ref<const core::Value::object_t&>())
     fields[text_object(name)] = object_of(field);
   return fields;

@@ -62,7 +62,8 @@ double search_layout(const UnitContext& unit, LargeDesigner& designer, const Boa
   const double wanted_score = unit.first_target().score;
   double score = wanted_score;
   // Most layouts have no start in which every snake matters, however good the request.
-  double least_shortfall = designer.snakes() > 0 ? tuning::large::kLeastShortfall : Candidate::kUseless;
+  double least_shortfall = Candidate::kUseless;
+  if (designer.snakes() > 0) least_shortfall = tuning::large::kLeastShortfall;
   Rows refused;
   for (int starts = 0; starts < tuning::large::kStartsPerLayout; ++starts) {
     const LargeTarget target = designer.target_for(score);

@@ -110,7 +110,7 @@ class StartSearch {
     std::vector<Square> places =
         squares_of(stage.snakes.any() ? large_.canvas.places_for_a_snake(layout, stage.floor) : shielded);
     site_.random.shuffle(places);
-    std::ranges::stable_partition(places, [&](Square place) { return shielded.has(place); });
+    std::stable_partition(places.begin(), places.end(), [&](Square place) { return shielded.has(place); });
     return std::ranges::any_of(places, [&](Square place) {
       std::optional<Stage<Bits>> found =
           choice_.best_among_snakes(next, stage.floor, stage.snakes | large_.whole().only(place));
