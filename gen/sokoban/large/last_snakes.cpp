@@ -16,46 +16,70 @@ class SnakeAdder {
   SnakeAdder(const Start& start, const Site& site) : site_(site), level_(start.level, kLegend) {}
 
   std::optional<Start> run(const Start& start) {
-    solution_ = shorten(level_, start.solution);
+    solution_ = solve(level_, start.solution).value();
     for (const Cell snake : level_.find(Piece::kSnake)) {
-      if (!matters(level_, snake)) level_.set(snake, set_of(Piece::kWall));
+      if (!matters(level_, snake, solution_)) level_.set(snake, set_of(Piece::kWall));
     }
     if (level_.count(Piece::kSnake) == 0) return std::nullopt;
     while (level_.count(Piece::kSnake) < site_.snakes) {
-      std::vector<GuardedShortCut> cuts = guarded_short_cuts(site_.placement.drawn, level_);
-      site_.random.shuffle(cuts);
-      if (std::ranges::none_of(cuts, [&](const GuardedShortCut& cut) { return try_to_add(cut); }))
-        return std::nullopt;
+      if (!force_a_detour() && !guard_a_short_cut()) return std::nullopt;
     }
     return Start{level_.rows(kLegend), solution_.moves_played, start.changes};
   }
 
  private:
   // By a search of fixed size.
-  Replay shorten(const Board& board, const std::string& known) const {
+  std::optional<Replay> solve(const Board& board, std::optional<std::string> known) const {
     Question question;
     question.most_ticks = tuning::large::kTicksForASnake;
-    question.known = known;
+    question.known = std::move(known);
     // The searches of a team spend copies of the budget, so the effort is counted here.
     Budget own = site_.budget;
     const Verdict verdict = prove(engine(), board.rows(kLegend), question, own);
     site_.budget.tick(verdict.effort.expanded * tuning::large::kTicksPerExpansion);
-    return verdict.solution.value();
+    return verdict.solution;
   }
 
-  bool matters(Board board, Cell snake) const {
+  bool matters(Board board, Cell snake, const Replay& solution) const {
     board.set(snake, set_of(Piece::kWall));
-    return shorten(board, solution_.moves_played).pushes < solution_.pushes;
+    return solve(board, solution.moves_played).value().pushes < solution.pushes;
   }
 
-  bool try_to_add(const GuardedShortCut& cut) {
+  bool is_free_for_a_snake(Cell cell) const {
     const Cell player = level_.find(Piece::kPlayer).at(0);
-    const Board dug = cut.dug_into(level_);
-    if (cut.snake.row == player.row || cut.snake.column == player.column || !site_.admits(dug) ||
-        !matters(dug, cut.snake))
-      return false;
-    level_ = dug;
-    return true;
+    return cell.row != player.row && cell.column != player.column &&
+           std::ranges::count(level_.find(Piece::kSnake), cell.row, &Cell::row) == 0;
+  }
+
+  // Turns a wall into a snake that spoils the solution, and leaves only longer ones.
+  bool force_a_detour() {
+    std::vector<Cell> walls = level_.find(Piece::kWall);
+    site_.random.shuffle(walls);
+    for (const Cell wall : walls) {
+      if (!is_inner(level_, wall) || !is_free_for_a_snake(wall)) continue;
+      Board trial = level_;
+      trial.set(wall, set_of(Piece::kSnake));
+      if (rules().replay(trial.rows(kLegend), solution_.moves_played, {}).wins()) continue;
+      const std::optional<Replay> detour = solve(trial, std::nullopt);
+      if (!detour || detour->pushes <= solution_.pushes) continue;
+      const auto still_matters = [&](Cell snake) { return matters(trial, snake, *detour); };
+      if (!std::ranges::all_of(level_.find(Piece::kSnake), still_matters)) continue;
+      level_ = trial;
+      solution_ = *detour;
+      return true;
+    }
+    return false;
+  }
+
+  bool guard_a_short_cut() {
+    std::vector<GuardedShortCut> cuts = guarded_short_cuts(site_.placement.drawn, level_);
+    site_.random.shuffle(cuts);
+    const auto found = std::ranges::find_if(cuts, [&](const GuardedShortCut& cut) {
+      const Board dug = cut.dug_into(level_);
+      return is_free_for_a_snake(cut.snake) && site_.admits(dug) && matters(dug, cut.snake, solution_);
+    });
+    if (found != cuts.end()) level_ = found->dug_into(level_);
+    return found != cuts.end();
   }
 
   const Site& site_;

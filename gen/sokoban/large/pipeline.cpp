@@ -63,7 +63,7 @@ double search_layout(const UnitContext& unit, LargeDesigner& designer, const Boa
   double score = wanted_score;
   // Most layouts have no start in which every snake matters, however good the request.
   double least_shortfall = Candidate::kUseless;
-  if (designer.snakes() > 0) least_shortfall = tuning::large::kLeastShortfall;
+  if (designer.snakes() > 0) least_shortfall = 0;
   Rows refused;
   for (int starts = 0; starts < tuning::large::kStartsPerLayout; ++starts) {
     const LargeTarget target = designer.target_for(score);
