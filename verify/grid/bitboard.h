@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "search/problem.h"
@@ -70,24 +71,28 @@ class Bitboard {
   void flip(Square square) { word(word_of(square)) ^= Word{1} << (square & 63); }
   void add(Square square) { word(word_of(square)) |= Word{1} << (square & 63); }
 
-  Bitboard moved(Square from, Square to) const {
+  [[gnu::always_inline]] Bitboard moved(Square from, Square to) const {
     Bitboard result = *this;
     result.flip(from);
     result.flip(to);
     return result;
   }
 
-  bool any() const {
-    Word all = 0;
-    for (int i = 0; i < size(); ++i) all |= word(i);
-    return all != 0;
+  [[gnu::always_inline]] bool any() const {
+    if constexpr (kIsWide) {
+      Word all = 0;
+      for (int i = 0; i < size(); ++i) all |= word(i);
+      return all != 0;
+    } else {
+      return union_of_words(std::make_integer_sequence<int, Capacity>()) != 0;
+    }
   }
   int count() const {
     int total = 0;
     for (int i = 0; i < size(); ++i) total += std::popcount(word(i));
     return total;
   }
-  Square first() const {
+  [[gnu::always_inline]] Square first() const {
     for (int i = 0; i < size(); ++i) {
       if (word(i) != 0) return i * 64 + std::countr_zero(word(i));
     }
@@ -111,32 +116,34 @@ class Bitboard {
   }
 
   [[gnu::always_inline]] Bitboard operator<<(int distance) const {
-    Bitboard result(nullptr, size());
-    for (int i = 0; i < size(); ++i) result.word(i) = raised_word(i, distance);
-    return result;
+    return build(
+        size(),
+        [ this, distance ](int i) __attribute__((always_inline)) { return raised_word(i, distance); });
   }
   [[gnu::always_inline]] Bitboard operator>>(int distance) const {
-    Bitboard result(nullptr, size());
-    for (int i = 0; i < size(); ++i) result.word(i) = lowered_word(i, distance);
-    return result;
+    return build(
+        size(),
+        [ this, distance ](int i) __attribute__((always_inline)) { return lowered_word(i, distance); });
   }
-  Bitboard operator&(const Bitboard& other) const {
+  [[gnu::always_inline]] Bitboard operator&(const Bitboard& other) const {
     return build(size(), [&](int i) { return word(i) & other.word(i); });
   }
-  Bitboard operator|(const Bitboard& other) const {
+  [[gnu::always_inline]] Bitboard operator|(const Bitboard& other) const {
     return build(size(), [&](int i) { return word(i) | other.word(i); });
   }
-  Bitboard operator-(const Bitboard& other) const {
+  [[gnu::always_inline]] Bitboard operator-(const Bitboard& other) const {
     return build(size(), [&](int i) { return word(i) & ~other.word(i); });
   }
-  Bitboard& operator&=(const Bitboard& other) { return *this = *this & other; }
-  Bitboard& operator|=(const Bitboard& other) { return *this = *this | other; }
-  Bitboard& operator-=(const Bitboard& other) { return *this = *this - other; }
+  [[gnu::always_inline]] Bitboard& operator&=(const Bitboard& other) { return *this = *this & other; }
+  [[gnu::always_inline]] Bitboard& operator|=(const Bitboard& other) { return *this = *this | other; }
+  [[gnu::always_inline]] Bitboard& operator-=(const Bitboard& other) { return *this = *this - other; }
 
-  bool operator==(const Bitboard& other) const {
-    Word difference = 0;
-    for (int i = 0; i < size(); ++i) difference |= word(i) ^ other.word(i);
-    return difference == 0;
+  [[gnu::always_inline]] bool operator==(const Bitboard& other) const {
+    if constexpr (kIsWide) {
+      return std::equal(words(), words() + size(), other.words());
+    } else {
+      return !build(size(), [&](int i) { return word(i) ^ other.word(i); }).any();
+    }
   }
 
  private:
@@ -144,10 +151,32 @@ class Bitboard {
   Bitboard(std::nullptr_t, int word_count) : bits_(word_count) {}
 
   template <class MakeWord>
-  static Bitboard build(int word_count, MakeWord make_word) {
-    Bitboard result(nullptr, word_count);
-    for (int i = 0; i < result.size(); ++i) result.word(i) = make_word(i);
+  [[gnu::always_inline]] static Bitboard build([[maybe_unused]] int word_count, MakeWord make_word) {
+    if constexpr (kIsWide) {
+      return build_wide(word_count, make_word);
+    } else {
+      return build_small(make_word, std::make_integer_sequence<int, Capacity>());
+    }
+  }
+  // Written out, since an optimizer would take long to unroll a loop, or not do so at all.
+  template <class MakeWord, int... Place>
+  [[gnu::always_inline]] static Bitboard build_small(MakeWord make_word,
+                                                     std::integer_sequence<int, Place...>) {
+    Bitboard result(nullptr, Capacity);
+    result.bits_.words = {make_word(Place)...};
     return result;
+  }
+  // Beside a wide board's loop a call costs little, and copies of those loops would be slow to compile.
+  template <class MakeWord>
+  [[gnu::noinline]] static Bitboard build_wide(int word_count, MakeWord make_word) {
+    Bitboard result(nullptr, word_count);
+    for (int i = 0; i < word_count; ++i) result.word(i) = make_word(i);
+    return result;
+  }
+
+  template <int... Place>
+  Word union_of_words(std::integer_sequence<int, Place...>) const {
+    return (word(Place) | ...);
   }
 
   static int word_of(Square square) { return Capacity == 1 ? 0 : square >> 6; }
