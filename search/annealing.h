@@ -1,9 +1,9 @@
 #pragma once
 
-#include <cmath>
 #include <optional>
 #include <utility>
 
+#include "support/portable_math.h"
 #include "support/random.h"
 
 namespace levelsmith::search {
@@ -16,7 +16,7 @@ class MeritBar {
       : merit_(merit), temperature_(temperature), random_(random) {}
 
   double operator()() {
-    if (!bar_) bar_ = merit_ + temperature_ * std::log(1 - random_.fraction());
+    if (!bar_) bar_ = merit_ + temperature_ * portable::log(1 - random_.fraction());
     return *bar_;
   }
 

@@ -1,9 +1,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
+#include <numbers>
 
 #include "cli/comparison/comparison.h"
+#include "support/portable_math.h"
 #include "support/text.h"
 
 namespace levelsmith::cli {
@@ -41,7 +42,7 @@ std::string bar_chart(const std::string& caption, const Table& rows, const std::
   constexpr int kRowHeight = 22;
   const auto size_of = [&](const Json& row) {
     const double value = row.at(column).get<double>();
-    return scale == Scale::kLinear ? value : std::log10(1 + value);
+    return scale == Scale::kLinear ? value : portable::log1p(value) / std::numbers::ln10;
   };
   double longest = 1e-9;
   double label_width = 0;

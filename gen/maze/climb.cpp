@@ -1,11 +1,11 @@
 #include "gen/maze/climb.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "gen/maze/tuning.h"
 #include "levels/maze/rules.h"
 #include "search/annealing.h"
+#include "support/portable_math.h"
 
 namespace levelsmith::maze {
 namespace {
@@ -53,7 +53,7 @@ double Climb::highest_hope(const Draft& draft, const Finding& cheapest) const {
     return (cheapest.lower_bound - kStepCost * static_cast<double>(cheapest.solution.size())) /
            (kPushCost - kStepCost);
   if (!here_.is_whole) return std::numeric_limits<double>::infinity();
-  return here_.height + kPointsPerLogLine * std::log((1.0 + draft.push_lines) / (1 + here_.push_lines)) +
+  return here_.height + kPointsPerLogLine * portable::log((1.0 + draft.push_lines) / (1 + here_.push_lines)) +
          kLuck;
 }
 

@@ -8,6 +8,7 @@
 #include "gen/run/admission.h"
 #include "gen/run/unit_attempt.h"
 #include "support/in_order.h"
+#include "support/portable_math.h"
 
 namespace levelsmith {
 
@@ -22,7 +23,7 @@ Maximizer::Maximizer(const Game& game, const Request& request, Journal& journal)
 
 double Maximizer::Contender::promise() const {
   return slice_end.height -
-         std::abs(slice_end.height) * (1 - std::pow(1 + slices_in_vain, -tuning::kFadingOfPromise));
+         std::abs(slice_end.height) * (1 - portable::pow(1 + slices_in_vain, -tuning::kFadingOfPromise));
 }
 
 bool Maximizer::is_done() const {

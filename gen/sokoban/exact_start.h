@@ -7,6 +7,7 @@
 #include "gen/sokoban/snake_check.h"
 #include "gen/sokoban/snake_role.h"
 #include "gen/sokoban/start_rules.h"
+#include "support/portable_math.h"
 #include "verify/sokoban/room/move_search.h"
 #include "verify/sokoban/room/position_graph.h"
 
@@ -63,7 +64,7 @@ class ExactStart {
     const int most_pushes = graph_.pushes(starts_.back());
     using namespace tuning::sokoban;
     const double looseness =
-        std::log(graph_.size()) - kLogOfPositionsPerBox * rules.goals().count() - kLogOfPositions;
+        portable::log(graph_.size()) - kLogOfPositionsPerBox * rules.goals().count() - kLogOfPositions;
     if (most_pushes < target.pushes.low && !target.required) {
       return {{},
               0,

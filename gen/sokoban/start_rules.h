@@ -6,6 +6,7 @@
 #include "gen/sokoban/tuning.h"
 #include "levels/sokoban/rules.h"
 #include "sat/layout_formula.h"
+#include "support/portable_math.h"
 #include "support/random.h"
 #include "verify/sokoban/moves/bit_plan.h"
 
@@ -14,8 +15,8 @@ namespace levelsmith::sokoban {
 // A stand-in for the score that needs only what a backward search knows.
 inline double surrogate_score(int box_changes, int pushes) {
   using namespace tuning::sokoban;
-  return kScorePerLogOfChanges * std::log1p(box_changes) + kScorePerLogOfPushes * std::log1p(pushes) +
-         kScoreOfNothing;
+  return kScorePerLogOfChanges * portable::log1p(box_changes) +
+         kScorePerLogOfPushes * portable::log1p(pushes) + kScoreOfNothing;
 }
 
 // A layout in which some box cannot leave its goal is worse than any in which all can.

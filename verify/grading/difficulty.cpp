@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "support/portable_math.h"
+
 namespace levelsmith {
 
 const Feature* find_feature(const std::vector<Feature>& features, std::string_view name) {
@@ -33,17 +35,17 @@ Difficulty Difficulty::recorded(Score score, std::optional<double> points, bool 
   Difficulty difficulty;
   difficulty.score = score;
   difficulty.estimated = estimated;
-  difficulty.base =
-      points && std::isfinite(*points)
-          ? *points
-          : middle + std::copysign(-kBandWidth * std::log(1 - squeezed / kBandWidth), score.value() - middle);
+  difficulty.base = points && std::isfinite(*points)
+                        ? *points
+                        : middle + std::copysign(-kBandWidth * portable::log(1 - squeezed / kBandWidth),
+                                                 score.value() - middle);
   return difficulty;
 }
 
 void Difficulty::add_up() {
   const double sum = points();
   const double middle = std::clamp(sum, floor_of(Grade::kEasy), floor_of(Grade::kExpert));
-  const double beyond = kBandWidth * (1 - std::exp(-std::abs(sum - middle) / kBandWidth));
+  const double beyond = kBandWidth * (1 - portable::exp(-std::abs(sum - middle) / kBandWidth));
   score = Score(middle + std::copysign(beyond, sum - middle));
 }
 

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "support/portable_math.h"
+
 namespace levelsmith {
 
 double FalliblePlayer::surprise(std::span<const NodeId> winnable, std::size_t won) {
@@ -26,7 +28,7 @@ double FalliblePlayer::surprise(std::span<const NodeId> winnable, std::size_t wo
     }
     if (chance[0] <= before * kSettled) break;
   }
-  return std::abs(std::log(std::max(chance[0], std::numeric_limits<double>::min())));
+  return std::abs(portable::log(std::max(chance[0], std::numeric_limits<double>::min())));
 }
 
 }  // namespace levelsmith

@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "support/error.h"
+#include "support/portable_math.h"
 #include "support/random.h"
 
 namespace levelsmith {
@@ -55,8 +56,8 @@ Formula fit_formula(const std::vector<Sample>& samples, Formula formula) {
     if (!formula.applies_to(sample.features)) continue;
     Numbers row{1};
     for (const Formula::Term& term : formula.terms)
-      row.push_back(std::log1p(find_feature(sample.features, term.feature)->value));
-    row.push_back(std::log((sample.attempts - sample.successes + 1) / (sample.successes + 1)));
+      row.push_back(portable::log1p(find_feature(sample.features, term.feature)->value));
+    row.push_back(portable::log((sample.attempts - sample.successes + 1) / (sample.successes + 1)));
     for (std::size_t i = 0; i < size; ++i) {
       for (std::size_t j = 0; j <= size; ++j) normal[i][j] += row[i] * row[j];
     }

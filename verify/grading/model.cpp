@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "support/error.h"
+#include "support/portable_math.h"
 #include "support/text.h"
 
 namespace levelsmith {
@@ -27,7 +28,8 @@ bool Formula::applies_to(const std::vector<Feature>& features) const {
 
 double Formula::log_odds(const std::vector<Feature>& features) const {
   double sum = intercept;
-  for (const Term& term : terms) sum += term.weight * std::log1p(find_feature(features, term.feature)->value);
+  for (const Term& term : terms)
+    sum += term.weight * portable::log1p(find_feature(features, term.feature)->value);
   return sum;
 }
 
@@ -39,7 +41,7 @@ void Model::apply(Difficulty& difficulty) const {
   for (Feature& feature : difficulty.features) {
     const auto term = std::ranges::find(formula.terms, feature.name, &Formula::Term::feature);
     feature.points =
-        term == formula.terms.end() ? 0 : kPointsPerLogOdds * term->weight * std::log1p(feature.value);
+        term == formula.terms.end() ? 0 : kPointsPerLogOdds * term->weight * portable::log1p(feature.value);
   }
   difficulty.base = floor_of(Grade::kEasy) + kPointsPerLogOdds * (formula.intercept - kLogOddsOfEasy);
   difficulty.add_up();

@@ -1,10 +1,10 @@
 #include "verify/maze/grader.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "levels/maze/rules.h"
 #include "levels/walk.h"
+#include "support/portable_math.h"
 #include "support/text.h"
 #include "verify/maze/engine.h"
 #include "verify/maze/quick_search.h"
@@ -33,10 +33,10 @@ int count_push_lines(std::string_view moves) {
 Difficulty weigh(double tour, double detour, double push_lines, double surprise) {
   Difficulty difficulty;
   difficulty.base = -66;
-  difficulty.features = {{"tour", tour, 3 * std::log1p(tour)},
-                         {"detour", detour, 3 * std::log1p(detour)},
-                         {"push_lines", push_lines, 28 * std::log1p(push_lines)},
-                         {"fallible_player", surprise, 25 * std::log1p(surprise)}};
+  difficulty.features = {{"tour", tour, 3 * portable::log1p(tour)},
+                         {"detour", detour, 3 * portable::log1p(detour)},
+                         {"push_lines", push_lines, 28 * portable::log1p(push_lines)},
+                         {"fallible_player", surprise, 25 * portable::log1p(surprise)}};
   difficulty.add_up();
   return difficulty;
 }

@@ -6,6 +6,7 @@
 #include <map>
 #include <span>
 
+#include "support/portable_math.h"
 #include "support/random.h"
 #include "verify/grading/fallible_player.h"
 #include "verify/maze/choices.h"
@@ -133,7 +134,7 @@ void thin_out(Shares& shares, const PlayGraph& graph, const std::vector<NodeId>&
   Cost nearest = kFar;
   for (const auto& [node, chance] : shares) nearest = std::min(nearest, graph.distance(node));
   const auto odds_of = [&](NodeId node, double chance) {
-    return chance * std::exp(kPull * (nearest - graph.distance(node)));
+    return chance * portable::exp(kPull * (nearest - graph.distance(node)));
   };
   double total = std::numeric_limits<double>::min();
   for (const auto& [node, chance] : shares) total += odds_of(node, chance);
@@ -181,7 +182,7 @@ double sampled_surprise(PlayGraph& graph, std::string_view solution) {
     shares = std::move(next);
     thin_out(shares, graph, known, std::min(kSample, kMostShares / steps + 1), random);
   }
-  return std::abs(std::log(std::max(won, std::numeric_limits<double>::min())));
+  return std::abs(portable::log(std::max(won, std::numeric_limits<double>::min())));
 }
 
 }  // namespace
@@ -206,7 +207,7 @@ Surprise count_traps(const Labyrinth& maze, const TourBound& bound, std::string_
       all += FalliblePlayer::liking(edge.is_progress);
       safe += graph.is_lost(edge.node) ? 0 : FalliblePlayer::liking(edge.is_progress);
     }
-    if (safe > 0) surprise -= std::log(FalliblePlayer::kGoesOn * safe / all);
+    if (safe > 0) surprise -= portable::log(FalliblePlayer::kGoesOn * safe / all);
   }
   return {surprise, graph.size()};
 }

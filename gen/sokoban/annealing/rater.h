@@ -1,11 +1,11 @@
 #pragma once
 
-#include <cmath>
 #include <optional>
 
 #include "gen/sokoban/canvas.h"
 #include "gen/sokoban/snake_check.h"
 #include "gen/sokoban/start_rules.h"
+#include "support/portable_math.h"
 #include "verify/sokoban/room/move_search.h"
 #include "verify/sokoban/room/pull_search.h"
 
@@ -49,7 +49,8 @@ class Rater {
     const auto is_promising = [&](int depth) {
       const double share = std::min(1.0, static_cast<double>(search_.size()) / (parent.positions + 1));
       return search_.size() <= kPositionsToJudge ||
-             (search_.size() <= most && depth >= kLeastPace * parent.depth * std::pow(share, kPaceExponent));
+             (search_.size() <= most &&
+              depth >= kLeastPace * parent.depth * portable::pow(share, kPaceExponent));
     };
     const bool is_listed = search_.run(plan, layout.goals, is_promising);
     effort_ += search_.size() + kEffortPerLayout;
@@ -61,7 +62,7 @@ class Rater {
     Bits stuck = layout.goals - rules_.drawn_boxes();
     for (NodeId node = search_.size(); node-- > 0 && stuck.any();) stuck &= search_.positions().boxes(node);
     rating.merit = worth - stuck.count() -
-                   kPriceOfPositions * std::log(std::max(1.0, rating.positions / kFreePositions)) +
+                   kPriceOfPositions * portable::log(std::max(1.0, rating.positions / kFreePositions)) +
                    std::min(layout.floor.count(), kRewardedFloor);
     if (stuck.any()) rating.measure = 0;
     if (rating.measure > 0 && plan.has_snakes())

@@ -1,11 +1,11 @@
 #include "gen/sokoban/large/hardness.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "gen/design/prove.h"
 #include "levels/orientation.h"
 #include "levels/sokoban/rules.h"
+#include "support/portable_math.h"
 #include "verify/sokoban/engine.h"
 #include "verify/sokoban/room/matching.h"
 
@@ -41,8 +41,9 @@ Hardness measure_hardness(const Start& start, double bar, Budget& budget) {
     least_ticks = std::min(least_ticks, verdict.ticks_to_solve);
     if (verdict.solution) pushes = std::min(pushes, verdict.solution->pushes);
     const double gap = static_cast<double>(pushes) - bound;
-    hardness.merit = std::log(least_ticks) + start.changes / boxes / kChangesPerBox +
-                     std::min(1.0, gap / boxes / kGapPerBox) + std::log(bound) / kGrowthOfBound;
+    hardness.merit = portable::log(static_cast<double>(least_ticks)) +
+                     start.changes / boxes / kChangesPerBox + std::min(1.0, gap / boxes / kGapPerBox) +
+                     portable::log(bound) / kGrowthOfBound;
     if (hardness.merit <= bar) break;
   }
   return hardness;

@@ -11,6 +11,7 @@
 #include "gen/sokoban/large/large_target.h"
 #include "gen/sokoban/large/tuning.h"
 #include "gen/sokoban/snake_check.h"
+#include "support/portable_math.h"
 
 namespace levelsmith::sokoban {
 
@@ -197,7 +198,7 @@ class KnotChoice {
 
     const Bits& floor = bits.floor();
     const double price = kPerCorner * count_corners(bits) + kPerCellOfFloor * floor.count() +
-                         kPerLooseness * std::log(graph.size()) +
+                         kPerLooseness * portable::log(graph.size()) +
                          kPerChangedCell * ((floor - large_.floor) | (large_.floor - floor)).count();
     const std::vector<int> steps = steps_from(bits, large_.waiting(next.before.boxes));
     std::vector<Ranked> ranked;

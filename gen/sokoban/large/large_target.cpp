@@ -1,9 +1,9 @@
 #include "gen/sokoban/large/large_target.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "gen/sokoban/large/tuning.h"
+#include "support/portable_math.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -68,7 +68,7 @@ LargeTarget LargeTarget::of_strength(double strength, const Request& request, in
 }
 
 double strength_for(double score, int boxes, bool has_goal_room) {
-  return (score - kScore.base - kScorePerLogOfBoxes * std::log(boxes / 10.0) -
+  return (score - kScore.base - kScorePerLogOfBoxes * portable::log(boxes / 10.0) -
           (has_goal_room ? kScoreOfAGoalRoom : 0)) /
          kScore.gain;
 }

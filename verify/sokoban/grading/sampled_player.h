@@ -1,9 +1,9 @@
 #pragma once
 
-#include <cmath>
 #include <utility>
 #include <vector>
 
+#include "support/portable_math.h"
 #include "support/random.h"
 #include "verify/grading/fallible_player.h"
 #include "verify/sokoban/room/bit_room.h"
@@ -44,7 +44,7 @@ class SampledPlayer {
       for (const Share share : shares) spread(share);
       shares = draw(std::max<std::size_t>(kLeastSample, std::min(kSample, kMostShares / steps)));
     }
-    return -std::log(std::max(won_, std::numeric_limits<double>::min()));
+    return -portable::log(std::max(won_, std::numeric_limits<double>::min()));
   }
 
   NodeId positions() const { return positions_.size(); }
@@ -113,7 +113,7 @@ class SampledPlayer {
     for (const NodeId node : reached_) nearest = std::min(nearest, facts_[node].distance);
     std::vector<double> odds;
     for (const NodeId node : reached_)
-      odds.push_back(facts_[node].chance * std::exp(kPull * (nearest - facts_[node].distance)));
+      odds.push_back(facts_[node].chance * portable::exp(kPull * (nearest - facts_[node].distance)));
     // Those that are sure to be drawn leave more places for the rest.
     double scale = 0;
     for (int round = 0; round < 4; ++round) {
