@@ -5,11 +5,11 @@
 #include <array>
 #include <condition_variable>
 #include <cstdio>
-#include <thread>
 #include <utility>
 
 #include "search/budget.h"
 #include "support/system/console.h"
+#include "support/system/thread.h"
 
 namespace levelsmith::cli {
 namespace {
@@ -23,10 +23,15 @@ void write_error_stream(std::string_view text) {
 class StatusLine final : public core::Progress {
  public:
   StatusLine(std::string_view noun, std::optional<std::int64_t> total)
-      : noun_(noun), total_(total), painter_([this](const std::stop_token& stop) { paint(stop); }) {}
+      : noun_(noun), total_(total), painter_([this] { paint(); }) {}
 
   ~StatusLine() override {
-    painter_ = {};
+    {
+      const std::lock_guard lock(mutex_);
+      is_over_ = true;
+    }
+    wake_.notify_all();
+    painter_.join();
     hide();
   }
 
@@ -39,10 +44,10 @@ class StatusLine final : public core::Progress {
   }
 
  private:
-  void paint(const std::stop_token& stop) {
+  void paint() {
     const Clock::time_point start = Clock::now();
     std::unique_lock lock(mutex_);
-    while (!wake_.wait_for(lock, stop, std::chrono::milliseconds(150), [&] { return stop.stop_requested(); }))
+    while (!wake_.wait_for(lock, std::chrono::milliseconds(150), [&] { return is_over_; }))
       draw(seconds_since(start));
   }
 
@@ -61,9 +66,10 @@ class StatusLine final : public core::Progress {
   std::optional<std::int64_t> total_;
   std::atomic<std::int64_t> done_ = 0;
   std::mutex mutex_;
-  std::condition_variable_any wake_;
+  std::condition_variable wake_;
   bool showing_ = false;
-  std::jthread painter_;
+  bool is_over_ = false;
+  Thread painter_;
 };
 
 }  // namespace

@@ -6,9 +6,9 @@
 #include <exception>
 #include <mutex>
 #include <optional>
-#include <thread>
 #include <type_traits>
-#include <vector>
+
+#include "support/system/thread.h"
 
 namespace levelsmith {
 
@@ -61,11 +61,7 @@ void run_in_order(int jobs, std::size_t window, Next next, Work work, Commit com
       commit_ready();
     }
   };
-  {
-    std::vector<std::jthread> helpers;
-    for (int i = 1; i < jobs; ++i) helpers.emplace_back(serve);
-    serve();
-  }
+  run_on_threads(jobs, serve);
   if (failure) std::rethrow_exception(failure);
 }
 

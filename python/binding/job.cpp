@@ -2,13 +2,13 @@
 
 #include <condition_variable>
 #include <set>
-#include <thread>
 #include <utility>
 
 #include "core/memory_host.h"
 #include "support/error.h"
 #include "support/system/console.h"
 #include "support/system/fork_safe_mutex.h"
+#include "support/system/thread.h"
 
 namespace levelsmith::python {
 
@@ -68,12 +68,12 @@ struct Job::Shared {
   std::exception_ptr failure;
   bool is_over = false;
   std::once_flag stopped;
-  std::thread thread;
+  Thread thread;
 };
 
 Job::Job(Work work, std::map<std::string, std::string> texts) : shared_(std::make_shared<Shared>()) {
   shared_->texts = std::move(texts);
-  shared_->thread = std::thread(&Shared::serve, shared_.get(), std::move(work));
+  shared_->thread = Thread([shared = shared_.get(), work = std::move(work)] { shared->serve(work); });
   const std::lock_guard lock(fork_safe_mutex<Job>());
   Shared::living().insert(shared_);
 }

@@ -1,5 +1,6 @@
 #include <future>
 
+#include "support/system/thread.h"
 #include "tests/play/serving.h"
 
 namespace levelsmith::testing {
@@ -82,7 +83,7 @@ TEST_F(Serving, AHardLevelBlocksNobodyAndIsNeverCalledLost) {
 TEST_F(Serving, FiftyPlayersAtOnceLoseNothing) {
   constexpr int kPlayers = 50;
   constexpr int kRounds = 5;
-  std::vector<std::jthread> players;
+  std::vector<Thread> players;
   for (int i = 0; i < kPlayers; ++i) {
     players.emplace_back([this, i] {
       Visitor visitor(server.port());

@@ -1,8 +1,8 @@
 #include "verify/sokoban/team/team.h"
 
 #include <algorithm>
-#include <thread>
 #include "support/system/machine.h"
+#include "support/system/thread.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -152,10 +152,7 @@ bool Team::play_round(Blackboard& blackboard, const std::function<void(Member&)>
     const bool wants_help = has_room && round_ >= kWorthAThread && queue.size() > 1;
     const SpareThreads::Loan loan =
         budget_.borrow_threads(wants_help ? static_cast<int>(queue.size()) - 1 : 0);
-    std::vector<std::jthread> helpers;
-    helpers.reserve(loan.threads());
-    for (int i = 0; i < loan.threads(); ++i) helpers.emplace_back(serve);
-    serve();
+    run_on_threads(1 + loan.threads(), serve);
   }
 
   for (Member* member : called) {
