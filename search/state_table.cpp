@@ -15,12 +15,12 @@ void StateTable::add_chunk() {
 
 void StateTable::grow_index() {
   constexpr std::size_t kFirstSize = 1024;
-  constexpr std::size_t kLargestSize = std::size_t{1} << 32;
+  constexpr std::uint64_t kLargestSize = std::uint64_t{1} << 32;
   constexpr std::size_t kClearedAtOnce = 1 << 16;
   // A large index grows in smaller steps, to keep the bytes per state down.
   const std::size_t growth = index_.size() < kClearedAtOnce ? index_.size() * 3 : index_.size() / 2;
   const std::size_t size = std::max(kFirstSize, index_.size() + growth);
-  if (size > kLargestSize) throw LimitReached(Limit::kMemory);
+  if (size > std::min<std::uint64_t>(kLargestSize, index_.max_size())) throw LimitReached(Limit::kMemory);
 
   MeteredVector<Slot> grown(budget_);
   grown.reserve(size);
@@ -31,7 +31,7 @@ void StateTable::grow_index() {
   for (const Slot slot : index_) {
     if (slot.node == kNoNode) continue;
     budget_.tick(1);
-    std::size_t at = slot.tag * size >> 32;
+    std::size_t at = std::uint64_t{slot.tag} * size >> 32;
     while (grown[at].node != kNoNode) at = at + 1 == size ? 0 : at + 1;
     grown[at] = slot;
   }

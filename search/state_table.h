@@ -55,7 +55,7 @@ class StateTable {
     return static_cast<std::uint32_t>(hash >> 32);
   }
 
-  std::size_t home(std::uint32_t tag) const { return tag * index_.size() >> 32; }
+  std::size_t home(std::uint32_t tag) const { return std::uint64_t{tag} * index_.size() >> 32; }
   std::size_t after(std::size_t at) const { return at + 1 == index_.size() ? 0 : at + 1; }
 
   std::size_t locate(State wanted, std::uint32_t tag) const {
