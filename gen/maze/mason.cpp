@@ -233,8 +233,10 @@ std::optional<Board> Mason::change(const Board& maze, const std::vector<Cell>& s
     switch (stroke) {
       case Stroke::kDig:
         return dig(changed, step);
-      case Stroke::kBuild:
-        return build(changed, step.step(random_.pick(kDirections), random_.below(3)));
+      case Stroke::kBuild: {
+        const int distance = random_.below(3);
+        return build(changed, step.step(random_.pick(kDirections), distance));
+      }
       case Stroke::kPullRock:
         return pull_rock(changed);
       case Stroke::kShiftRock:
