@@ -49,6 +49,8 @@ std::optional<Number> parse_number(std::string_view text) {
   if (error != std::errc{} || stop != end) return std::nullopt;
   return value;
 }
+template <>
+std::optional<double> parse_number<double>(std::string_view text);
 
 // The length of the well-formed UTF-8 character that `text` starts with, or 0.
 std::size_t utf8_length(std::string_view text);
