@@ -5,8 +5,8 @@
 
 #include <thread>
 
+#include "core/calls.h"
 #include "core/playable.h"
-#include "python/binding/calls.h"
 #include "python/binding/job.h"
 #include "python/binding/values.h"
 
@@ -56,7 +56,7 @@ void add_jobs(py::module_& module) {
   py::class_<Job>(module, "Job")
       .def(py::init([](std::string command, const py::dict& options, std::vector<std::string> inputs,
                        std::map<std::string, std::string> texts) {
-        const auto work = [call = Call{std::move(command), value_of(options), std::move(inputs)}](
+        const auto work = [call = core::Call{std::move(command), value_of(options), std::move(inputs)}](
                               core::Host& host, const Job::Emit& emit) { return run_call(call, host, emit); };
         return std::make_unique<Job>(work, std::move(texts));
       }))
