@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(Levelsmith VERSION 1.1.0 LANGUAGES CXX
+project(Levelsmith VERSION 1.1.0 LANGUAGES C CXX
         DESCRIPTION "A puzzle level generator and verifier")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -12,6 +12,12 @@ option(LEVELSMITH_PROGRAM "Build the program, which needs the libraries of its s
 option(LEVELSMITH_WERROR "Treat compiler warnings as errors" OFF)
 option(CMAKE_UNITY_BUILD "Compile each library as one unit, which halves a first build" ON)
 set(LEVELSMITH_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+set(LEVELSMITH_SOURCES "" CACHE PATH "A folder of libraries' sources, to build in place of the installed ones")
+
+# -O3 takes a third longer to compile, and only the solvers gain from it.
+foreach(flags CMAKE_C_FLAGS_RELEASE CMAKE_CXX_FLAGS_RELEASE)
+  string(REPLACE -O3 -O2 ${flags} "${${flags}}")
+endforeach()
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -22,28 +28,56 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 # Fused multiply-add would round scores differently on ARM64, and so change a suite's bytes.
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -ffp-contract=off)
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-array-bounds) # GCC bug 105329: false alarms inside std::string
-endif()
-if(LEVELSMITH_WERROR)
-  add_compile_options(-Werror)
-endif()
+add_compile_options(-ffp-contract=off)
 if(LEVELSMITH_SANITIZE)
   add_compile_options(-fsanitize=${LEVELSMITH_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${LEVELSMITH_SANITIZE})
 endif()
 
-find_package(Threads REQUIRED)
-find_package(fmt REQUIRED)
-find_package(Boost REQUIRED CONFIG)
-find_package(nlohmann_json REQUIRED)
-find_package(pugixml REQUIRED)
-find_package(ZLIB REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
-find_path(CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
-find_library(CADICAL_LIBRARY cadical REQUIRED)
+# Their libraries' headers take longer to compile than they do, and none of it is hot.
+function(compile_quickly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
+if(LEVELSMITH_PROGRAM AND NOT EMSCRIPTEN)
+  set(has_servers ON)
+endif()
+if(EMSCRIPTEN)
+  # The command has threads, and the pages link the same objects without them.
+  add_compile_options(-pthread -fwasm-exceptions)
+  set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+elseif(WIN32)
+  add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _WIN32_WINNT=0x0a00)
+  # GCC would rely on which registers its own copy of an inline function uses, although the linker may take another
+  # unit's copy. That corrupts memory.
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-ipa-ra>)
+endif()
+
+include(cmake/libraries.cmake)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-array-bounds) # GCC bug 105329: false alarms inside std::string
+endif()
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  add_compile_options(-Wno-pass-failed) # A loop that it will not unroll.
+endif()
+if(EMSCRIPTEN)
+  add_compile_options(-Wno-shorten-64-to-32) # Counts of 64 bits serve as indexes.
+endif()
+if(LEVELSMITH_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+# A shared library shows only the symbols that match the pattern.
+function(export_only target pattern)
+  if(APPLE)
+    target_link_options(${target} PRIVATE LINKER:-exported_symbol,_${pattern})
+  else()
+    file(CONFIGURE OUTPUT ${target}.map CONTENT "{ global: ${pattern}; local: *; };")
+    target_link_options(${target} PRIVATE LINKER:--version-script=${PROJECT_BINARY_DIR}/${target}.map)
+  endif()
+endfunction()
 
 # Makes a folder a library that links only to `ARGN`. The files that need the server are the program's.
 function(levelsmith_library folder)
@@ -53,25 +87,30 @@ function(levelsmith_library folder)
   if(folder STREQUAL play)
     list(FILTER sources EXCLUDE REGEX "^play/show/")
   endif()
+  if(WIN32)
+    list(FILTER sources EXCLUDE REGEX "^support/system/posix/")
+  else()
+    list(FILTER sources EXCLUDE REGEX "^support/system/windows/")
+  endif()
   add_library(levelsmith_${name} STATIC ${sources})
   target_include_directories(levelsmith_${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(levelsmith_${name} PUBLIC ${ARGN})
 endfunction()
 
-# Their libraries' headers take longer to compile than they do, and none of it is hot.
-function(compile_quickly target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
-endfunction()
-
 set(program_sources cli/main.cpp cli/describe.cpp cli/terminal.cpp cli/commands/play.cpp cli/commands/studio.cpp)
-levelsmith_library(support fmt::fmt Threads::Threads Boost::headers ZLIB::ZLIB)
+levelsmith_library(support lib::fmt lib::system lib::boost lib::zlib)
 levelsmith_library(search levelsmith_support)
-levelsmith_library(levels levelsmith_support nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::UCHARDET)
-levelsmith_library(verify levelsmith_search levelsmith_levels Boost::headers)
-levelsmith_library(sat levelsmith_search levelsmith_levels ${CADICAL_LIBRARY})
+levelsmith_library(levels levelsmith_support lib::nlohmann-json lib::pugixml lib::uchardet)
+levelsmith_library(verify levelsmith_search levelsmith_levels lib::boost)
+levelsmith_library(sat levelsmith_search levelsmith_levels)
+target_link_libraries(levelsmith_sat PRIVATE lib::cadical)
 levelsmith_library(gen levelsmith_sat levelsmith_verify)
-levelsmith_library(play/show levelsmith_levels)
+levelsmith_library(play/show levelsmith_levels lib::libsodium)
 levelsmith_library(core levelsmith_gen levelsmith_show)
+if(NOT EMSCRIPTEN) # There the longer code would keep the JavaScript engine's compiler busy.
+  target_compile_options(levelsmith_verify PRIVATE $<$<CONFIG:Release>:-O3>)
+endif()
+compile_quickly(levelsmith_levels)
 compile_quickly(levelsmith_show)
 compile_quickly(levelsmith_core)
 
@@ -88,27 +127,22 @@ function(embed_page folder target)
 endfunction()
 embed_page(play levelsmith_show)
 
-target_include_directories(levelsmith_sat SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_compile_definitions(levelsmith_core PUBLIC LEVELSMITH_VERSION="${PROJECT_VERSION}")
 
 if(LEVELSMITH_PROGRAM)
   include(cmake/program.cmake)
-  include(cmake/install.cmake)
-else()
-  # Only the page needs it, for two digests. It is built in, so that the package does not depend on it.
-  find_library(SODIUM_ARCHIVE libsodium.a)
-  if(SODIUM_ARCHIVE)
-    target_link_libraries(levelsmith_show PRIVATE ${SODIUM_ARCHIVE})
+  if(EMSCRIPTEN)
+    include(cmake/web.cmake)
+  elseif(WIN32)
+    include(cmake/windows.cmake)
   else()
-    target_compile_definitions(levelsmith_show PRIVATE LEVELSMITH_WITHOUT_SODIUM)
+    include(cmake/install.cmake)
   endif()
 endif()
 
 if(LEVELSMITH_PYTHON)
   include(cmake/python.cmake)
 endif()
-
-include(cmake/licences.cmake)
 
 if(LEVELSMITH_TESTS)
   enable_testing()

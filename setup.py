@@ -12,9 +12,14 @@ from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
 ROOT = Path(__file__).resolve().parent
-MISSING = """Levelsmith could not be configured. On Debian or Ubuntu, it needs these packages:
-  g++ cmake make pkg-config python3-dev libcadical-dev libboost-dev libfmt-dev nlohmann-json3-dev
-  libpugixml-dev libuchardet-dev zlib1g-dev; and with --no-build-isolation, pybind11-dev"""
+MISSING = """Levelsmith could not be configured. It needs a C++20 compiler, CMake and Python's headers. CMake downloads
+the libraries that are not installed. On Debian or Ubuntu, these packages are all that it needs:
+  g++ cmake make python3-dev libcadical-dev libboost-dev libfmt-dev nlohmann-json3-dev libpugixml-dev
+  libsodium-dev libuchardet-dev zlib1g-dev; and with --no-build-isolation, pybind11-dev"""
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def configure(folder: Path) -> None:
@@ -34,7 +39,7 @@ class BuildWithCMake(build_ext):
         folder = Path(ready or self.build_temp).resolve()
         if not ready:
             configure(folder)
-        jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", str(len(os.sched_getaffinity(0))))
+        jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", str(usable_cores()))
         subprocess.run(["cmake", "--build", str(folder), "--target", "levelsmith_python", "-j", jobs], check=True)
         target = Path(self.get_ext_fullpath(extension.name))
         target.parent.mkdir(parents=True, exist_ok=True)

@@ -1,6 +1,17 @@
-# What `cmake --install` and `cpack` deliver.
+# The shared library, and what `cmake --install` and `cpack` deliver.
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
+
+# The one library for other programs. It shows them nothing but its header, so they need none of our dependencies.
+file(GLOB api_sources CONFIGURE_DEPENDS api/*.cpp)
+add_library(levelsmith_api SHARED ${api_sources} cli/embedded.cpp)
+compile_quickly(levelsmith_api)
+target_include_directories(levelsmith_api PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/api/include>)
+target_compile_features(levelsmith_api PUBLIC cxx_std_17)
+target_link_libraries(levelsmith_api PRIVATE levelsmith_cli)
+export_only(levelsmith_api *10levelsmith3api*)
+set_target_properties(levelsmith_api PROPERTIES OUTPUT_NAME levelsmith EXPORT_NAME levelsmith
+                      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
 add_custom_command(OUTPUT levelsmith.1 levelsmith.bash _levelsmith DEPENDS levelsmith
                    COMMAND levelsmith describe man levelsmith.1

@@ -1,51 +1,29 @@
 # The notices of the libraries that are compiled or linked into the product, which must go with every package of it.
-# They are gathered in licences/ in the build folder, from the packages that the build uses.
+# They are gathered in licences/ in the build folder, from the sources and packages that the build uses.
 set(licences ${PROJECT_BINARY_DIR}/licences)
 file(REMOVE_RECURSE ${licences})
 configure_file(LICENSE ${licences}/levelsmith.txt COPYONLY)
 
-# Sets `notice` to the text of the first file that is there: one of `ARGN`, Debian's, or where other systems keep it.
-function(read_notice name debian_package)
-  foreach(pattern ${ARGN} /usr/share/doc/${debian_package}/copyright /usr/share/licenses/${name}*/*)
+# Takes the first file that is there: in the `source` folder, one of `ARGN`, Debian's, or where other systems keep it.
+function(gather_licence name debian_package source)
+  set(patterns ${ARGN} /usr/share/doc/${debian_package}/copyright /usr/share/licenses/${name}*/*)
+  if(source)
+    list(PREPEND patterns ${source}/LICENSE* ${source}/COPYING ${source}/debian/copyright)
+  endif()
+  foreach(pattern IN LISTS patterns)
     file(GLOB found LIST_DIRECTORIES false ${pattern})
     if(found)
       list(GET found 0 first)
-      file(READ ${first} text)
-      set(notice "${text}" PARENT_SCOPE)
+      file(READ ${first} notice)
+      # Debian's notice for Boost lists its files for two megabytes, and only this paragraph concerns the headers.
+      if(name STREQUAL boost AND notice MATCHES "\n( Boost Software License - Version[^\n]*\n( [^\n]*\n)+)")
+        set(notice "${CMAKE_MATCH_1}")
+      endif()
+      file(WRITE ${licences}/${name}.txt "${notice}")
       return()
     endif()
   endforeach()
-  message(WARNING "The licence of ${name} was not found. Add it to any package of this build that you pass on.")
-  set(notice "" PARENT_SCOPE)
-endfunction()
-
-function(gather_licence name debian_package)
-  read_notice(${name} ${debian_package} ${ARGN})
-  # Debian's notice for Boost lists its files for two megabytes, and only this paragraph concerns the headers.
-  if(name STREQUAL boost AND notice MATCHES "\n( Boost Software License - Version[^\n]*\n( [^\n]*\n)+)")
-    set(notice "${CMAKE_MATCH_1}")
-  endif()
-  if(NOT notice STREQUAL "")
-    file(WRITE ${licences}/${name}.txt "${notice}")
+  if(NOT name STREQUAL sqlite) # It is in the public domain.
+    message(WARNING "The licence of ${name} was not found. Add it to any package of this build that you pass on.")
   endif()
 endfunction()
-
-gather_licence(boost libboost[0-9]*-dev)
-gather_licence(cadical libcadical-dev)
-gather_licence(fmt libfmt-dev)
-gather_licence(nlohmann-json nlohmann-json3-dev)
-gather_licence(pugixml libpugixml-dev)
-gather_licence(uchardet libuchardet-dev)
-gather_licence(zlib zlib1g-dev)
-if(LEVELSMITH_PROGRAM OR SODIUM_ARCHIVE)
-  gather_licence(libsodium libsodium-dev)
-endif()
-if(LEVELSMITH_PROGRAM)
-  gather_licence(cli11 libcli11-dev)
-  gather_licence(cpp-httplib libcpp-httplib-dev)
-endif()
-if(LEVELSMITH_PYTHON)
-  # pip's own copy has its licence beside its folder.
-  get_filename_component(site ${pybind11_DIR}/../../../.. ABSOLUTE)
-  gather_licence(pybind11 pybind11-dev ${site}/pybind11-*.dist-info/LICENSE ${site}/pybind11-*.dist-info/licenses/LICENSE)
-endif()

@@ -27,10 +27,12 @@ std::optional<std::string> expand_runs(std::string_view text, std::size_t limit,
   };
 
   std::vector<Group> open;
-  std::optional<std::size_t> count;
+  bool is_counted = false;
+  std::size_t count = 1;
   for (const char c : text) {
     if (is_digit(c)) {
-      count = std::min(count.value_or(0) * 10 + (c - '0'), limit + 1);
+      count = std::min((is_counted ? count * 10 : 0) + (c - '0'), limit + 1);
+      is_counted = true;
       continue;
     }
     if (count == 0) return std::nullopt;
@@ -38,18 +40,19 @@ std::optional<std::string> expand_runs(std::string_view text, std::size_t limit,
       if (open.size() == kMaxGroupDepth) {
         throw InputError(fmt::format("groups are nested past the limit of {} deep", kMaxGroupDepth));
       }
-      open.push_back({result.size(), count.value_or(1)});
+      open.push_back({result.size(), count});
     } else if (c == ')') {
-      if (open.empty() || count) return std::nullopt;
+      if (open.empty() || is_counted) return std::nullopt;
       repeat_tail(open.back());
       open.pop_back();
     } else {
       result += c;
-      repeat_tail({result.size() - 1, count.value_or(1)});
+      repeat_tail({result.size() - 1, count});
     }
-    count.reset();
+    is_counted = false;
+    count = 1;
   }
-  if (count || !open.empty()) return std::nullopt;
+  if (is_counted || !open.empty()) return std::nullopt;
   return result;
 }
 

@@ -1,5 +1,3 @@
-find_package(GTest REQUIRED)
-find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
 # The tests spend their time in the product, so they are built for a quick compile.
@@ -16,7 +14,7 @@ target_compile_options(test_helpers PRIVATE -O2) # The brute-force solvers are h
 function(levelsmith_tests folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_tests ${sources})
-  target_link_libraries(${folder}_tests PRIVATE ${ARGN} test_helpers GTest::gtest_main)
+  target_link_libraries(${folder}_tests PRIVATE ${ARGN} test_helpers lib::googletest)
   gtest_discover_tests(${folder}_tests TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 endfunction()
 
@@ -24,9 +22,10 @@ foreach(folder support search levels verify sat gen core play studio api)
   levelsmith_tests(${folder} levelsmith_${folder})
 endforeach()
 
-target_link_libraries(levels_tests PRIVATE rapidcheck)
+target_link_libraries(levels_tests PRIVATE lib::rapidcheck)
+target_link_libraries(studio_tests PRIVATE levelsmith_play)
 
-levelsmith_tests(cli nlohmann_json::nlohmann_json)
+levelsmith_tests(cli lib::nlohmann-json)
 add_dependencies(cli_tests levelsmith)
 target_compile_definitions(cli_tests PRIVATE LEVELSMITH_PROGRAM="$<TARGET_FILE:levelsmith>")
 

@@ -1,29 +1,14 @@
 #include "play/show/digests.h"
 
-#ifndef LEVELSMITH_WITHOUT_SODIUM
-#include <sodium.h>
-#endif
-
 #include <fmt/format.h>
+#include <sodium.h>
 
 #include <array>
+#include <stdexcept>
 
 #include "support/binary.h"
-#include "support/error.h"
 
 namespace levelsmith::play {
-
-#ifdef LEVELSMITH_WITHOUT_SODIUM
-
-std::string digest(std::string_view) {
-  throw InputError("the html format needs libsodium, which was missing when this was built");
-}
-
-std::string sha256_base64(std::string_view text) {
-  return digest(text);
-}
-
-#else
 
 std::string digest(std::string_view text) {
   if (sodium_init() < 0) throw std::runtime_error("libsodium cannot start");
@@ -38,7 +23,5 @@ std::string sha256_base64(std::string_view text) {
   crypto_hash_sha256(hash.data(), reinterpret_cast<const unsigned char*>(text.data()), text.size());
   return to_base64(std::string(hash.begin(), hash.end()));
 }
-
-#endif
 
 }  // namespace levelsmith::play

@@ -3,7 +3,6 @@
 #include <string>
 #include <string_view>
 
-// These throw InputError in a build without libsodium, which only the Python package may be.
 namespace levelsmith::play {
 
 // 32 hexadecimal digits.
