@@ -67,6 +67,7 @@ Outcome parse_and_run(int argc, const char* const* argv, Terminal& terminal) {
   CLI::App program(std::string(kPurpose), "levelsmith");
   program.set_version_flag("--version", "levelsmith " LEVELSMITH_VERSION);
   program.require_subcommand(0, 1);
+  program.allow_windows_style_options(false);  // A path may start with a slash.
   for (auto& [command, options] : commands) {
     CLI::App* parser = program.add_subcommand(options.command(), std::string(command->summary()));
     parser->footer(examples_text(command->examples()));
@@ -95,7 +96,7 @@ Outcome parse_and_run(int argc, const char* const* argv, Terminal& terminal) {
 
 Outcome run_program(int argc, const char* const* argv) {
   keep_freed_memory();
-  survive_failed_writes();
+  prepare_standard_streams();
   drop_variables("CADICAL_");  // They override the SAT solver's options, and could change what a seed gives.
   Terminal terminal;
   try {

@@ -3,12 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "core/files/joined_output.h"
 #include "search/shared_memory.h"
 #include "support/error.h"
 #include "support/in_order.h"
+#include "support/system/paths.h"
 #include "verify/lab/lab.h"
 #include "verify/stored_solutions.h"
 
@@ -19,8 +19,7 @@ constexpr double kUsualSeconds = 10;
 constexpr double kSecondsForNamedOptimum = 60;
 
 bool is_regular_file(const std::string& path) {
-  std::error_code error;
-  return path != "-" && std::filesystem::is_regular_file(path, error);
+  return path != "-" && is_regular_file(path);
 }
 
 void check_judging(JudgeRequest& request) {

@@ -3,11 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
 #include <random>
 
 #include "levels/suite.h"
 #include "support/error.h"
-#include "support/system/console.h"
+#include "support/system/file.h"
 
 namespace levelsmith::core {
 
@@ -40,7 +41,9 @@ std::size_t Settings::search_bytes() const {
   constexpr std::int64_t kBesides = 16 * kMegabyte;
   const std::int64_t limit =
       megabytes ? *megabytes * kMegabyte : std::min(physical_memory_bytes() / 2, kUsualMost);
-  return std::max(limit - kBesides, kMegabyte / 2);
+  // WebAssembly has addresses of 32 bits.
+  return std::clamp<std::int64_t>(limit - kBesides, kMegabyte / 2,
+                                  std::numeric_limits<std::ptrdiff_t>::max());
 }
 
 void Settings::refuse_foreign_options(const Game& wanted) const {

@@ -22,16 +22,17 @@ BoundedServer::BoundedServer() {
 }
 
 int BoundedServer::bind(const std::string& host, int port) {
-  errno = 0;
   int bound = port;
   if (port == 0) bound = bind_to_any_port(host);
   if (bound < 0 || (port != 0 && !bind_to_port(host, port))) {
-    if (errno == EADDRINUSE)
+    const std::errc cause = why_not_bound(host, port);
+    if (cause == std::errc::address_in_use)
       throw InputError(
           fmt::format("port {} of {} is in use; choose another --port, or 0 for any", port, host));
-    throw InputError(
-        fmt::format("cannot listen on port {} of {}: {}", port, host,
-                    errno == EACCES ? "permission denied" : "it is not an address of this machine"));
+    throw InputError(fmt::format("cannot listen on port {} of {}: {}", port, host,
+                                 cause == std::errc::permission_denied
+                                     ? "permission denied"
+                                     : "it is not an address of this machine"));
   }
   Socket(svr_sock_).lengthen_queue();  // The library's queue of 5 would make a class wait.
   return bound;

@@ -3,9 +3,8 @@
 #include <fmt/format.h>
 #include <sqlite3.h>
 
-#include <filesystem>
-
 #include "support/error.h"
+#include "support/system/paths.h"
 
 namespace levelsmith::play {
 
@@ -13,8 +12,7 @@ Database::Database(std::string path) : path_(std::move(path)), connection_(nullp
   constexpr int kPatienceMilliseconds = 5000;
   sqlite3* opened = nullptr;
   // In full, so that a name like ":memory:" or "file:x" is only a name.
-  const int result =
-      sqlite3_open_v2(std::filesystem::absolute(path_).c_str(), &opened, SQLITE_OPEN_READWRITE, nullptr);
+  const int result = sqlite3_open_v2(absolute_path(path_).c_str(), &opened, SQLITE_OPEN_READWRITE, nullptr);
   connection_.reset(opened);
   check(result);
   sqlite3_busy_timeout(opened, kPatienceMilliseconds);

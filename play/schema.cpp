@@ -2,11 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <filesystem>
-
 #include "support/error.h"
 #include "support/system/disk.h"
 #include "support/system/file.h"
+#include "support/system/paths.h"
 
 namespace levelsmith::play {
 namespace {
@@ -48,9 +47,8 @@ constexpr const char* kSchema = R"(
 // By its first bytes: merely opening another program's database can change it.
 void make_or_recognise(const std::string& path) {
   constexpr std::size_t kMarkOffset = 68;
-  std::error_code error;
-  if (!std::filesystem::exists(path, error)) return make_private_file(path);
-  if (std::filesystem::is_regular_file(path, error)) {
+  if (!path_exists(path)) return make_private_file(path);
+  if (is_regular_file(path)) {
     std::string header(kMarkOffset + kApplicationMark.size(), 0);
     header.resize(std::fread(header.data(), 1, header.size(), open_file(path, "r+b").get()));
     if (header.empty() || (header.starts_with("SQLite format 3") && header.ends_with(kApplicationMark)))

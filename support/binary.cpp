@@ -72,10 +72,11 @@ std::string to_png(std::span<const std::uint32_t> pixels, int width) {
     rows += big_endian(pixels[i]).substr(1);
   }
   // Not compressed, since versions of zlib would give different bytes.
-  uLongf size = compressBound(rows.size());
+  const auto length = static_cast<uLong>(rows.size());
+  uLongf size = compressBound(length);
   std::string packed(size, '\0');
-  if (compress2(reinterpret_cast<Bytef*>(packed.data()), &size, bytes_of(rows), rows.size(),
-                Z_NO_COMPRESSION) != Z_OK)
+  if (compress2(reinterpret_cast<Bytef*>(packed.data()), &size, bytes_of(rows), length, Z_NO_COMPRESSION) !=
+      Z_OK)
     throw std::bad_alloc();
   const std::string eight_bit_colour{8, 2, 0, 0, 0};
   return "\x89PNG\r\n\x1a\n" +

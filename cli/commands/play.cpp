@@ -1,7 +1,5 @@
 #include <fmt/format.h>
 
-#include <filesystem>
-
 #include "cli/commands/serving.h"
 #include "core/files/level_source.h"
 #include "core/files/solve_rates.h"
@@ -9,6 +7,7 @@
 #include "levels/suite.h"
 #include "play/api.h"
 #include "play/show/page.h"
+#include "support/system/paths.h"
 
 namespace levelsmith::cli {
 namespace {
@@ -89,7 +88,7 @@ class PlayCommand : public Command {
   void export_solve_rates() const {
     core::refuse_overwrite(export_, file_);
     core::refuse_overwrite(export_, database_);
-    if (std::error_code error; !std::filesystem::exists(database_, error))
+    if (!path_exists(database_))
       throw InputError(fmt::format("{}: there is no such database; see --db", database_));
     OutputFile output(export_);
     std::map<std::string, play::Outcomes> outcomes = play::Store(database_).outcomes();

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <set>
 
 #include "core/generate/run_settings.h"
@@ -11,6 +10,7 @@
 #include "gen/run/suite_notes.h"
 #include "levels/files/level_reader.h"
 #include "support/system/disk.h"
+#include "support/system/paths.h"
 #include "support/text.h"
 
 namespace levelsmith::core {
@@ -34,7 +34,7 @@ Checkpoint::Checkpoint(const std::string& output, bool resume, Host& host)
   if (!resume) return;
   if (!is_file) throw InputError("--resume needs -o FILE, beside which the checkpoint is kept");
   interrupted_ = Journal::header_at(path_);
-  if (std::error_code error; interrupted_ || !std::filesystem::exists(output, error)) return;
+  if (interrupted_ || !path_exists(output)) return;
   try {
     const Notes header = open_levels(TextSource(output), rules_for(""))->header();
     if (find_note(header, "Options")) written_ = header;

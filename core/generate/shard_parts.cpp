@@ -2,13 +2,13 @@
 
 #include <fmt/format.h>
 
-#include <filesystem>
 #include <map>
 
 #include "core/generate/run_settings.h"
 #include "gen/run/suite_notes.h"
 #include "levels/files/level_reader.h"
 #include "support/system/disk.h"
+#include "support/system/paths.h"
 #include "support/text.h"
 #include "verify/claims.h"
 
@@ -22,9 +22,10 @@ std::string ShardParts::prepare_for(Shard shard) const {
 std::vector<std::string> ShardParts::paths() const {
   std::error_code error;
   std::map<int, std::string> by_number;
-  for (const auto& entry : std::filesystem::directory_iterator(folder_, error)) {
-    const std::optional<int> number = parse_number<int>(entry.path().stem().string());
-    if (number && entry.path().extension() == ".sok") by_number[*number] = entry.path().string();
+  for (const std::string& name : names_in(folder_, error)) {
+    const std::optional<int> number = parse_number<int>(without_extension(name));
+    if (number && name.ends_with(".sok"))
+      by_number[*number] = folder_ + (folder_.ends_with('/') ? "" : "/") + name;
   }
   if (error) throw InputError(fmt::format("{}: cannot read the parts: {}", folder_, error.message()));
   std::vector<std::string> all;

@@ -3,12 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "levels/files/level_reader.h"
 #include "levels/files/line_reader.h"
 #include "levels/tiles/rules.h"
 #include "support/error.h"
+#include "support/system/paths.h"
 #include "support/text.h"
 
 namespace levelsmith::core {
@@ -27,7 +27,7 @@ auto blaming(std::string_view place, Work work) {
 std::string read_tile_goal(const std::string& text) {
   if (std::ranges::count(tiles::kUsualGoals, lower_case(text)) > 0)
     return tiles::goal_named(lower_case(text));
-  if (std::error_code error; text != "-" && !std::filesystem::exists(text, error))
+  if (text != "-" && !path_exists(text))
     throw InputError(fmt::format("--goal: '{}' is not one of {}, nor a file", printable(text),
                                  join(tiles::kUsualGoals, ", ")));
   const std::unique_ptr<LevelReader> reader = open_levels(TextSource(text), std::array{&tiles::rules()});

@@ -104,13 +104,14 @@ Spool Journal::open_checkpoint(const Notes& header, bool resume) const {
 
 void Journal::rewrite(const std::string& path, const Notes& header,
                       const std::function<void(UnitResult&)>& revise) {
-  const Journal old(path, header, true);
+  auto old = std::make_unique<const Journal>(path, header, true);
   OutputFile file(path);
   file.write(opening_of(header));
-  old.replay([&](Entry entry) {
+  old->replay([&](Entry entry) {
     revise(entry.result);
     file.write(format_unit(entry));
   });
+  old.reset();  // Windows replaces no file that is open.
   file.commit();
 }
 

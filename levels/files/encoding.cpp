@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 
 #include "support/text.h"
 
@@ -78,27 +77,16 @@ bool is_mostly_utf8(std::string_view sample) {
 }  // namespace
 
 std::optional<Decoder> Decoder::open(const std::string& encoding) {
-  iconv_t converter = iconv_open("UTF-8", widened(encoding).c_str());
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  std::unique_ptr<Charset> charset = Charset::open(widened(encoding));
+  if (!charset) return std::nullopt;
   const std::string name = lower_case(encoding);
-  if (name.starts_with("utf-32")) return Decoder(converter, 4);
-  return Decoder(converter, name.starts_with("utf-16") ? 2 : 1);
+  if (name.starts_with("utf-32")) return Decoder(std::move(charset), 4);
+  return Decoder(std::move(charset), name.starts_with("utf-16") ? 2 : 1);
 }
 
 bool Decoder::decode(std::string_view& bytes, std::string& text) {
   bool clean = true;
-  while (!bytes.empty()) {
-    std::array<char, 1024> buffer;
-    char* in = const_cast<char*>(bytes.data());
-    char* out = buffer.data();
-    std::size_t in_left = bytes.size();
-    std::size_t out_left = buffer.size();
-    const int error =
-        iconv(converter_.get(), &in, &in_left, &out, &out_left) == std::string::npos ? errno : 0;
-    text.append(buffer.data(), out);
-    bytes.remove_prefix(bytes.size() - in_left);
-    if (error == EINVAL) break;
-    if (error != EILSEQ) continue;
+  while (!bytes.empty() && !charset_->convert(bytes, text)) {
     text += kReplacement;
     bytes.remove_prefix(std::min(unit_, bytes.size()));
     clean = false;
@@ -108,12 +96,8 @@ bool Decoder::decode(std::string_view& bytes, std::string& text) {
 
 bool Decoder::decode_all(std::string_view bytes, std::string& text) {
   const bool clean = decode(bytes, text);
-  // Some code pages hold a letter back, in case an accent follows.
-  std::array<char, 16> held{};
-  char* out = held.data();
-  std::size_t out_left = held.size();
-  iconv(converter_.get(), nullptr, nullptr, &out, &out_left);
-  text.append(held.data(), out).append(bytes.empty() ? "" : kReplacement);
+  charset_->finish(text);
+  text.append(bytes.empty() ? "" : kReplacement);
   return clean && bytes.empty();
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <iconv.h>
-
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+
+#include "support/system/charset.h"
 
 namespace levelsmith {
 
@@ -22,9 +22,9 @@ class Decoder {
   bool decode_all(std::string_view bytes, std::string& text);
 
  private:
-  Decoder(iconv_t converter, std::size_t unit) : converter_(converter, iconv_close), unit_(unit) {}
+  Decoder(std::unique_ptr<Charset> charset, std::size_t unit) : charset_(std::move(charset)), unit_(unit) {}
 
-  std::unique_ptr<void, int (*)(iconv_t)> converter_;
+  std::unique_ptr<Charset> charset_;
   std::size_t unit_;
 };
 

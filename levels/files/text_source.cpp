@@ -4,11 +4,11 @@
 
 #include <algorithm>
 #include <array>
-#include <filesystem>
 #include <utility>
 
 #include "levels/limits.h"
 #include "support/error.h"
+#include "support/system/paths.h"
 #include "support/text.h"
 
 namespace levelsmith {
@@ -37,8 +37,7 @@ bool is_ascii_but_for_hard_spaces(std::string_view line) {
 TextSource::TextSource(const std::string& path, ReadOptions options)
     : name_(path), options_(std::move(options)), file_(path == "-" ? File(stdin) : open_file(path, "rb")) {
   std::error_code error;
-  if (const auto size = std::filesystem::file_size(path, error); !error && size > kMaxFileBytes)
-    refuse({}, kFileTooLarge);
+  if (const auto size = size_of_file(path, error); !error && size > kMaxFileBytes) refuse({}, kFileTooLarge);
   read_bytes();
   choose_encoding();
 }

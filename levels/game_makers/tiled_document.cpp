@@ -10,6 +10,7 @@
 #include "levels/limits.h"
 #include "levels/records/sources.h"
 #include "support/error.h"
+#include "support/system/paths.h"
 #include "support/text.h"
 
 namespace levelsmith::game_makers {
@@ -81,10 +82,10 @@ std::int64_t TiledDocument::line_at(std::ptrdiff_t offset) const {
   return 1 + std::ranges::count(source_.waiting().substr(0, offset), '\n');
 }
 
-std::filesystem::path TiledDocument::resolve(std::string_view reference) const {
+std::string TiledDocument::resolve(std::string_view reference) const {
   std::string path(reference);
   std::ranges::replace(path, '\\', '/');
-  return (std::filesystem::path(source_.name()).parent_path() / path).lexically_normal();
+  return path_beside(source_.name(), path);
 }
 
 void TiledDocument::refuse(pugi::xml_node element, std::string_view cause) const {
@@ -96,9 +97,8 @@ void TiledDocument::refuse(pugi::xml_node element, std::string_view cause) const
                      : fmt::format("{}: {}", describe_element(element), cause));
 }
 
-bool is_plain_file(const std::filesystem::path& path) {
-  std::error_code error;
-  return path != "-" && std::filesystem::is_regular_file(path, error);
+bool is_plain_file(const std::string& path) {
+  return path != "-" && is_regular_file(path);
 }
 
 std::string describe_element(pugi::xml_node element) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <filesystem>
 #include <pugixml.hpp>
 #include <string>
 #include <string_view>
@@ -18,7 +17,7 @@ class TiledDocument {
   pugi::xml_node root() const { return elements_.document_element(); }
   const TextSource& source() const { return source_; }
   // The file that the document refers to in this way.
-  std::filesystem::path resolve(std::string_view reference) const;
+  std::string resolve(std::string_view reference) const;
   // Throws InputError: "PATH:LINE: the layer 'walls': cause".
   [[noreturn]] void refuse(pugi::xml_node element, std::string_view cause) const;
 
@@ -30,7 +29,7 @@ class TiledDocument {
 };
 
 // Not a pipe or a device, which a map could name to make its reader wait for ever.
-bool is_plain_file(const std::filesystem::path& path);
+bool is_plain_file(const std::string& path);
 
 // "the layer 'walls'", "the object 7".
 std::string describe_element(pugi::xml_node element);

@@ -84,13 +84,12 @@ pugi::xml_node ObjectReader::Instance::with(const char* attribute) const {
 
 const TiledDocument& ObjectReader::template_at(std::string_view reference) {
   constexpr std::size_t kMostTemplates = 1000;
-  const std::filesystem::path path = map_.resolve(reference);
+  const std::string path = map_.resolve(reference);
   if (const auto found = templates_.find(path); found != templates_.end()) return *found->second;
-  if (!is_plain_file(path))
-    throw InputError(fmt::format("its template {} is missing", printable(path.string())));
+  if (!is_plain_file(path)) throw InputError(fmt::format("its template {} is missing", printable(path)));
   if (templates_.size() == kMostTemplates)
     throw InputError(fmt::format("past the limit of {} templates", kMostTemplates));
-  auto file = std::make_unique<TiledDocument>(TextSource(path.string()), "template");
+  auto file = std::make_unique<TiledDocument>(TextSource(path), "template");
   const pugi::xml_node object = file->root().child("object");
   if (object.empty() || !object.attribute("template").empty())
     file->refuse(file->root(), "this template has no object of its own");

@@ -45,7 +45,7 @@ class ObjectReader {
 
   const TiledDocument& map_;
   Palette& palette_;
-  std::map<std::filesystem::path, std::unique_ptr<TiledDocument>> templates_;
+  std::map<std::string, std::unique_ptr<TiledDocument>> templates_;
 };
 
 }  // namespace levelsmith::game_makers

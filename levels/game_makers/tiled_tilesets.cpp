@@ -71,7 +71,7 @@ std::uint32_t Tilesets::renumber(std::uint32_t tile, pugi::xml_node element, con
   const std::uint32_t id = (tile & kTileBits) - tile_number_in(element.attribute("firstgid").as_string("1"));
   if (element.attribute("source").empty() || id >= kTilesInSpareRange)
     throw InputError("its template's tile is in no tileset file");
-  const std::filesystem::path path = holder.resolve(element.attribute("source").value());
+  const std::string path = holder.resolve(element.attribute("source").value());
   auto found = std::ranges::find(by_first_tile_, path, [](const auto& one) { return one.second.path; });
   if (found == by_first_tile_.end()) {
     const auto count = static_cast<std::uint32_t>(by_first_tile_.size());
@@ -107,10 +107,10 @@ Tilesets::Tileset Tilesets::read(pugi::xml_node element, const TiledDocument& ho
   tileset.path = holder.resolve(reference);
   if (!is_plain_file(tileset.path)) {
     tileset.usual.size = cell_size_;
-    tileset.usual.missing_file = printable(tileset.path.string());
+    tileset.usual.missing_file = printable(tileset.path);
     return tileset;
   }
-  const TiledDocument file(TextSource(tileset.path.string()), "tileset");
+  const TiledDocument file(TextSource(tileset.path), "tileset");
   try {
     read_tiles(file.root(), tileset);
   } catch (const InputError& error) {

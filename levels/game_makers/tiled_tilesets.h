@@ -42,7 +42,7 @@ class Tilesets {
 
  private:
   struct Tileset {
-    std::filesystem::path path;  // Empty if it is inside the map.
+    std::string path;  // Empty if it is inside the map.
     TileLook usual;
     std::map<std::uint32_t, TileLook> tiles;
   };

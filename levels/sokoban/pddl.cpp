@@ -2,9 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <filesystem>
-
 #include "levels/sokoban/rules.h"
+#include "support/system/paths.h"
 
 namespace levelsmith::sokoban {
 namespace {
@@ -64,8 +63,7 @@ class PddlWriter : public LevelWriter {
   void write(const Level& level) override {
     const std::string problem = problem_of(level);
     if (file_.target().empty()) return file_.write("\n" + problem);
-    OutputFile beside(fmt::format(
-        "{}-{}.pddl", std::filesystem::path(file_.target()).replace_extension().string(), level.index));
+    OutputFile beside(fmt::format("{}-{}.pddl", without_extension(file_.target()), level.index));
     beside.write(problem);
     beside.commit();
   }

@@ -3,12 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "gen/run/suite_notes.h"
 #include "levels/suite.h"
 #include "play/show/formats.h"
 #include "studio/keep/verdicts.h"
+#include "support/system/paths.h"
 #include "support/text.h"
 
 namespace levelsmith::studio {
@@ -39,8 +39,9 @@ bool says_the_same(const Level& first, const Level& second) {
 std::optional<std::string> bytes_of(const std::string& path) {
   constexpr std::uintmax_t kMostBytes = 256 << 20;
   std::error_code error;
-  if (path.empty() || (!std::filesystem::exists(path, error) && !error)) return std::nullopt;
-  const std::uintmax_t size = std::filesystem::file_size(path, error);
+  const std::uintmax_t size = size_of_file(path, error);
+  if (path.empty() || error == std::errc::no_such_file_or_directory || error == std::errc::not_a_directory)
+    return std::nullopt;
   if (error) throw InputError(fmt::format("{}: cannot read it as a file: {}", path, error.message()));
   if (size > kMostBytes)
     throw InputError(fmt::format("{}: past the studio's limit of {} MiB", path, kMostBytes >> 20));

@@ -13,16 +13,14 @@ namespace levelsmith {
 const std::atomic<bool>& interrupt_flag();
 void catch_interrupts();
 
-// Makes a closed pipe or an overlong file an error of the write, in place of the end of the process.
-void survive_failed_writes();
+// Makes the standard streams carry UTF-8 byte for byte, and makes a closed pipe or an overlong file an error
+// of the write, in place of the end of the process.
+void prepare_standard_streams();
 
 // Removes the environment variables whose names start so. Call it before any thread starts.
 void drop_variables(std::string_view prefix);
 
 bool standard_error_is_terminal();
-
-// Whether writing to `output` would destroy `input`. "-" is standard output or input.
-bool would_overwrite(const std::string& output, const std::string& input);
 
 // A forked child has another.
 std::int64_t process_id();

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <cstdint>
 #include <cstdio>
+#include <memory>
 #include <string>
 #include <string_view>
 
-#include <cstdint>
 #include "support/system/file.h"
 
 // What keeps work safe from a power cut, and from a second process. All of these throw InputError.
@@ -46,10 +47,13 @@ class FileClaim {
   bool take(const std::string& path);
 
  private:
-  File file_;
+  struct Held;
+
+  std::shared_ptr<Held> held_;
 };
 
-// A nameless file in $TMPDIR, or else in /tmp, which vanishes when it is closed.
+// A nameless file in $TMPDIR, or else in the system's folder for such files, which vanishes when it is
+// closed.
 struct TemporaryFile {
   TemporaryFile();
 

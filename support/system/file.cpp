@@ -1,9 +1,6 @@
 #include "support/system/file.h"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <cerrno>
 #include <filesystem>
@@ -11,7 +8,10 @@
 #include <utility>
 
 #include "support/error.h"
+#include "support/system/console.h"
 #include "support/system/disk.h"
+#include "support/system/native.h"
+#include "support/system/paths.h"
 
 namespace levelsmith {
 
@@ -22,6 +22,9 @@ void FileCloser::operator()(std::FILE* file) const {
 }
 
 void throw_file_error(std::string_view path, std::string_view action) {
+#ifdef _WIN32
+  if (errno == EINVAL && path == "standard output") errno = EPIPE;  // Its name for a pipe that was closed.
+#endif
   if (errno == EPIPE) throw ClosedPipe();
   throw InputError(fmt::format("{}: cannot {}: {}", path, action, std::generic_category().message(errno)));
 }
@@ -35,12 +38,19 @@ File open_file(const std::string& path, const char* mode) {
 bool same_file(const std::string& first, const std::string& second) {
   if (first.empty() || second.empty()) return false;
   std::error_code error;
-  if (fs::exists(first, error))
-    return fs::is_regular_file(first, error) && fs::equivalent(first, second, error);
+  if (path_exists(first)) return native::id_of(first) && native::id_of(first) == native::id_of(second);
   const auto resolve = [&](const std::string& path) {
-    return fs::weakly_canonical(fs::absolute(behind_links(path), error), error);
+    const fs::path whole =
+        fs::weakly_canonical(fs::absolute(native::path_of(behind_links(path)), error), error);
+    return error ? native::path_of(path) : whole;
   };
   return resolve(first) == resolve(second);
+}
+
+bool would_overwrite(const std::string& output, const std::string& input) {
+  if (output != "-" && input != "-") return same_file(output, input);
+  const std::optional<native::FileId> written = output == "-" ? native::id_of(stdout) : native::id_of(output);
+  return written && written == (input == "-" ? native::id_of(stdin) : native::id_of(input));
 }
 
 OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
@@ -50,15 +60,15 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
     return;
   }
   std::error_code error;
-  const bool exists = fs::exists(path_, error);
-  if (path_.empty() || (exists && !fs::is_regular_file(path_, error))) {
+  const bool exists = fs::exists(native::path_of(path_), error);
+  if (path_.empty() || native::is_stream(path_)) {
     file_ = open_file(path_, "wb");
     return;
   }
   if (error == std::errc::filename_too_long)
     throw InputError(fmt::format("{}: cannot write: {}", path_, error.message()));
-  if (exists && access(path_.c_str(), W_OK) != 0) throw_file_error(path_, "write");
-  target_ = exists ? fs::canonical(path_).string() : behind_links(path_);
+  if (exists && !native::is_writable(path_)) throw_file_error(path_, "write");
+  target_ = behind_links(path_);
   // Only a trial: a run that is killed before it writes should leave nothing behind.
   open_temporary();
   discard_temporary();
@@ -70,24 +80,17 @@ OutputFile::~OutputFile() {
 
 // Where the file system allows, it has no name until it is whole, so that even a kill leaves nothing behind.
 void OutputFile::open_temporary() {
-  constexpr mode_t kReadAndWrite = 0666;
-  if (access("/proc/self/fd", F_OK) == 0) {
-    const fs::path folder = fs::path(target_).replace_filename(".");
-    if (const int nameless = open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, kReadAndWrite);
-        nameless >= 0)
-      return file_.reset(fdopen(nameless, "wb"));
-  }
-  name_temporary([&](const char* name) {
-    file_.reset(std::fopen(name, "wbx"));
-    return file_ != nullptr;
-  });
+  file_ = native::create_nameless(native::path_of(target_).replace_filename(".").string());
+  if (!file_)
+    name_temporary([&](const std::string& name) { return (file_ = native::create_new(name)) != nullptr; });
 }
 
-void OutputFile::name_temporary(const std::function<bool(const char*)>& create) {
+void OutputFile::name_temporary(const std::function<bool(const std::string&)>& create) {
   for (int attempt = 0; temporary_.empty(); ++attempt) {
-    const fs::path name =
-        fs::path(target_).replace_filename(fmt::format(".levelsmith-{}-{}", getpid(), attempt));
-    if (create(name.c_str())) {
+    const std::string name = native::path_of(target_)
+                                 .replace_filename(fmt::format(".levelsmith-{}-{}", process_id(), attempt))
+                                 .string();
+    if (create(name)) {
       temporary_ = name;
     } else if (errno != EEXIST) {
       throw_file_error(path_, "write");
@@ -118,16 +121,10 @@ void OutputFile::flush() {
 void OutputFile::commit() {
   flush();
   if (target_.empty()) return;
-  const int descriptor = fileno(file_.get());
-  std::error_code error;
-  if (const fs::file_status old = fs::status(target_, error); fs::exists(old))
-    fchmod(descriptor, static_cast<mode_t>(old.permissions()));
+  native::copy_permissions(target_, file_.get());
   sync_file(file_.get(), path_);
-  name_temporary([&](const char* name) {
-    return linkat(AT_FDCWD, fmt::format("/proc/self/fd/{}", descriptor).c_str(), AT_FDCWD, name,
-                  AT_SYMLINK_FOLLOW) == 0;
-  });
-  if (std::rename(temporary_.c_str(), target_.c_str()) != 0) throw_file_error(path_, "write");
+  name_temporary([&](const std::string& name) { return native::give_name(file_.get(), name); });
+  if (!native::replace_file(temporary_, target_)) throw_file_error(path_, "write");
   temporary_.clear();
   sync_name(target_);
 }

@@ -21,6 +21,9 @@ File open_file(const std::string& path, const char* mode);
 // Whether two paths name one file, existing or not.
 bool same_file(const std::string& first, const std::string& second);
 
+// Whether writing to `output` would destroy `input`. "-" is standard output or input.
+bool would_overwrite(const std::string& output, const std::string& input);
+
 // Output that replaces its target only on commit(), so that no failure leaves half a file.
 // "-" is standard output; it, devices and pipes are written in place.
 class OutputFile {
@@ -48,7 +51,7 @@ class OutputFile {
  private:
   void open_temporary();
   // `create` tries one name, and leaves errno to say why it failed.
-  void name_temporary(const std::function<bool(const char*)>& create);
+  void name_temporary(const std::function<bool(const std::string&)>& create);
   void discard_temporary();
 
   std::string path_;

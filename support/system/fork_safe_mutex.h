@@ -12,8 +12,10 @@ namespace levelsmith {
 template <class Tag>
 std::mutex& fork_safe_mutex() {
   static std::mutex mutex;
+#ifndef _WIN32
   [[maybe_unused]] static const int registered =
       pthread_atfork(nullptr, nullptr, [] { new (&mutex) std::mutex; });
+#endif
   return mutex;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
+#include <string>
 
 namespace levelsmith {
 
@@ -17,7 +17,7 @@ void advise_huge_pages(void* memory, std::size_t bytes);
 void release_freed_memory();
 
 // For tables that take long to build: $LEVELSMITH_CACHE, or the user's cache. Empty if there is neither.
-std::filesystem::path cache_folder();
+std::string cache_folder();
 
 // Small searches come by the thousand, and handing their memory back to the system after each costs a tenth
 // of the time. This changes the whole process, so only a program calls it, before it starts a thread.

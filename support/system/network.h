@@ -2,9 +2,11 @@
 
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
+#include <system_error>
 
 namespace levelsmith {
 
@@ -13,17 +15,27 @@ std::string host_name();
 
 bool is_ip_address(const std::string& text);
 
+// The cause, after a server library has failed to listen there.
+std::errc why_not_bound(const std::string& host, int port);
+
 // A socket that a server library has opened. It stays open until close().
 class Socket {
  public:
+#ifdef _WIN32
+  using Handle = std::uintptr_t;
+#else
+  using Handle = int;
+#endif
   struct Address {
     std::string ip;
     int port = 0;
   };
 
-  explicit Socket(int handle) : handle_(handle) {}
+  explicit Socket(Handle handle) : handle_(handle) {}
 
-  int handle() const { return handle_; }
+  Handle handle() const {
+    return handle_;
+  }
   Address own_address() const;
   Address peer_address() const;
 
@@ -41,7 +53,7 @@ class Socket {
   void close() const;
 
  private:
-  int handle_;
+  Handle handle_;
 };
 
 }  // namespace levelsmith

@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include <filesystem>
 #include <fstream>
 #include <map>
 #include <mutex>
@@ -8,6 +7,7 @@
 
 #include "support/error.h"
 #include "support/hash.h"
+#include "support/system/disk.h"
 #include "support/system/file.h"
 #include "support/system/fork_safe_mutex.h"
 #include "support/system/machine.h"
@@ -33,7 +33,7 @@ std::string first_line(const Pattern& pattern, const PatternTable& table) {
   return fmt::format("levelsmith-patterns 1 {} {:016x}", file_name(pattern), hash_text(as_text(table)));
 }
 
-std::optional<PatternTable> load(const Pattern& pattern, const std::filesystem::path& path) {
+std::optional<PatternTable> load(const Pattern& pattern, const std::string& path) {
   std::ifstream file(path, std::ios::binary);
   std::string line;
   if (!std::getline(file, line)) return std::nullopt;
@@ -44,11 +44,10 @@ std::optional<PatternTable> load(const Pattern& pattern, const std::filesystem::
   return table;
 }
 
-void save(const Pattern& pattern, const PatternTable& table, const std::filesystem::path& path) {
-  std::error_code ignored;
-  std::filesystem::create_directories(path.parent_path(), ignored);
+void save(const Pattern& pattern, const PatternTable& table, const std::string& folder) {
   try {
-    OutputFile file(path);
+    make_folder(folder);
+    OutputFile file(folder + "/" + file_name(pattern));
     file.write(first_line(pattern, table) + "\n");
     file.write(as_text(table));
     file.commit();
@@ -68,12 +67,12 @@ std::shared_ptr<const PatternTable> pattern_table(const Pattern& pattern, Budget
   }
   std::shared_ptr<const PatternTable>& kept = loaded[pattern];
   if (kept) return kept;
-  const std::filesystem::path folder = cache_folder();
+  const std::string folder = cache_folder();
   std::optional<PatternTable> table =
-      folder.empty() ? std::nullopt : load(pattern, folder / file_name(pattern));
+      folder.empty() ? std::nullopt : load(pattern, folder + "/" + file_name(pattern));
   if (!table) {
     table = build_pattern_table(pattern, budget);
-    if (!folder.empty()) save(pattern, *table, folder / file_name(pattern));
+    if (!folder.empty()) save(pattern, *table, folder);
   }
   return kept = std::make_shared<const PatternTable>(std::move(*table));
 }
