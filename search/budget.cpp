@@ -60,6 +60,11 @@ Budget& Budget::with_cancel(const std::atomic<bool>* cancel) {
   return *this;
 }
 
+Budget& Budget::with_lookout(bool (*should_cancel)()) {
+  should_cancel_ = should_cancel;
+  return *this;
+}
+
 Budget& Budget::with_helpers(SpareThreads* helpers) {
   helpers_ = helpers;
   return *this;
@@ -76,6 +81,7 @@ std::optional<Limit> Budget::exceeded() const {
   for (const std::atomic<bool>* cancel : cancels_) {
     if (cancel->load(std::memory_order_relaxed)) return Limit::kCancelled;
   }
+  if (should_cancel_ != nullptr && should_cancel_()) return Limit::kCancelled;
   if (deadline_ && Clock::now() >= *deadline_) return Limit::kTime;
   return std::nullopt;
 }

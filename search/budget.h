@@ -57,6 +57,8 @@ class Budget {
   Budget& with_seconds(std::optional<double> seconds);
   Budget& with_memory(MemoryPool* memory);
   Budget& with_cancel(const std::atomic<bool>* cancel);
+  // For a host in which no other thread can set a flag: it is asked at every check whether to cancel.
+  Budget& with_lookout(bool (*should_cancel)());
   Budget& with_helpers(SpareThreads* helpers);
 
   // Reports work of about `effort` simple steps; looks at the clock now and then, and throws LimitReached.
@@ -79,6 +81,7 @@ class Budget {
   MemoryPool* memory_ = nullptr;
   SpareThreads* helpers_ = nullptr;
   std::vector<const std::atomic<bool>*> cancels_;
+  bool (*should_cancel_)() = nullptr;
   std::int64_t granted_ = 0;
   std::int64_t until_check_ = 0;
 };
