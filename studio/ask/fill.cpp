@@ -1,11 +1,11 @@
 #include "studio/ask/fill.h"
 
-#include <future>
 #include <mutex>
 #include <span>
 
 #include "gen/design/unit.h"
 #include "gen/run/prepare.h"
+#include "support/system/thread.h"
 
 namespace levelsmith::studio {
 namespace {
@@ -22,6 +22,26 @@ void choose_pieces(const Workshop& workshop, const Board& drawn, bool is_level, 
   const int least = std::max(drawn.count(Piece::kBox), drawn.count(Piece::kGoal));
   if (workshop.has_goals())
     request.pieces.try_emplace("boxes", Range{std::max({least, usual - 1, 2}), std::max(least, usual + 1)});
+}
+
+// Whether walls stand only on the edge. The designer has then drawn no room yet.
+bool is_hall(const Board& drawn) {
+  return std::ranges::none_of(drawn.cells(), [&](Cell cell) {
+    const bool is_inside =
+        cell.row > 0 && cell.column > 0 && cell.row + 1 < drawn.height() && cell.column + 1 < drawn.width();
+    return is_inside && drawn.has_any(cell, set_of(Piece::kWall, Piece::kUndecided, Piece::kOutside));
+  });
+}
+
+// A level that is as near to the grade as can be made at once.
+void offer_stopgap(const Workshop& workshop, Request request, Grade wanted, Budget& budget,
+                   const Offer& stopgap) {
+  for (int below = static_cast<int>(wanted) - 1; below >= -1; --below) {
+    const std::optional<Grade> grade = below < 0 ? std::nullopt : std::optional(static_cast<Grade>(below));
+    request.grades.assign(grade ? 1 : 0, grade.value_or(wanted));
+    const std::vector<GradedLevel> levels = run_unit(workshop.game(), request, grade, 0, budget).levels;
+    if (!levels.empty()) return stopgap(levels[0].rows, levels[0].verdict);
+  }
 }
 
 // Frees as many of the template's cells as leave the conflict standing, by halves.
@@ -76,12 +96,14 @@ Request request_for(const Workshop& workshop, const Drawing& drawing, Request wi
   const Board drawn = workshop.board_of(drawing.rows);
   const bool is_level = !workshop.rules().find_defect(drawing.rows);
   const bool keeps_all = drawn.count(Piece::kUndecided) > 0 || (!is_level && drawing.locks.empty());
+  const bool keeps_floor = keeps_all && !is_hall(drawn);
   Request request = std::move(wishes);
   request.pattern = drawing.rows;
   for (const Cell cell : drawn.cells()) {
     const bool is_locked = drawing.locks.contains(cell);
     if (is_locked && drawn.at(cell) == 0) request.bare.push_back(cell);
-    if (!is_locked && !keeps_all && !drawn.has(cell, Piece::kOutside))
+    const bool stays = drawn.at(cell) == 0 ? keeps_floor : keeps_all;
+    if (!is_locked && !stays && !drawn.has(cell, Piece::kOutside))
       (*request.pattern)[cell.row][cell.column] = '?';
   }
   request.count = 1;
@@ -107,6 +129,7 @@ void fill(const Workshop& workshop, const Request& request, const Budget& budget
           const Offer& stopgap) {
   constexpr int kMostRepeats = 300;
   constexpr int kDullPerOffer = 3;
+  constexpr double kSecondsBeforeStopgap = 4;
   const std::optional<Grade> grade = request.grades.empty() ? std::nullopt : std::optional(request.grades[0]);
   std::atomic<bool> has_enough = false;
   std::atomic<std::uint64_t> units = 0;
@@ -124,25 +147,25 @@ void fill(const Workshop& workshop, const Request& request, const Budget& budget
     }
     has_enough = seen.size() == kMostOffers || repeats == kMostRepeats;
   };
-  const auto work = [&](bool makes_stopgap) {
+  const Clock::time_point start = Clock::now();
+  bool wants_stopgap = grade.has_value();
+  const auto is_time_for_stopgap = [&] {
+    const std::lock_guard lock(mutex);
+    return seen.empty() && seconds_since(start) > kSecondsBeforeStopgap &&
+           std::exchange(wants_stopgap, false);
+  };
+  run_on_threads(2, [&] {
     Budget own = budget;
     own.with_cancel(&has_enough);
     try {
-      if (makes_stopgap) {
-        Request any = request;
-        any.grades.clear();
-        for (const GradedLevel& level : run_unit(workshop.game(), any, std::nullopt, 0, own).levels)
-          stopgap(level.rows, level.verdict);
-      }
-      for (;; own.check())
+      for (;; own.check()) {
         std::ranges::for_each(run_unit(workshop.game(), request, grade, units++, own).levels, take);
+        if (is_time_for_stopgap()) offer_stopgap(workshop, request, *grade, own, stopgap);
+      }
     } catch (const LimitReached&) {
       // What was offered stands.
     }
-  };
-  std::future<void> helper = std::async(std::launch::async, work, grade.has_value());
-  work(false);
-  helper.get();
+  });
 }
 
 }  // namespace levelsmith::studio

@@ -56,6 +56,14 @@ TEST(Repair, TakesAsFewChangesAsBruteForce) {
   EXPECT_GT(std::min(levels_by_changes[1], levels_by_changes[2]), 5);
 }
 
+TEST(Fill, KeepsTheFloorOnlyOnceARoomIsDrawn) {
+  const auto pattern_for = [](const char* drawn) {
+    return join(*studio::request_for(workshop_for(), {rows_of(drawn)}, {}).pattern, "|");
+  };
+  EXPECT_EQ(pattern_for("#####|#   #|# . #|#####"), "#####|#???#|#?.?#|#####");
+  EXPECT_EQ(pattern_for("#####|#  ##|# . #|#####"), "#####|#  ##|# . #|#####");
+}
+
 TEST(Repair, KeepsTheLocksInAMaze) {
   const studio::Drawing drawing{rows_of("%%%%%%%|%A %K %|%  %  E|%%%%%%%"), {{1, 3}, {1, 4}, {1, 1}}};
   Budget budget;
