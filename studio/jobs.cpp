@@ -6,6 +6,21 @@
 
 namespace levelsmith::studio {
 
+std::string run_work(const Work& work, Budget outer, const Report& report,
+                     const std::function<void(const std::string&)>& report_failure) {
+  try {
+    work.run(outer.with_seconds(work.seconds), report);
+  } catch (const LimitReached&) {
+    // What was reported stands.
+  } catch (const InputError& refusal) {
+    return refusal.what();
+  } catch (const std::exception& fault) {
+    report_failure(fault.what());
+    return "the studio has a fault";
+  }
+  return "";
+}
+
 // A page that outlives its server must not take the next one's jobs for its own.
 Jobs::Jobs(std::size_t bytes_a_lane, std::function<void(const std::string&)> report_failure)
     : bytes_a_lane_(bytes_a_lane),
@@ -20,28 +35,19 @@ std::int64_t Jobs::start(const std::string& lane, Work work) {
     job->thread.join();
   }
   job = std::make_shared<Job>();
-  job->thread = std::jthread([this, running = job.get(), work = std::move(work)] { serve(*running, work); });
+  job->thread = Thread([this, running = job.get(), work = std::move(work)] { serve(*running, work); });
   return job->number = ++last_number_;
 }
 
 void Jobs::serve(Job& job, const Work& work) const {
-  std::string error;
-  try {
-    MemoryPool memory(bytes_a_lane_);
-    work.run(Budget().with_seconds(work.seconds).with_memory(&memory).with_cancel(&job.cancel),
-             [&](Json news) {
-               const std::lock_guard lock(job.mutex);
-               job.news.push_back(std::move(news));
-               job.changed.notify_all();
-             });
-  } catch (const LimitReached&) {
-    // What was reported stands.
-  } catch (const InputError& refusal) {
-    error = refusal.what();
-  } catch (const std::exception& fault) {
-    report_failure_(fault.what());
-    error = "the server has a fault";
-  }
+  MemoryPool memory(bytes_a_lane_);
+  const auto keep_news = [&](Json news) {
+    const std::lock_guard lock(job.mutex);
+    job.news.push_back(std::move(news));
+    job.changed.notify_all();
+  };
+  std::string error =
+      run_work(work, Budget().with_memory(&memory).with_cancel(&job.cancel), keep_news, report_failure_);
   const std::lock_guard lock(job.mutex);
   job.error = std::move(error);
   job.is_done = true;
@@ -78,6 +84,13 @@ void Jobs::stop(std::int64_t number) {
 void Jobs::stop_all() {
   const std::lock_guard lock(mutex_);
   for (const auto& [lane, job] : lanes_) job->cancel = true;
+}
+
+void Jobs::end_all() {
+  const std::lock_guard lock(mutex_);
+  for (const auto& [lane, job] : lanes_) job->cancel = true;
+  for (const auto& [lane, job] : lanes_) job->thread.join();
+  lanes_.clear();
 }
 
 }  // namespace levelsmith::studio

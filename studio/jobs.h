@@ -6,9 +6,9 @@
 #include <memory>
 #include <mutex>
 #include <nlohmann/json.hpp>
-#include <thread>
 
 #include "search/budget.h"
+#include "support/system/thread.h"
 
 namespace levelsmith::studio {
 
@@ -21,6 +21,10 @@ struct Work {
   // It may end by throwing LimitReached, or InputError.
   std::function<void(Budget&, const Report&)> run;
 };
+
+// Runs it to its end within the `outer` budget, and returns what the page is to be told if it failed.
+std::string run_work(const Work& work, Budget outer, const Report& report,
+                     const std::function<void(const std::string&)>& report_failure);
 
 // Searches that run while the page asks for their news. A lane has one at a time, which bounds the work. For
 // any thread.
@@ -37,6 +41,8 @@ class Jobs {
   // What the job reports while it stops can still be polled.
   void stop(std::int64_t number);
   void stop_all();
+  // Returns once no job is left.
+  void end_all();
 
  private:
   struct Job {
@@ -47,7 +53,7 @@ class Jobs {
     std::vector<Json> news;
     std::string error;
     bool is_done = false;
-    std::jthread thread;
+    Thread thread;
   };
 
   void serve(Job& job, const Work& work) const;

@@ -250,4 +250,13 @@ Work suite_task(const Workshop& workshop, Verdicts& verdicts, const Json& reques
           }};
 }
 
+Work task_for(const Workshop& workshop, Verdicts& verdicts, const Json& request) {
+  using Lane = std::pair<std::string_view, Work (*)(const Workshop&, Verdicts&, const Json&)>;
+  constexpr std::array<Lane, kLaneCount> kLanes{
+      {{"check", check_task}, {"rate", rate_task}, {"ask", ask_task}, {"suite", suite_task}}};
+  const auto* lane = std::ranges::find(kLanes, text_in(request, "lane"), &Lane::first);
+  if (lane == kLanes.end()) throw InputError("there is no such lane");
+  return lane->second(workshop, verdicts, request);
+}
+
 }  // namespace levelsmith::studio

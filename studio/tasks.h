@@ -17,4 +17,8 @@ Work ask_task(const Workshop& workshop, Verdicts& verdicts, const Json& request)
 // The "command", a "conflict" or how many are "made", and at the end each "level".
 Work suite_task(const Workshop& workshop, Verdicts& verdicts, const Json& request);
 
+// Each of those has a lane, by whose name a request picks it.
+constexpr std::size_t kLaneCount = 4;
+Work task_for(const Workshop& workshop, Verdicts& verdicts, const Json& request);
+
 }  // namespace levelsmith::studio

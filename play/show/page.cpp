@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <map>
 #include <nlohmann/json.hpp>
 
@@ -56,15 +57,17 @@ std::string make_page(const Collection& collection, std::span<const Exhibit> lev
                        {"served", served},
                        {"levels", nlohmann::json::array()}};
   for (const Exhibit& level : levels) suite["levels"].push_back(exhibit_json(level));
-  return fill_page({page_template, page_style, page_script}, suite, served);
+  return fill_page({page_template, page_style, page_script}, suite,
+                   served ? Reach::kItsServer : Reach::kNothing);
 }
 
-std::string fill_page(const PageFiles& files, const nlohmann::json& data, bool served) {
+std::string fill_page(const PageFiles& files, const nlohmann::json& data, Reach reach) {
+  constexpr std::array kFurtherRules{"", "; connect-src 'self'", "; worker-src blob:"};
   const std::string policy = fmt::format(
-      "default-src 'none'; script-src 'sha256-{}'; style-src 'unsafe-inline'; img-src data:; base-uri "
-      "'none'; "
-      "form-action 'none'{}",
-      sha256_base64(files.script), served ? "; connect-src 'self'" : "");
+      "default-src 'none'; script-src 'sha256-{}'{}; style-src 'unsafe-inline'; img-src data:; "
+      "base-uri 'none'; form-action 'none'{}",
+      sha256_base64(files.script), reach == Reach::kItsWorkers ? " 'wasm-unsafe-eval'" : "",
+      kFurtherRules.at(static_cast<std::size_t>(reach)));
   const std::string safe = script_safe(data);
   return fill_in(files.outline, {{"policy", policy},
                                  {"style", files.style},

@@ -20,7 +20,10 @@ struct PageFiles {
   std::string_view script;
 };
 
+// What a page may talk to.
+enum class Reach { kNothing, kItsServer, kItsWorkers };
+
 // Any page with the games' art, which can run no script but its own, and loads nothing.
-std::string fill_page(const PageFiles& files, const nlohmann::json& data, bool served);
+std::string fill_page(const PageFiles& files, const nlohmann::json& data, Reach reach);
 
 }  // namespace levelsmith::play

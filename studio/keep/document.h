@@ -19,6 +19,7 @@ struct Opening {
   std::optional<Variant> variant{};
   std::string encoding{};
   Expectation expected{};
+  std::string draft_without_file = "levelsmith.draft";
 };
 
 // Nothing if there is no such file. Throws InputError.

@@ -53,7 +53,7 @@ void add_verdict(const Engine& engine, const Verdict& verdict, bool with_grade, 
 
 Shelf::Shelf(Opening opening)
     : opening_(std::move(opening)),
-      draft_path_(path().empty() ? "levelsmith.draft" : companion_of(path(), ".draft")) {
+      draft_path_(path().empty() ? opening_.draft_without_file : companion_of(path(), ".draft")) {
   const std::optional<std::string> bytes = bytes_of(path());
   draft_.emplace(draft_path_);
   claim_file();
@@ -61,7 +61,15 @@ Shelf::Shelf(Opening opening)
     if (step.contains("ids") || !document_) start(step);
     if (step.contains("levels") || !step.contains("ids")) apply(step, [] {});
   });
-  if (document_ && (is_unsaved() || bytes == bytes_)) return;
+  if (!document_ || (!is_unsaved() && bytes != bytes_)) start_from(bytes);
+}
+
+void Shelf::start_anew(Opening opening) {
+  opening_ = std::move(opening);
+  start_from(std::nullopt);
+}
+
+void Shelf::start_from(const std::optional<std::string>& bytes) {
   const Document document(opening_, bytes);
   verdicts_.reset();
   workshop_.emplace(document.game(), document.variant());

@@ -27,12 +27,16 @@ class Shelf {
   // Changes with every edit, and differs between runs that do not continue one draft.
   std::int64_t revision() const { return revision_; }
   bool is_unsaved() const { return outline() != saved_; }
+  bool is_blank() const { return order_.empty() && !bytes_ && !has_changed_on_disk(); }
   bool has_changed_on_disk() const { return bytes_of(opening_.path) != bytes_; }
 
   // "levels", each with "id", "title", "board" and "locks"; and "selected".
   Json contents() const;
   // Takes those levels that have changed, "selected", and if it has changed the "order" of all ids.
   void edit(const Json& step);
+
+  // For a shelf that is_blank(), and whose workshop no search is using: the same file, for another game.
+  void start_anew(Opening opening);
 
   void save();
   // Reads the file again, and puts the levels that were changed here after its own.
@@ -49,6 +53,7 @@ class Shelf {
   using Outline = std::vector<std::pair<std::string, Rows>>;
 
   void claim_file();
+  void start_from(const std::optional<std::string>& bytes);
   Json starting_step(const std::optional<std::string>& bytes, const std::vector<std::int64_t>& ids) const;
   void start(const Json& step);
   // Calls `record` once the step is known to be sound.

@@ -25,6 +25,7 @@ void Verdicts::add(const Rows& rows, const Verdict& verdict) {
   kept.lower_bound = std::max(kept.lower_bound, verdict.lower_bound);
   adopt_solution(*(lengths(verdict) < lengths(kept) ? verdict : kept).solution, kept);
   if (verdict.difficulty) kept.difficulty = verdict.difficulty;
+  if (listener_) listener_(rows, kept);
 }
 
 void Verdicts::add(const Level& level) {

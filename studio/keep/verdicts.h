@@ -15,7 +15,11 @@ Rows without_margin(const Rules& rules, Rows rows);
 // solution that it came with. For any thread.
 class Verdicts {
  public:
-  explicit Verdicts(const Workshop& workshop) : workshop_(workshop) {}
+  using Listener = std::function<void(const Rows&, const Verdict&)>;
+
+  // The listener hears what is kept of a board, after each add().
+  explicit Verdicts(const Workshop& workshop, Listener listener = {})
+      : workshop_(workshop), listener_(std::move(listener)) {}
 
   // Keeps the better of this and what it has.
   void add(const Rows& rows, const Verdict& verdict);
@@ -25,6 +29,7 @@ class Verdicts {
 
  private:
   const Workshop& workshop_;
+  Listener listener_;
   mutable std::mutex mutex_;
   std::map<Rows, Verdict> known_;
 };

@@ -1,6 +1,6 @@
 // Asking for candidates, and choosing among them.
 import { byId, counted, element, shape } from "../../play/web/dom.js";
-import { asRectangle, cellsWhere, locked } from "./drawing.js";
+import { asRectangle, cellsWhere, isHall, locked } from "./drawing.js";
 import { Lane } from "./lane.js";
 import { drawBoard, marks } from "./picture.js";
 import { addPieceFields, freshSeed, piecesIn } from "./pieces_form.js";
@@ -15,7 +15,6 @@ const FOUND_NONE = {
   tighten: "No unlocked floor is proved idle.",
   repair: "No few changes were found that make it solvable. Unlock some cells, or take a piece away.",
 };
-const STOPGAP_MILLISECONDS = 700;
 
 export class Asking {
   lane = new Lane("ask");
@@ -37,6 +36,8 @@ export class Asking {
       this.ask("fill", { grades: [form.get("grade")].filter(Boolean), ...piecesIn(form, work.palette) });
     };
     for (const wish of ["harder", "easier", "alike", "tighten", "repair"]) byId(wish).onclick = () => this.ask(wish);
+    byId("fill-form").onchange = () => this.showWishes();
+    byId("make-one").onclick = () => byId("fill").click();
     byId("stop-asking").onclick = () => this.lane.stop();
     review.addEventListener("findings", () => this.showWishes());
     work.addEventListener("change", () => this.follow());
@@ -58,19 +59,22 @@ export class Asking {
     for (const wish of ["harder", "easier", "alike", "tighten"]) inputOf(wish).disabled = !verdict?.difficulty;
     byId("repair").hidden = verdict?.status !== "unsolvable";
     const { board, locks } = this.work.current;
+    const isNew = this.review.shownVerdict()?.status === "new";
+    const grade = inputOf("fill-grade").value;
+    byId("make-one").hidden = !isNew;
+    byId("make-one").textContent = `Make ${/^e/.test(grade) ? "an" : "a"} ${grade} level`;
     const count = cellsWhere(locks, (symbol) => symbol === "x").length;
     byId("what-stays").textContent = board.join("").includes("?")
       ? "All that is drawn stays. The ? cells and any missing pieces are filled in."
       : count > 0
         ? `${counted(count, "locked cell")} will stay, and the rest is made anew.`
-        : verdict?.status === "invalid"
-          ? "All that is drawn stays, and the missing pieces are added."
-          : "Nothing is locked, so all of it is made anew.";
+        : verdict?.status !== "invalid" || isNew
+          ? "Nothing is locked, so all of it is made anew."
+          : `All that is drawn stays, and ${isHall(board, this.work.palette) ? "walls and " : ""}the missing pieces are added.`;
   }
 
   clear() {
     this.lane.drop();
-    clearTimeout(this.timer);
     this.asked = undefined;
     this.hasConflict = false;
     this.easel.overlay("conflict", []);
@@ -92,22 +96,19 @@ export class Asking {
     const from = this.work.current;
     const { board, locks } = wish === "fill" ? this.work.drawing : from;
     this.asked = { from, boards: [from.board] };
-    const start = performance.now();
+    const wasNew = this.review.shownVerdict()?.status === "new";
     let offers = 0;
     let closing = "Click one to take it. Undo brings yours back.";
     this.tell("Searching…", true);
     /** @param {{offer?: Candidate, stopgap?: Candidate, conflict?: {words: string, cells: Point[]}, changes?: number}} news */
     const onNews = ({ offer, stopgap, conflict, changes }) => {
       if (offer) {
-        clearTimeout(this.timer);
         if (offers++ === 0) byId("candidates").replaceChildren();
-        this.addCard(offer, wish === "fill" ? "" : "changes");
+        const card = this.addCard(offer, wish === "fill" ? "" : "changes");
+        // An empty board has nothing to lose, so the first level goes onto it at once.
+        if (offers === 1 && wasNew) card?.click();
       }
-      if (stopgap && offers === 0)
-        this.timer = setTimeout(
-          () => this.addCard(stopgap, "stopgap"),
-          STOPGAP_MILLISECONDS - (performance.now() - start),
-        );
+      if (stopgap && offers === 0) this.addCard(stopgap, "stopgap");
       if (changes) closing = `Each takes ${counted(changes, "change")}. ${closing}`;
       if (!conflict) return;
       [this.hasConflict, closing] = [true, `Nothing fits. ${sentence(conflict.words)}`];
@@ -120,7 +121,7 @@ export class Asking {
 
   /** @param {Candidate} candidate @param {"" | "changes" | "stopgap"} remark */
   addCard({ board, verdict }, remark) {
-    if (!this.asked) return;
+    if (!this.asked) return undefined;
     const { palette } = this.work;
     const from = asRectangle(this.asked.from, palette);
     const taken = asRectangle({ board, locks: from.locks }, palette);
@@ -144,5 +145,6 @@ export class Asking {
     card.onclick = () => this.work.amend(drawn.reduce((drawing, cell) => locked(drawing, cell, true), taken));
     this.boardOn.set(card, taken.board);
     byId("candidates").append(card);
+    return card;
   }
 }

@@ -1,4 +1,4 @@
-// What can be done to a drawing. Each function returns a new one, and all but the first two need a rectangle.
+// What can be done to a drawing. Nothing changes one in place, and the functions that take a cell need a rectangle.
 
 export const SMALLEST_SIDE = 3;
 export const LARGEST_SIDE = 64;
@@ -26,6 +26,26 @@ export function asRectangle({ board, locks }, palette) {
 /** @param {string[]} rows @param {(symbol: string) => boolean} isWanted @returns {Point[]} */
 export function cellsWhere(rows, isWanted) {
   return rows.flatMap((row, y) => [...row].flatMap((symbol, x) => (isWanted(symbol) ? [{ x, y }] : [])));
+}
+
+/** Whether no wall is drawn inside the frame. @param {string[]} board @param {Palette} palette */
+export function isHall(board, { wall }) {
+  return board.slice(1, -1).every((row) => !row.slice(1, -1).includes(wall));
+}
+
+/**
+ * A drawing that only lacks pieces is no mistake, so it is not called invalid.
+ * @param {Verdict} verdict @param {string[]} board @param {Palette} palette @returns {Verdict}
+ */
+export function kindly(verdict, board, palette) {
+  if (verdict.status !== "invalid") return verdict;
+  const count = (/** @type {string} */ symbol) => cellsWhere(board, (held) => holds(held, symbol)).length;
+  if (isHall(board, palette) && cellsWhere(board, (held) => held in palette.arts).length === 0)
+    return { ...verdict, status: "new" };
+  const lacksBoxes = palette.pieces.includes("boxes") && (count("$") === 0 || count("$") !== count("."));
+  return lacksBoxes || [...palette.singles].some((symbol) => count(symbol) === 0)
+    ? { ...verdict, status: "unfinished" }
+    : verdict;
 }
 
 /** @param {string[]} rows @param {Point} cell @param {string} symbol */

@@ -1,6 +1,7 @@
 // Saving, exporting, and the clipboard.
-import { ask } from "../../play/web/api.js";
 import { byId, counted, element, messageOf } from "../../play/web/dom.js";
+import { bytesIn, offerDownload } from "./download.js";
+import { askStudio } from "./transport.js";
 import { dialogOf, inputOf, sentence, toast } from "./words.js";
 
 export class Filing {
@@ -27,7 +28,8 @@ export class Filing {
   }
 
   show() {
-    const { standing, trouble } = this.keeper;
+    const { standing } = this.keeper;
+    const trouble = this.keeper.trouble || standing.unkept;
     byId("save").textContent = standing.obstacle ? "Download" : "Save";
     byId("save").classList.toggle("primary", standing.unsaved);
     byId("kept").textContent = trouble
@@ -56,13 +58,8 @@ export class Filing {
   async download(format) {
     try {
       const { base64, warning } = await this.keeper.request("export", { format });
-      const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
-      const stem = this.setting.file.replace(/^.*\/|\.[^./]*$/g, "") || "levels";
-      element("a", {
-        href,
-        download: stem + this.setting.formats.find(({ name }) => name === format)?.extension,
-      }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      const stem = this.setting.file.replace(/^.*[/\\]|\.[^./\\]*$/g, "") || "levels";
+      offerDownload(stem + this.setting.formats.find(({ name }) => name === format)?.extension, bytesIn(base64));
       if (warning) toast(sentence(warning));
     } catch (error) {
       complain(error);
@@ -72,7 +69,7 @@ export class Filing {
   /** Resolves to whether it held levels. @param {string} text */
   async paste(text) {
     try {
-      const { levels } = await ask("read", { text });
+      const { levels } = await askStudio("read", { text });
       this.work.add(levels);
       toast(`Added ${counted(levels.length, "level")}.`);
       return true;

@@ -1,6 +1,7 @@
-import { Refusal, ask } from "../../play/web/api.js";
+import { Refusal } from "../../play/web/api.js";
 import { messageOf } from "../../play/web/dom.js";
 import { sameRows } from "./drawing.js";
+import { askStudio, localStudio } from "./transport.js";
 
 const STALE = 409;
 const RETRY_MILLISECONDS = 1000;
@@ -14,17 +15,24 @@ export class Keeper extends EventTarget {
   /** @type {Promise<unknown>} */
   queue = Promise.resolve();
 
-  /** @param {import("./work.js").Work} work @param {ShelfState & FileStanding} state */
+  /** @param {import("./work.js").Work} work @param {ShelfState & FileStanding & {setting: Setting}} state */
   constructor(work, state) {
     super();
     this.work = work;
+    this.setting = state.setting;
     /** @type {FileStanding} */
     this.standing = state;
     /** @type {ShelfState} What the server has. */
     this.sent = state;
     work.addEventListener("change", () => this.keep());
-    addEventListener("beforeunload", (event) => this.trouble && this.unsent().length > 0 && event.preventDefault());
+    addEventListener("beforeunload", (event) => this.wouldLose() && event.preventDefault());
     addEventListener("focus", () => this.inTurn(() => this.lookAgain()).catch(() => {}));
+  }
+
+  /** A server still gets the request of a page that is closed, but workers end with their page. */
+  wouldLose() {
+    if (this.standing.unkept && this.standing.unsaved) return true;
+    return Boolean(this.trouble || localStudio) && this.unsent().length > 0;
   }
 
   /** Runs after the requests that are under way. @template T @param {() => Promise<T>} task */
@@ -46,7 +54,7 @@ export class Keeper extends EventTarget {
     return this.inTurn(async () => {
       await this.send();
       try {
-        const answer = await ask(route, { ...body, revision: this.standing.revision });
+        const answer = await askStudio(route, { ...body, revision: this.standing.revision });
         if (answer.levels) this.adopt(answer);
         else if (answer.revision) this.standing = answer;
         return answer;
@@ -96,21 +104,25 @@ export class Keeper extends EventTarget {
       selected: sent.selected,
       order: isReordered ? order : undefined,
     };
-    this.standing = { ...this.standing, ...(await ask("edit", step)) };
+    this.standing = { ...this.standing, ...(await askStudio("edit", step)) };
     this.sent = sent;
     return true;
   }
 
   async lookAgain() {
-    const standing = await ask("standing");
+    const standing = await askStudio("standing");
     if (standing.revision === this.standing.revision) this.standing = standing;
     else await this.catchUp();
   }
 
   /** Another page has changed the shelf. What only this one has joins it as new levels. */
   async catchUp() {
-    /** @type {ShelfState & FileStanding} */
-    const state = await ask("state");
+    /** @type {ShelfState & FileStanding & {setting: Setting}} */
+    const state = await askStudio("state");
+    if (state.setting.game !== this.setting.game || state.setting.file !== this.setting.file) {
+      location.reload();
+      throw new Error("Another page has gone to another shelf.");
+    }
     const isThere = (/** @type {Design} */ mine) =>
       state.levels.some(({ title, board }) => title === mine.title && sameRows(board, mine.board));
     const mine = this.unsent().filter((level) => !isThere(level));

@@ -1,5 +1,6 @@
-import { Refusal, ask } from "../../play/web/api.js";
+import { Refusal } from "../../play/web/api.js";
 import { messageOf } from "../../play/web/dom.js";
+import { askStudio } from "./transport.js";
 
 /** One of the server's searches at a time. Once another has begun, nothing more is heard of the last. */
 export class Lane {
@@ -19,13 +20,13 @@ export class Lane {
   async run(request, onNews, onEnd) {
     const turn = ++this.turn;
     const started = this.job.then(async (last) =>
-      turn === this.turn ? (await ask("start", { lane: this.name, ...request })).job : last,
+      turn === this.turn ? (await askStudio("start", { lane: this.name, ...request })).job : last,
     );
     this.job = started.catch(() => undefined);
     try {
       const job = await started;
       for (let seen = 0; turn === this.turn;) {
-        const { news, done, error, lost = false } = await ask("poll", { job, seen });
+        const { news, done, error, lost = false } = await askStudio("poll", { job, seen });
         if (turn !== this.turn) return;
         seen += news.length;
         news.forEach(onNews);
@@ -38,7 +39,7 @@ export class Lane {
 
   /** What it has found by then is still heard. */
   stop() {
-    this.job.then((job) => job && ask("stop", { job })).catch(() => {});
+    this.job.then((job) => job && askStudio("stop", { job })).catch(() => {});
   }
 
   drop() {

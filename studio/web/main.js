@@ -1,4 +1,3 @@
-import { ask } from "../../play/web/api.js";
 import { byId, messageOf } from "../../play/web/dom.js";
 import { Asking } from "./asking.js";
 import { Easel } from "./easel.js";
@@ -7,16 +6,18 @@ import { Keeper } from "./keeper.js";
 import { bindKeyboard } from "./keyboard.js";
 import { PALETTES } from "./palettes.js";
 import { Review } from "./review.js";
+import { bindShelfChoice } from "./shelf_choice.js";
 import { ShelfView } from "./shelf_view.js";
 import { bindSuiteForm } from "./suite_form.js";
+import { askStudio, carriedEngine } from "./transport.js";
 import { Trial } from "./trial.js";
-import { dialogOf, toast } from "./words.js";
+import { dialogOf } from "./words.js";
 import { Work } from "./work.js";
 
 async function openStudio() {
-  /** @type {Setting} */
-  const setting = JSON.parse(byId("setting").textContent ?? "");
-  const state = await ask("state");
+  /** @type {ShelfState & FileStanding & {setting: Setting}} */
+  const state = await askStudio("state");
+  const { setting } = state;
   const work = new Work(PALETTES[setting.game], state);
   const easel = new Easel(work);
   const review = new Review(work, easel);
@@ -24,8 +25,14 @@ async function openStudio() {
   new Asking(work, easel, review);
   new ShelfView(work);
   bindSuiteForm(work);
-  bindKeyboard(easel, new Trial(setting, work, review), new Filing(setting, work, new Keeper(work, state)));
+  const keeper = new Keeper(work, state);
+  bindShelfChoice(setting, keeper);
+  bindKeyboard(easel, new Trial(setting, work, review), new Filing(setting, work, keeper));
+  byId("licences").hidden = !carriedEngine;
+  byId("licence-text").textContent = carriedEngine?.licences ?? "";
   byId("help").onclick = () => dialogOf("help-dialog").showModal();
 }
 
-openStudio().catch((error) => toast(messageOf(error), "bad"));
+openStudio().catch((error) => {
+  Object.assign(byId("obstacle"), { hidden: false, textContent: `The studio cannot start. ${messageOf(error)}` });
+});

@@ -1,3 +1,4 @@
+import { kindly } from "./drawing.js";
 import { Lane } from "./lane.js";
 
 const MOST_RATED_AT_ONCE = 50;
@@ -34,7 +35,8 @@ export class Ratings extends EventTarget {
     const waiting = [...boards];
     /** @param {Rating} rating */
     const take = (rating) => {
-      this.known.set(waiting.shift() ?? [], rating);
+      const board = waiting.shift() ?? [];
+      this.known.set(board, { ...rating, verdict: kindly(rating.verdict, board, this.work.palette) });
       this.dispatchEvent(new Event("rated"));
     };
     this.lane.run({ boards }, take, (_, isLost) => {

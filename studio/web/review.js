@@ -1,6 +1,7 @@
 // The verdict on the drawing, and the overlays that go with it.
 import { byId, counted, element } from "../../play/web/dom.js";
 import { gradeLabel } from "../../play/web/grades.js";
+import { kindly } from "./drawing.js";
 import { Lane } from "./lane.js";
 import { solutionPaths } from "./paths.js";
 import { marks } from "./picture.js";
@@ -72,11 +73,17 @@ export class Review extends EventTarget {
     );
   }
 
+  shownVerdict() {
+    return this.findings.verdict && kindly(this.findings.verdict, this.board, this.work.palette);
+  }
+
   show() {
-    const { verdict, blame } = this.findings;
+    const verdict = this.shownVerdict();
+    const blame = verdict?.status === this.findings.verdict?.status ? this.findings.blame : [];
     byId("verdict").className = verdict?.status ?? "";
     byId("verdict").setAttribute("aria-busy", `${this.isRunning}`);
-    byId("status").textContent = capitalized(verdict?.status ?? (this.isRunning ? "checking…" : "unknown"));
+    const status = verdict?.status ?? (this.isRunning ? "checking…" : "unknown");
+    byId("status").textContent = status === "new" ? "A new level" : capitalized(status);
     byId("reason").textContent = this.error ? sentence(this.error) : verdict ? this.detailOf(verdict) : "";
     this.showScore(verdict?.difficulty);
     const shown = Object.fromEntries(this.wanted().map((name) => [name, Reflect.get(this.findings, name)]));
@@ -95,6 +102,7 @@ export class Review extends EventTarget {
   /** @param {Verdict} verdict */
   detailOf({ status, reason = "", solution }) {
     const { palette } = this.work;
+    if (status === "new") return "Draw in it with the tools above the board, or have one made to start from.";
     if (status === "sketch") return "Some cells are left to decide. Paint them, or have them filled in.";
     if (!solution) return sentence(reason);
     if (solution.moves === 0) return "It starts solved.";

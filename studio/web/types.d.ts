@@ -22,6 +22,32 @@ interface FileStanding {
   /** Why it cannot be saved, if it cannot. */
   obstacle: string;
   changedOnDisk: boolean;
+  /** Without a server: why the browser does not keep the draft, if it does not. */
+  unkept?: string;
+}
+
+/** What the page that needs no server has inside it. */
+interface CarriedEngine {
+  /** Gzipped, in base64. */
+  wasm: string;
+  /** The script of a worker. */
+  worker: string;
+  licences: string;
+}
+
+/** What the browser keeps beside the files: which one is open. */
+interface Label {
+  file: string;
+  /** That the page was switched to. */
+  game?: string;
+  /** Changes whenever anything is stored. */
+  stamp?: string;
+}
+
+interface SearchRequest {
+  lane: string;
+  board?: string[];
+  boards?: string[][];
 }
 
 interface Setting {
@@ -63,7 +89,7 @@ interface Difficulty {
 }
 
 interface Verdict {
-  status: "solvable" | "unsolvable" | "invalid" | "unknown" | "sketch";
+  status: "solvable" | "unsolvable" | "invalid" | "unknown" | "sketch" | "new" | "unfinished";
   reason?: string;
   solution?: { played: string; moves: number; pushes: number; cost: number; optimal: boolean; bound: number };
   difficulty?: Difficulty;

@@ -55,7 +55,7 @@ export async function setUp(test) {
     },
 
     /** Each page is a browser of its own, with no cookies and no storage. */
-    async open(url, device = DESKTOP) {
+    async open(url, device = DESKTOP, ready = "main") {
       const page = await (await browser.newContext(device)).newPage();
       page.setDefaultTimeout(60_000);
       page.on("pageerror", (error) => faults.push(error.message));
@@ -64,7 +64,7 @@ export async function setUp(test) {
         if (!/^(file:|data:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());
       });
       await page.goto(url);
-      await page.locator("main:visible").waitFor();
+      await page.locator(`${ready}:visible`).waitFor();
       return page;
     },
   };

@@ -2,53 +2,17 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { PHONE, middleOf, setUp, shows, type } from "./harness.js";
+import { boardOf, markedCells, paint, paintRectangle, save, scoreOf, settles, switchGame } from "./studio_gestures.js";
 
 const ROOM = "Room\n\n#######\n#     #\n#@$ . #\n#     #\n#######\n";
-
-async function paint(page, tool, ...cells) {
-  await page.locator("#brushes").getByRole("button", { name: tool }).click();
-  for (const [x, y] of cells) await page.mouse.click(...(await middleOf(page, x, y, "#sheet")));
-}
-
-async function paintRectangle(page, tool, from, to) {
-  await paint(page, tool);
-  await page.mouse.move(...(await middleOf(page, ...from, "#sheet")));
-  await page.keyboard.down("Shift");
-  await page.mouse.down();
-  await page.mouse.move(...(await middleOf(page, ...to, "#sheet")), { steps: 3 });
-  await page.mouse.up();
-  await page.keyboard.up("Shift");
-}
-
-/** As Ctrl-C gives it. */
-const boardOf = (page) =>
-  page.evaluate(() => {
-    const clipboardData = new DataTransfer();
-    document.dispatchEvent(new ClipboardEvent("copy", { clipboardData }));
-    return clipboardData.getData("text/plain").split("\n").slice(0, -1);
-  });
-
-const markedCells = (page, mark) =>
-  page.locator(`#sheet .${mark} use`).evaluateAll((marks) => marks.map((one) => one.dataset.cell));
-const settles = (page) => page.locator('#verdict[aria-busy="false"]').waitFor();
-
-async function scoreOf(page) {
-  await settles(page);
-  return Number(/[\d.]+$/.exec(await page.textContent("#grade"))[0]);
-}
-
-async function save(page) {
-  await shows(page, "#kept", /^Unsaved/);
-  await page.keyboard.press("Control+s");
-  await shows(page, "#kept", "No unsaved changes");
-}
 
 test("a designer draws, mends, fills in, hardens, saves and finds it all again", async (t) => {
   const { serve, open, run, files } = await setUp(t);
   let server = await serve("mine.sok", 0, "studio");
   const page = await open(server.url);
-  await shows(page, "#status", "Invalid");
+  await shows(page, "#status", "A new level");
   await paint(page, "Player", [4, 4]);
+  await shows(page, "#status", "Unfinished");
   await paint(page, "Goal", [5, 5]);
   await paint(page, "Box", [1, 1]);
   await shows(page, "#reason", /row 2, column 2 is stuck in a corner/);
@@ -111,6 +75,42 @@ test("a designer draws, mends, fills in, hardens, saves and finds it all again",
   assert.deepEqual(await boardOf(again), board);
   assert.ok((await markedCells(again, "lock-mark")).includes("5 5"));
   assert.deepEqual(files().sort(), ["mine.sok", "mine.sok.draft"]);
+});
+
+test("one click makes a level of the chosen grade, in either game", async (t) => {
+  const { serve, open, files, run } = await setUp(t);
+  const page = await open((await serve("mine.sok", 0, "studio")).url);
+  await switchGame(page, "maze");
+  await page.selectOption("#fill-grade", "easy");
+  await page.getByRole("button", { name: "Make an easy level" }).click();
+  await shows(page, "#grade", /^Easy/);
+  await save(page);
+
+  // The file has mazes now, so Sokoban gets another.
+  await switchGame(page, "sokoban");
+  await shows(page, "#file", "mine-sokoban.sok");
+  await page.getByRole("button", { name: "Make a medium level" }).click();
+  await shows(page, "#asked", /^Click one/);
+  const offers = await page.locator(".offer").allTextContents();
+  assert.deepEqual(
+    offers.map((words) => words.split(" ")[0]),
+    Array(6).fill("Medium"),
+  );
+  const board = await boardOf(page);
+  assert.match(
+    board
+      .slice(1, -1)
+      .map((row) => row.slice(1, -1))
+      .join(),
+    /(#.*){8}/,
+  );
+
+  await switchGame(page, "maze");
+  await shows(page, "#grade", /^Easy/);
+  assert.equal(JSON.parse(run("verify mine.sok --json")).game, "maze");
+  await switchGame(page, "sokoban");
+  assert.deepEqual(await boardOf(page), board);
+  assert.deepEqual(files().sort(), ["mine-sokoban.sok.draft", "mine.sok"]);
 });
 
 test("overlays, conflicts, and no answer for an earlier board", async (t) => {

@@ -3,6 +3,7 @@
 #include <thread>
 
 #include "play/server.h"
+#include "support/system/thread.h"
 #include "tests/play/visitor.h"
 #include "tests/studio/designing.h"
 
@@ -49,13 +50,28 @@ TEST_F(StudioServer, TheNextCheckCancelsALongOne) {
   EXPECT_NE(outcome_of(stopped)["verdict"]["status"], "unsolvable");
 }
 
+TEST_F(StudioServer, AnotherGameGetsAFileBesideTheFirstAndEndsItsSearches) {
+  const auto switch_to = [&](const char* game) {
+    return visitor.post("switch", {{"game", game}, {"revision", api.shelf().revision()}});
+  };
+  const Json job = start_check(rows_of("######|#@$ .#|######"));
+  EXPECT_CONTAINS(switch_to("tiles").body["error"].get<std::string>(), "not for");
+  ASSERT_EQ(switch_to("maze").status, 200);
+  EXPECT_EQ(api.shelf().path(), path("a-maze.sok"));
+  EXPECT_EQ(outcome_of(job)["error"], "a later search has taken its place");
+  EXPECT_EQ(outcome_of(start_check(rows_of("%%%%|%A E|%%%%")))["verdict"]["solution"]["played"], "rr");
+  ASSERT_EQ(switch_to("sokoban").status, 200);
+  EXPECT_EQ(api.shelf().contents()["levels"].size(), 1U);
+  EXPECT_EQ(files(), (std::vector<std::string>{"a.sok", "a.sok.draft"}));
+}
+
 TEST_F(StudioServer, SearchesInEveryLaneWhileTheShelfIsEditedSavedAndReloaded) {
   const Rows board = rows_of("######|#    #|#@$ .#|#    #|######");
   const Json wishes{{"board", board},        {"boards", {board}}, {"overlays", {"idle", "losing"}},
                     {"wish", "tighten"},     {"count", 2},        {"width", 7},
                     {"height", 7},           {"boxes", {2, 2}},   {"seed", 1},
                     {"grades", {"beginner"}}};
-  std::vector<std::jthread> pages;
+  std::vector<Thread> pages;
   for (const char* lane : {"check", "rate", "ask", "suite"}) {
     pages.emplace_back([&, lane] {
       Visitor page(server.port());
