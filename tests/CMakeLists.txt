@@ -29,6 +29,11 @@ levelsmith_tests(cli lib::nlohmann-json)
 add_dependencies(cli_tests levelsmith)
 target_compile_definitions(cli_tests PRIVATE LEVELSMITH_PROGRAM="$<TARGET_FILE:levelsmith>")
 
+# So that the compiler and the linter see these; scripts/test-package runs them as WebAssembly.
+file(GLOB web_sources CONFIGURE_DEPENDS ../web/*/*.cpp)
+add_library(web_sources OBJECT ${web_sources})
+target_link_libraries(web_sources PRIVATE levelsmith_studio)
+
 # Only so that the compiler and the linter see it; CI builds it against the installed package.
 add_library(embed_example OBJECT ../examples/embed/main.cpp)
 target_link_libraries(embed_example PRIVATE levelsmith_api)
