@@ -3,6 +3,9 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=${LEVELSMITH_BUILD:-$root/build}
+[[ $build == /* ]] || build=$PWD/$build
+cmake=(cmake)
+cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
 build_packages=(g++ cmake ninja-build pkg-config libcadical-dev libcli11-dev libboost-dev libfmt-dev nlohmann-json3-dev
   libcpp-httplib-dev libsqlite3-dev libsodium-dev libpugixml-dev libuchardet-dev zlib1g-dev)
@@ -82,20 +85,38 @@ configure() {
   local folder=$1 log
   shift
   [[ -f $folder/CMakeCache.txt ]] || set -- -G Ninja "$@"
-  log=$(cmake -S "$root" -B "$folder" "$@" 2>&1) || { echo "$log" >&2; exit 2; }
+  log=$("${cmake[@]}" -S "$root" -B "$folder" "$@" 2>&1) || { echo "$log" >&2; exit 2; }
 }
 
-# compile FOLDER [TARGETS]. Silent if there is nothing to do.
+# compile FOLDER [TARGETS]. It shows each step with the time so far, and is silent if there is nothing to do.
 compile() {
-  local log targets=("${@:2}")
-  [[ -x $1/levelsmith ]] || echo "Building in $1; this takes a minute or two." >&2
-  log=$(cmake --build "$1" --parallel "$(nproc)" --target "${targets[@]:-all}" 2>&1 </dev/null) ||
-    { echo "$log" >&2; exit 2; }
+  local folder=$1
+  shift
+  (($# > 0)) || set -- all
+  [[ -f $folder/.ninja_log ]] || echo "Building in $folder. The first time takes some minutes, less with more cores." >&2
+  NINJA_STATUS='[%f/%t, %e s] ' "${cmake[@]}" --build "$folder" --parallel "$cores" --target "$@" 2>&1 </dev/null |
+    show_steps >&2
+  ((PIPESTATUS[0] == 0)) || exit 2
+}
+
+# Passes on what Ninja says, with short names for the steps.
+show_steps() {
+  local line
+  while IFS= read -r line; do
+    case $line in
+      *'Re-checking globbed'* | 'ninja: no work to do.' | *CMakeFiles/built_* | *'static library'*) ;;
+      *'Building '*' object '*.dir/*)
+        local target=${line#*CMakeFiles/}
+        echo "${line%%Building *}Compiled ${target%%.dir/*}"
+        ;;
+      *) echo "$line" ;;
+    esac
+  done
 }
 
 # run_tests FOLDER [CTEST OPTIONS]
 run_tests() {
   local folder=$1
   shift
-  ctest --test-dir "$folder" --parallel "$(nproc)" --output-on-failure --no-tests=error "$@"
+  ctest --test-dir "$folder" --parallel "$cores" --output-on-failure --no-tests=error "$@"
 }
