@@ -18,7 +18,7 @@ namespace {
 constexpr double kUsualSeconds = 10;
 constexpr double kSecondsForNamedOptimum = 60;
 
-bool is_regular_file(const std::string& path) {
+bool can_be_read_twice(const std::string& path) {
   return path != "-" && is_regular_file(path);
 }
 
@@ -45,7 +45,7 @@ void check_judging(JudgeRequest& request) {
 
 // A fault late in a file would cost all the work before it, so files that can be read twice are tried first.
 void try_reading(const JudgeRequest& request) {
-  if (!std::ranges::all_of(request.files, is_regular_file)) return;
+  if (!std::ranges::all_of(request.files, can_be_read_twice)) return;
   Host silent;
   LevelSource trial(request.files, request.settings, silent, request.positions);
   trial.keep_others();

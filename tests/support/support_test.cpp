@@ -1,5 +1,6 @@
 #include <filesystem>
 #include <numeric>
+#include <thread>
 
 #include "support/in_order.h"
 #include "support/random.h"

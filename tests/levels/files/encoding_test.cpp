@@ -1,5 +1,7 @@
 #include "tests/levels/reading.h"
 
+#include <iconv.h>
+
 namespace levelsmith::testing {
 
 std::string encoded(std::string text, const char* encoding) {
