@@ -1,5 +1,6 @@
 # shellcheck shell=bash disable=SC2034
 # Shared by the scripts beside it: installs what is missing, and builds. All its output goes to standard error.
+# They set pipefail.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=${LEVELSMITH_BUILD:-$root/build}
@@ -95,8 +96,7 @@ compile() {
   (($# > 0)) || set -- all
   [[ -f $folder/.ninja_log ]] || echo "Building in $folder. The first time takes some minutes, less with more cores." >&2
   NINJA_STATUS='[%f/%t, %e s] ' "${cmake[@]}" --build "$folder" --parallel "$cores" --target "$@" 2>&1 </dev/null |
-    show_steps >&2
-  ((PIPESTATUS[0] == 0)) || exit 2
+    show_steps >&2 || exit 2
 }
 
 # Passes on what Ninja says, with short names for the steps.
