@@ -1,6 +1,7 @@
 #include "search/annealing.h"
 
 #include <gtest/gtest.h>
+#include <cmath>
 
 namespace levelsmith::testing {
 
