@@ -1,7 +1,7 @@
 # WebAssembly, linked twice from the same objects. web/pack.js makes the npm package and the studio's page of it.
 gather_licence(emscripten emscripten "" ${EMSCRIPTEN_ROOT_PATH}/LICENSE)
 gather_licence(musl musl "" ${EMSCRIPTEN_ROOT_PATH}/system/lib/libc/musl/COPYRIGHT)
-gather_licence(mimalloc mimalloc "" ${EMSCRIPTEN_ROOT_PATH}/system/lib/mimalloc/LICENSE)
+gather_licence(mimalloc libmimalloc-dev "" ${EMSCRIPTEN_ROOT_PATH}/system/lib/mimalloc/LICENSE)
 
 # Above -O1 the link would run Binaryen, which takes minutes and gains next to nothing.
 set(everywhere -O1 -Wl,--strip-all -fwasm-exceptions -sWASM_BIGINT -sDYNAMIC_EXECUTION=0 -sSTACK_SIZE=8MB -sINITIAL_MEMORY=32MB

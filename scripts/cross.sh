@@ -52,7 +52,8 @@ install_emscripten() {
   emscripten_root=
   version=$(emcc -dumpversion 2>/dev/null) && printf '%s\n' "$least" "$version" | sort -CV && return
   emscripten_root=$fetched/emscripten
-  install_packages mmdebstrap debian-archive-keyring bubblewrap
+  # Debian's Emscripten has mimalloc without its licence.
+  install_packages mmdebstrap debian-archive-keyring bubblewrap libmimalloc-dev
   [[ ! -d $emscripten_root ]] || return 0
   echo "Getting Emscripten." >&2
   unpack_debian trixie "$emscripten_root" emscripten cmake ninja-build bash dash coreutils base-files
@@ -74,5 +75,6 @@ with_emscripten() {
   [[ -n $emscripten_root ]] || { "$@"; return; }
   local folder shared=()
   for folder in "$root" "$build-web" ${sources:+"$sources"}; do shared+=(--bind "$folder" "$folder"); done
+  for folder in /usr/share/doc/lib{boost[0-9]*,mimalloc}-dev; do shared+=(--ro-bind-try "$folder" "$folder"); done
   in_root "$emscripten_root" "${shared[@]}" "$@"
 }
