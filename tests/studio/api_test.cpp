@@ -51,17 +51,18 @@ TEST_F(StudioServer, TheNextCheckCancelsALongOne) {
 }
 
 TEST_F(StudioServer, AnotherGameGetsAFileBesideTheFirstAndEndsItsSearches) {
+  const auto state = [&] { return visitor.get("state").body; };
   const auto switch_to = [&](const char* game) {
-    return visitor.post("switch", {{"game", game}, {"revision", api.shelf().revision()}});
+    return visitor.post("switch", {{"game", game}, {"revision", state()["revision"]}});
   };
   const Json job = start_check(rows_of("######|#@$ .#|######"));
   EXPECT_CONTAINS(switch_to("tiles").body["error"].get<std::string>(), "not for");
   ASSERT_EQ(switch_to("maze").status, 200);
-  EXPECT_EQ(api.shelf().path(), path("a-maze.sok"));
+  EXPECT_EQ(state()["setting"]["file"], path("a-maze.sok"));
   EXPECT_EQ(outcome_of(job)["error"], "a later search has taken its place");
   EXPECT_EQ(outcome_of(start_check(rows_of("%%%%|%A E|%%%%")))["verdict"]["solution"]["played"], "rr");
   ASSERT_EQ(switch_to("sokoban").status, 200);
-  EXPECT_EQ(api.shelf().contents()["levels"].size(), 1U);
+  EXPECT_EQ(state()["levels"].size(), 1U);
   EXPECT_EQ(files(), (std::vector<std::string>{"a.sok", "a.sok.draft"}));
 }
 
