@@ -13,7 +13,7 @@ plain_library(cadical libcadical-dev cadical.hpp cadical HEADERS src FILES src/*
               EXCEPT "(cadical|ccadical|ipasir|mobical).cpp" DEFINITIONS NBUILD NUNLOCKED)
 if(source AND EXISTS ${source}/VERSION)
   file(STRINGS ${source}/VERSION cadical_version)
-  if(cadical_version STREQUAL 1.5.3) # As one unit it takes a quarter of the time. These two repeat names of others.
+  if(cadical_version STREQUAL 1.5.3) # As one unit it parses its headers once. These two repeat names of others.
     set_target_properties(built_cadical PROPERTIES UNITY_BUILD ON)
     set_source_files_properties(${source}/src/compact.cpp ${source}/src/lookahead.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   endif()
