@@ -69,6 +69,7 @@ test("bad requests are refused by name, and a call can be stopped", async () => 
   await assert.rejects(generate({ minPushes: -1 }), refusal("refused", /^minPushes: -1 is negative/));
   await assert.rejects(generate({ bocks: 3 }), refusal("refused", /bocks/));
   await assert.rejects(generate({ output: "a.sok" }), refusal("refused", /output names a file/));
+  await assert.rejects(generate({ format: "xsb" }), refusal("refused", /format is for the command/));
   await assert.rejects(verify("no level \ud800 here\n"), refusal("refused", /<levels>/));
   await assert.rejects(verify(7), TypeError);
 

@@ -61,6 +61,7 @@ async function call(command, inputs, { signal, onLevel, onWarning = console.warn
     if (value === undefined || value === null || value === false) continue;
     if (OPTIONS_FOR_FILES.includes(key))
       throw new LevelsmithError("refused", `${key} names a file, which only the command can use`);
+    if (key === "format") throw new LevelsmithError("refused", "format is for the command; a function gives objects");
     const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     if (key === "template" || key === "exclude") options[name] = namesFor(value);
     else options[name] = typeof value === "bigint" ? `${value}` : value;
