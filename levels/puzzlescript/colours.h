@@ -1,0 +1,17 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace levelsmith::puzzlescript {
+
+constexpr std::string_view kUsualPalette = "arnecolors";
+
+// Palettes have a name and a number.
+bool is_palette(std::string_view palette);
+
+// A name or a hex code in lower case, as SVG takes it.
+std::optional<std::string> colour_named(std::string_view name, std::string_view palette);
+
+}  // namespace levelsmith::puzzlescript
