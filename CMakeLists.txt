@@ -114,6 +114,8 @@ compile_quickly(levelsmith_levels)
 compile_quickly(levelsmith_show)
 compile_quickly(levelsmith_core)
 
+include(cmake/rule_sets.cmake)
+
 # Builds the page in FOLDER/web into a library.
 function(embed_page folder target)
   file(GLOB_RECURSE web_files CONFIGURE_DEPENDS play/web/* ${folder}/web/*)

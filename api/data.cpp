@@ -13,7 +13,8 @@ core::Playable playable(const Level& level) {
 
 std::vector<std::vector<std::string>> cells_of(const Level& level, const std::string& legend) {
   return with_public_errors([&] {
-    return core::cells_of(game_named(level.game), level.damage.empty() ? level.board : Rows{}, legend);
+    return core::cells_of(game_named(level.game), level.rules, level.damage.empty() ? level.board : Rows{},
+                          legend);
   });
 }
 

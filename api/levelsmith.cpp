@@ -68,10 +68,10 @@ Verdict verify(const Level& level, const Limits& limits) {
   return with_public_errors([&] {
     const Game& game = game_named(level.game);
     MemoryPool memory(bytes_in(limits));
-    levelsmith::Level inner = core::level_of(game, level.board);
+    const Variant variant = core::variant_named(game, level.rules);
+    levelsmith::Level inner = core::level_of(game, variant, level.board);
     if (!level.damage.empty()) inner.damage = Defect{level.damage};
-    return public_verdict(verify_level(game.engine(), inner, {},
-                                       {Question::Aim::kAuto, {}, core::variant_named(game, level.rules)}, {},
+    return public_verdict(verify_level(game.engine(), inner, {}, {Question::Aim::kAuto, {}, variant}, {},
                                        Budget().with_seconds(limits.seconds).with_memory(&memory)));
   });
 }

@@ -24,7 +24,7 @@ install(FILES ${PROJECT_BINARY_DIR}/levelsmith.1 DESTINATION ${CMAKE_INSTALL_MAN
 install(FILES ${PROJECT_BINARY_DIR}/levelsmith.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions
         RENAME levelsmith)
 install(FILES ${PROJECT_BINARY_DIR}/_levelsmith DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/site-functions)
-install(DIRECTORY levels/suites DESTINATION ${CMAKE_INSTALL_DATADIR}/levelsmith)
+install(DIRECTORY levels/suites levels/rule_sets DESTINATION ${CMAKE_INSTALL_DATADIR}/levelsmith)
 install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/levelsmith)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/levelsmith)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/licences DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/levelsmith)

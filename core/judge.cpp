@@ -24,6 +24,7 @@ bool can_be_read_twice(const std::string& path) {
 
 void check_judging(JudgeRequest& request) {
   if (request.task == Task::kOptimize) request.question.aim = Question::Aim::kShortest;
+  request.settings.expected.may_mix_games = !request.output.path;
   if (request.method.any_given()) {
     const std::vector<Method> methods = request.method.methods({"all"});
     if (methods.size() > 1) throw InputError("solve takes one method; compare takes lists");

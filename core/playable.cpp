@@ -7,6 +7,7 @@
 #include "levels/data/cell_numbers.h"
 #include "levels/files/level_reader.h"
 #include "levels/notation/sokoban_notation.h"
+#include "levels/puzzlescript/position.h"
 #include "levels/suite.h"
 #include "support/error.h"
 
@@ -20,27 +21,34 @@ bool has_option(const Game& game, std::string_view option) {
 }  // namespace
 
 Variant variant_named(const Game& game, const std::string& rules) {
-  Variant variant = variant_of({{"Rules", rules}});
-  if (rules.empty() || (variant.diagonal && has_option(game, "diagonal")) ||
+  Variant variant = variant_of(
+      rules.empty() ? Notes{} : Notes{{"Game", std::string(game.rules().name())}, {"Rules", rules}});
+  if (!variant.script && has_option(game, "rules"))
+    throw InputError("a board of PuzzleScript needs its rules");
+  if (rules.empty() || variant.script || (variant.diagonal && has_option(game, "diagonal")) ||
       (!variant.tile_goal.empty() && has_option(game, "goal")))
     return variant;
   throw InputError(fmt::format("{} has no rules called '{}'", game.rules().name(), rules));
 }
 
-Level level_of(const Game& game, const Rows& board) {
+Level level_of(const Game& game, const Variant& variant, const Rows& board) {
   Level level;
   for (const std::string& row : board) add_row(level, row, 0, game.rules());
   level.row_lines.clear();
   if (board.empty()) level.damage = Defect{"there is no board"};
+  if (variant.script) level.damage = puzzlescript::find_position_defect(*variant.script, board);
   return level;
 }
 
-std::vector<Cells> cells_of(const Game& game, const Rows& board, const std::string& legend) {
-  if (const std::optional<Defect> damage = level_of(game, board).damage) throw InputError(damage->cause);
+std::vector<Cells> cells_of(const Game& game, const std::string& rules, const Rows& board,
+                            const std::string& legend) {
+  const Variant variant = has_option(game, "rules") ? variant_named(game, rules) : Variant{};
+  if (const std::optional<Defect> damage = level_of(game, variant, board).damage)
+    throw InputError(damage->cause);
   if (!legend.empty() && !has_option(game, "legend"))
     throw InputError(fmt::format("a legend does not apply to {}", game.rules().name()));
   if (!legend.empty()) return SokobanNotation(parse_legend(legend), Layout::kSeparated).cells_of(board);
-  const NumberGrid grid = numbers_of(game.rules(), board);
+  const NumberGrid grid = numbers_of(game.rules(), variant, board);
   std::vector<Cells> cells(grid.height);
   for (int i = 0; i < grid.size(); ++i) cells[i / grid.width].push_back(std::to_string(grid.cells[i]));
   return cells;
@@ -48,7 +56,7 @@ std::vector<Cells> cells_of(const Game& game, const Rows& board, const std::stri
 
 Playable::Playable(std::string_view game, const std::string& rules, Rows board)
     : game_(game_named(game)), variant_(variant_named(game_, rules)), board_(std::move(board)) {
-  if (const std::optional<Defect> defect = game_.rules().defect_of(level_of(game_, board_)))
+  if (const std::optional<Defect> defect = game_.rules().defect_of(level_of(game_, variant_, board_)))
     throw InputError("the level is invalid: " + defect->cause);
 }
 

@@ -14,11 +14,12 @@ namespace levelsmith::core {
 Variant variant_named(const Game& game, const std::string& rules);
 
 // A board as a level of the game. Throws InputError if it is past the limits.
-Level level_of(const Game& game, const Rows& board);
+Level level_of(const Game& game, const Variant& variant, const Rows& board);
 
 // The cells of a board: numbers, as the npz format has them, or the symbols of a Sokoban legend. Throws
 // InputError.
-std::vector<Cells> cells_of(const Game& game, const Rows& board, const std::string& legend);
+std::vector<Cells> cells_of(const Game& game, const std::string& rules, const Rows& board,
+                            const std::string& legend);
 
 // A valid level, and the data that can be had from it. An empty scheme is the game's usual one. All of these
 // throw InputError: for an invalid level, an unknown name or an illegal move.

@@ -17,7 +17,9 @@ struct Settings {
   std::string encoding;
   Expectation expected;
   std::optional<Variant> variant;  // In place of the rules that a file was made under.
-  bool pairs_goals = false;        // Every second board of tiles is a goal.
+  std::string rules_path;          // The file that those came from, which the output may not replace.
+  std::string output_path;
+  bool pairs_goals = false;  // Every second board of tiles is a goal.
 
   std::optional<double> seconds;  // Each call has its own default.
   int jobs = usable_cores();

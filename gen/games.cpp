@@ -5,6 +5,7 @@
 #include "gen/deeptrip/game.h"
 #include "gen/game.h"
 #include "gen/maze/game.h"
+#include "gen/puzzlescript/game.h"
 #include "gen/sokoban/game.h"
 #include "gen/tiles/game.h"
 #include "levels/games.h"

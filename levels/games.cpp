@@ -4,6 +4,7 @@
 
 #include "levels/deeptrip/rules.h"
 #include "levels/maze/rules.h"
+#include "levels/puzzlescript/rules.h"
 #include "levels/sokoban/rules.h"
 #include "levels/tiles/rules.h"
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,8 +17,9 @@ struct Picture {
     std::string label{};
   };
 
-  std::vector<Part> ground;   // Patterns that fill their cells, in reading order.
-  std::vector<Part> sprites;  // From the bottom up.
+  std::vector<Part> ground;                      // Patterns that fill their cells, in reading order.
+  std::vector<Part> sprites;                     // From the bottom up.
+  std::map<std::string, std::string> own_art{};  // By name, the SVG of what a game draws itself.
 };
 
 // For a game with a walking player. `box_art` is what a box looks like off goal.

@@ -2,9 +2,15 @@
 
 #include <fmt/format.h>
 
+#include "levels/puzzlescript/script.h"
 #include "support/text.h"
 
 namespace levelsmith {
+
+bool Variant::operator==(const Variant& other) const {
+  return diagonal == other.diagonal && tile_goal == other.tile_goal && shields == other.shields &&
+         (script == other.script || (script && other.script && script->source == other.script->source));
+}
 
 void Replay::stop_at(std::int64_t place, std::string_view move, std::string cause) {
   fault = fmt::format("move {} ('{}'): {}", place, printable(move), cause);

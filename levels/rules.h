@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,14 +13,19 @@
 
 namespace levelsmith {
 
+namespace puzzlescript {
+struct Script;
+}
+
 // Options that change a game's rules.
 struct Variant {
   bool diagonal = false;
   std::string tile_goal{};  // See tiles/goal.h.
   // Off only to ask a solver whether a level can be won with no box or rock between the player and a snake.
   bool shields = true;
+  std::shared_ptr<const puzzlescript::Script> script{};  // A designer's own rules.
 
-  bool operator==(const Variant&) const = default;
+  bool operator==(const Variant& other) const;
 };
 
 // What a sequence of moves does under the plain rules.

@@ -1,5 +1,6 @@
 #include "levels/suite.h"
 
+#include "levels/puzzlescript/files.h"
 #include "support/text.h"
 
 namespace levelsmith {
@@ -16,6 +17,11 @@ std::string title_of(const Notes& header) {
 
 Variant variant_of(const Notes& header) {
   Variant variant;
+  if (find_note(header, "Game") == "puzzlescript") {
+    if (const std::optional<std::string> text = find_note(header, "Rules"))
+      variant.script = puzzlescript::script_for(*text);
+    return variant;
+  }
   const std::string rules = lower_case(find_note(header, "Rules").value_or(""));
   variant.diagonal = rules == "diagonal";
   if (rules == "blank-first" || rules == "spiral") variant.tile_goal = rules;
@@ -25,6 +31,7 @@ Variant variant_of(const Notes& header) {
 }
 
 Notes notes_of(const Variant& variant) {
+  if (variant.script) return {{"Rules", puzzlescript::text_for(*variant.script)}};
   if (!variant.tile_goal.empty())
     return {{"Rules", std::string(is_letter(variant.tile_goal[0]) ? "" : kDrawnGoal) + variant.tile_goal}};
   return variant.diagonal ? Notes{{"Rules", "diagonal"}} : Notes{};
@@ -33,6 +40,7 @@ Notes notes_of(const Variant& variant) {
 Notes with_variant(Notes header, const Variant& variant) {
   if (variant == variant_of(header)) return header;
   std::erase_if(header, [](const Note& note) { return lower_case(note.key) == "rules"; });
+  if (variant.script && !find_note(header, "Game")) header.push_back({"Game", "puzzlescript"});
   for (Note& note : notes_of(variant)) header.push_back(std::move(note));
   return header;
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "levels/suite.h"
 #include "play/show/formats.h"
 #include "support/error.h"
 #include "support/text.h"
@@ -95,7 +96,9 @@ void LevelOutput::commit() {
 }
 
 void LevelOutput::warn_of_losses() const {
-  if (!losses_.text().empty()) host_.warn(losses_.text());
+  const bool is_own_source =
+      variant_of(collection_.header).script && (format_.name == "puzzlescript" || format_.name == "xsb");
+  if (!losses_.text().empty() && !is_own_source) host_.warn(losses_.text());
 }
 
 }  // namespace levelsmith::core

@@ -26,8 +26,17 @@ LevelSource::LevelSource(std::vector<std::string> files, Settings settings, Host
     throw InputError(fmt::format("{} does not apply to {}", settings_.sokoban_option(), settings_.game));
 }
 
+std::shared_ptr<const Origin> LevelSource::origin_of(const std::string& file) const {
+  return std::make_shared<Origin>(Origin{file, &game_named(reader_->rules().name()), reader_->header(),
+                                         settings_.variant_for(reader_->header())});
+}
+
 std::optional<Level> LevelSource::next_level() {
-  if (&reader_->rules() != &tiles::rules()) return reader_->next();
+  if (&reader_->rules() != &tiles::rules()) {
+    std::optional<Level> level = reader_->next();
+    if (&reader_->rules() != &origin_->game->rules()) origin_ = origin_of(origin_->file);
+    return level;
+  }
   if (!settings_.pairs_goals) {
     std::optional<Level> level = reader_->next();
     const bool knows_goal =
@@ -74,9 +83,7 @@ std::optional<Entry> LevelSource::next() {
       if (!reader_) {
         const std::string& file = files_[files_opened_++];
         reader_ = open_levels(host_.open(file, settings_.read_options(host_)), rules_, settings_.expected);
-        origin_ =
-            std::make_shared<Origin>(Origin{file, &game_named(reader_->rules().name()), reader_->header(),
-                                            settings_.variant_for(reader_->header())});
+        origin_ = origin_of(file);
         levels_seen_ = 0;
         pairs_ = {};
       }

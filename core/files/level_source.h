@@ -44,6 +44,7 @@ class LevelSource {
   std::optional<Entry> next();
 
  private:
+  std::shared_ptr<const Origin> origin_of(const std::string& file) const;
   std::optional<Level> next_level();
   std::optional<Entry> next_in_file();
 

@@ -6,6 +6,7 @@
 
 #include "levels/files/level_reader.h"
 #include "levels/files/line_reader.h"
+#include "levels/puzzlescript/files.h"
 #include "levels/tiles/rules.h"
 #include "support/error.h"
 #include "support/system/paths.h"
@@ -59,6 +60,33 @@ void add_goal(Options& options, Pairing pairing) {
       });
 }
 
+// Either option may come first.
+void claim_output(Settings& settings, const std::string& path) {
+  settings.output_path = path;
+  if (!path.empty() && !settings.rules_path.empty()) refuse_overwrite(path, settings.rules_path);
+}
+
+void add_rules(Options& options) {
+  std::vector<std::string_view> names;
+  for (const puzzlescript::ShippedGame& game : puzzlescript::shipped_games()) names.push_back(game.name);
+  options.add("rules", "FILE|NAME",
+              fmt::format("Your own rules: a PuzzleScript game, or one of {}", join(names, ", ")),
+              [&settings = options.settings(), names](const Value& value) {
+                const std::string text = text_of(value);
+                const bool is_file = !puzzlescript::is_text_for_script(text);
+                if (is_file && !path_exists(text))
+                  throw InputError(fmt::format("--rules: '{}' is not one of {}, nor a file", printable(text),
+                                               join(names, ", ")));
+                if (!settings.game.empty() && settings.game != "puzzlescript")
+                  throw InputError("--rules does not apply to " + settings.game);
+                settings.game = "puzzlescript";
+                own_variant(settings).script = settings.expected.script =
+                    is_file ? puzzlescript::read_script(TextSource(text)) : puzzlescript::script_for(text);
+                if (is_file) settings.rules_path = text;
+                claim_output(settings, settings.output_path);
+              });
+}
+
 void add_legend(Options& options, const std::string& name, std::string_view help,
                 std::optional<CellLegend>& legend) {
   std::vector<std::string_view> names;
@@ -87,6 +115,8 @@ void add_game_name(Options& options) {
   options.add("game", "NAME", fmt::format("One of {}; a file's content shows it", join(names, ", ")),
               [&settings = options.settings()](const Value& name) {
                 settings.game = game_named(text_of(name)).rules().name();
+                if (settings.expected.script && settings.game != "puzzlescript")
+                  throw InputError("--rules does not apply to " + settings.game);
               });
 }
 
@@ -96,6 +126,7 @@ void add_reading(Options& options, Pairing pairing) {
   options.add_flag("diagonal", "In a maze, walk in eight directions",
                    [&settings] { own_variant(settings).diagonal = true; });
   add_goal(options, pairing);
+  add_rules(options);
   options.add_text("encoding", "NAME", "Of level files, such as windows-1252 or gbk (default: detected)",
                    settings.encoding);
   add_legend(options, "legend", "How level files spell Sokoban (default: detected)",
@@ -149,7 +180,13 @@ void add_spelling(Options& options, Output& output) {
 }
 
 void add_output(Options& options, Output& output, const std::string& purpose) {
-  options.add_text("output", "FILE", purpose, output.path).letter = 'o';
+  options
+      .add("output", "FILE", purpose,
+           [&settings = options.settings(), &output](const Value& path) {
+             output.path = text_of(path);
+             claim_output(settings, *output.path);
+           })
+      .letter = 'o';
   options.add_text("format", "NAME",
                    fmt::format("One of {} (default: by the extension, else sok)", format_names()),
                    output.format_name);

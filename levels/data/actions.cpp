@@ -6,6 +6,7 @@
 #include <array>
 
 #include "levels/number_grid.h"
+#include "levels/puzzlescript/rules.h"
 #include "levels/sokoban/rules.h"
 #include "levels/walk.h"
 #include "support/error.h"
@@ -45,10 +46,17 @@ bool moves_by_letters(const Rules& rules) {
   return rules.is_moves(kStepLetters);
 }
 
+std::string_view letters_of(const Rules& rules) {
+  return &rules == &puzzlescript::rules() ? puzzlescript::kMoveLetters : kWalkLetters;
+}
+
 std::vector<std::string> all_moves(const Rules& rules, const Rows& rows, const Variant& variant) {
   std::vector<std::string> moves;
   if (moves_by_letters(rules)) {
-    for (const char letter : variant.diagonal ? kWalkLetters : kStepLetters) moves.push_back({letter});
+    for (const char letter : variant.script     ? variant.script->moves()
+                             : variant.diagonal ? kWalkLetters
+                                                : kStepLetters)
+      moves.push_back({letter});
     return moves;
   }
   const NumberGrid board(rows);
@@ -58,6 +66,10 @@ std::vector<std::string> all_moves(const Rules& rules, const Rows& rows, const V
   return moves;
 }
 
+std::string_view ActionScheme::letters_for(const Rules& rules) const {
+  return letters == kWalkLetters ? letters_of(rules) : letters;
+}
+
 std::vector<int> ActionScheme::numbers(const Rules& rules, const Rows& rows,
                                        std::string_view moves_played) const {
   const bool by_letters = moves_by_letters(rules);
@@ -65,9 +77,9 @@ std::vector<int> ActionScheme::numbers(const Rules& rules, const Rows& rows,
       by_letters || letters != kWalkLetters ? std::vector<std::string>{} : all_moves(rules, rows, {});
   std::vector<int> found;
   for (const std::string_view move : rules.split_moves(moves_played)) {
-    const std::size_t number = !by_letters
-                                   ? std::ranges::find(shifts, move) - shifts.begin()
-                                   : letters.find(tells_pushes ? std::string(move) : lower_case(move));
+    const std::size_t number =
+        !by_letters ? std::ranges::find(shifts, move) - shifts.begin()
+                    : letters_for(rules).find(tells_pushes ? std::string(move) : lower_case(move));
     if (number >= (by_letters ? letters.size() : shifts.size()))
       throw InputError(fmt::format("the action scheme {} has no number for the move '{}'", name, move));
     found.push_back(static_cast<int>(number));
@@ -81,10 +93,10 @@ std::optional<Action> ActionScheme::action(const Rules& rules, const Rows& rows,
     if (letters != kWalkLetters || number < 0 || number >= std::ssize(shifts)) return std::nullopt;
     return Action{shifts[number]};
   }
-  if (number < 0 || number >= std::ssize(letters) || letters[number] == ' ') return std::nullopt;
-  if (letters[number] == '.') return Action{};
-  return Action{lower_case(letters.substr(number, 1)),
-                !tells_pushes || is_one_of(letters[number], kPushLetters)};
+  const std::string_view own = letters_for(rules);
+  if (number < 0 || number >= std::ssize(own) || own[number] == ' ') return std::nullopt;
+  if (own[number] == '.') return Action{};
+  return Action{lower_case(own.substr(number, 1)), !tells_pushes || is_one_of(own[number], kPushLetters)};
 }
 
 }  // namespace levelsmith

@@ -29,6 +29,7 @@ struct ActionScheme {
   bool tells_pushes = false;  // Whether only a capital there pushes.
   std::string_view keys{};    // Its letters for "lurd", if it has those and no numbers.
 
+  std::string_view letters_for(const Rules& rules) const;
   // The moves of a replay. Throws InputError for one that has no number.
   std::vector<int> numbers(const Rules& rules, const Rows& rows, std::string_view moves_played) const;
   std::optional<Action> action(const Rules& rules, const Rows& rows, std::int64_t number) const;
@@ -46,6 +47,8 @@ const ActionScheme& usual_scheme(const Rules& rules);
 
 // Whether each move is a letter. Otherwise it is a row and a shift.
 bool moves_by_letters(const Rules& rules);
+// Those: "lurd", and then the diagonals or the action key.
+std::string_view letters_of(const Rules& rules);
 // Every move that there is, legal or not.
 std::vector<std::string> all_moves(const Rules& rules, const Rows& rows, const Variant& variant);
 

@@ -177,7 +177,7 @@ void AnswerSheet::read_level(Submission& submission, const OrderedJson* answer) 
   const bool is_in_prompt = !cut || std::ranges::any_of(cut->rows, is_prose);
   if (is_in_prompt) cut = board_of_prompt(submission, answer, std::move(cut));
   const std::string game = string_at(record, "game");
-  const std::string hints = game + "|" + string_at(record, "legend");
+  const std::string hints = game + "|" + string_at(record, "legend") + "|" + string_at(record, "rules");
   // Any grid of numbers is valid in some game, so there a valid board shows nothing.
   const bool is_telling =
       notation_ && (!game.empty() || games_.size() == 1 || notation_->rules().name() != "deeptrip");
@@ -195,6 +195,7 @@ void AnswerSheet::read_level(Submission& submission, const OrderedJson* answer) 
       dynamic_cast<const NumberRules*>(submission.rules) != nullptr)
     throw InputError("the prompt has a grid of numbers; name its game with --game");
   submission.variant = variant_of({{"Rules", string_at(record, "rules")}});
+  submission.variant.script = script_in(record, games_, expected_);
   if (const std::optional<std::string> goal = goal_in(record, *notation_))
     submission.variant.tile_goal = *goal;
 }

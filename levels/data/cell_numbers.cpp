@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "levels/files/formats.h"
+#include "levels/puzzlescript/rules.h"
 #include "levels/sokoban/rules.h"
 #include "support/text.h"
 
@@ -31,10 +32,12 @@ NumberGrid in_legend(const Rows& rows, const SokobanNotation& notation) {
 
 }  // namespace
 
-NumberGrid numbers_of(const Rules& rules, const Rows& rows, const std::optional<SokobanNotation>& notation) {
+NumberGrid numbers_of(const Rules& rules, const Variant& variant, const Rows& rows,
+                      const std::optional<SokobanNotation>& notation) {
   const bool is_sokoban = &rules == &sokoban::rules();
   if (notation && !is_sokoban) throw UnfitLevel(fmt::format("a legend does not apply to {}", rules.name()));
   if (notation) return in_legend(rows, *notation);
+  if (variant.script) return puzzlescript::numbers_of(*variant.script, rows);
   if (has_numbered_cells(rules)) {
     if (const std::optional<Defect> defect = find_grid_defect(rows)) throw UnfitLevel(defect->cause);
     return NumberGrid(rows);
@@ -56,7 +59,7 @@ NumberGrid numbers_of(const Rules& rules, const Rows& rows, const std::optional<
 
 int padding_of(const Rules& rules, const std::optional<SokobanNotation>& notation) {
   if (notation) return number_for(*notation->legend()->write('#'), *notation->legend());
-  return has_numbered_cells(rules) ? -1 : 0;
+  return has_numbered_cells(rules) || &rules == &puzzlescript::rules() ? -1 : 0;
 }
 
 }  // namespace levelsmith

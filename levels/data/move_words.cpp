@@ -65,19 +65,21 @@ Answer from_numbers(const std::vector<std::string>& words, const Rules& rules, c
   return answer;
 }
 
-// `keys` are the letters of the answer for "lurd", and for the diagonals if the game has them.
+// `keys` are the letters of the answer for "lurd", and for the diagonals or the action key if the game has
+// them.
 std::optional<std::string> letters_in(const std::string& word, std::string_view keys) {
   std::string_view bare = trim(word, "()");
   if (bare.starts_with("move_") || bare.starts_with("push_")) bare.remove_prefix(5);
   if (const auto* way = std::ranges::find(kWayWords, bare); way != kWayWords.end())
     return std::string{kStepLetters[(way - kWayWords.begin()) % 4]};
+  if (bare == "action" && is_one_of('x', keys)) return "x";
   if (!consists_of(word, std::string(keys) + "0123456789()") || word.find_first_of(keys) == std::string::npos)
     return std::nullopt;
   std::optional<std::string> letters =
       consists_of(bare, keys) ? std::string(bare) : expand_runs(word, kMostAnswerMoves, "");
   if (letters)
     std::ranges::transform(*letters, letters->begin(),
-                           [&](char key) { return kWalkLetters[keys.find(key)]; });
+                           [&](char key) { return key == 'x' ? key : kWalkLetters[keys.find(key)]; });
   return letters;
 }
 
@@ -128,7 +130,8 @@ Answer read_moves(std::string_view passage, const Rules& rules, const Rows& rows
   if (by_letters && !by_keys && may_be_keys(passage, words))
     return Answer::unreadable(
         "the letters may be the keys w a s d, where d is right; if so, give --actions wasd");
-  const std::string_view keys = by_keys ? scheme->keys : rules.is_moves("qezc") ? kWalkLetters : kStepLetters;
+  std::string keys(by_keys ? scheme->keys : rules.is_moves("qezc") ? kWalkLetters : kStepLetters);
+  if (is_one_of('x', letters_of(rules))) keys += 'x';
   Answer answer;
   std::size_t last_word_moves = 0;
   for (const std::string& word : words) {

@@ -52,7 +52,7 @@ class NpzWriter : public LevelWriter {
         zip_(file) {}
 
   void write(const Level& level) override {
-    const NumberGrid board = numbers_of(rules_, level.rows, collection_.options.notation);
+    const NumberGrid board = numbers_of(rules_, variant_, level.rows, collection_.options.notation);
     const std::optional<Replay> solution = solution_of(level);
     std::vector<int> actions;
     try {

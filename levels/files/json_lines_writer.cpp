@@ -52,12 +52,17 @@ class JsonArrayWriter : public LevelWriter {
   bool is_first_ = true;
 };
 
+// Every line has those rules, and they are long.
+bool holds_script(const Note& note, const Notes& header) {
+  return note.key == "Rules" && find_note(header, "Game") == "puzzlescript";
+}
+
 // A generated suite goes without, so that all its lines have the same fields.
 bool needs_file_notes(const Notes& header) {
   return std::ranges::any_of(header, [&](const Note& note) {
     const bool is_suites =
         note.key == "Format" || note.key == "Options" || std::ranges::count(kHeaderKeys, note.key) > 0;
-    return note.key != "Game" && !(is_suites && is_suite(header));
+    return note.key != "Game" && !holds_script(note, header) && !(is_suites && is_suite(header));
   });
 }
 
@@ -104,8 +109,11 @@ std::string to_json_line(const Collection& collection, const Level& level) {
   for (const std::string_view key : kHeaderKeys) {
     if (const auto value = find_note(collection.header, key)) object[lower_case(key)] = value_of(*value);
   }
-  if (level.index == 1 && needs_file_notes(collection.header))
-    object["file_notes"] = pairs_of(collection.header);
+  if (level.index == 1 && needs_file_notes(collection.header)) {
+    Notes notes = collection.header;
+    std::erase_if(notes, [&](const Note& note) { return holds_script(note, collection.header); });
+    object["file_notes"] = pairs_of(notes);
+  }
   return object.dump(-1, ' ', false, OrderedJson::error_handler_t::replace) + "\n";
 }
 

@@ -5,9 +5,11 @@
 #include <algorithm>
 
 #include "levels/files/collection_reader.h"
-#include "levels/game_makers/puzzlescript.h"
 #include "levels/game_makers/tiled.h"
 #include "levels/limits.h"
+#include "levels/puzzlescript/files.h"
+#include "levels/puzzlescript/rules.h"
+#include "levels/puzzlescript/source.h"
 #include "levels/records/sources.h"
 #include "levels/sokoban/numbered_mazes.h"
 #include "levels/sokoban/outline.h"
@@ -25,7 +27,7 @@ struct SokobanFormat {
   bool takes_legend;
 };
 
-constexpr std::array<SokobanFormat, 4> kSokobanFormats{{
+constexpr std::array<SokobanFormat, 3> kSokobanFormats{{
     {game_makers::is_tiled,
      [](TextSource source, const Expectation& expected) {
        return game_makers::read_tiled(std::move(source), expected.legend);
@@ -38,11 +40,6 @@ constexpr std::array<SokobanFormat, 4> kSokobanFormats{{
        return sokoban::read_numbered_mazes(LineReader(std::move(source)));
      },
      false},
-    {game_makers::is_puzzlescript,
-     [](TextSource source, const Expectation& expected) {
-       return game_makers::read_puzzlescript(LineReader(std::move(source)), expected.legend);
-     },
-     true},
 }};
 
 // Gives each open level of another reader an outer wall.
@@ -66,27 +63,53 @@ class WalledReader : public LevelReader {
   std::unique_ptr<LevelReader> inner_;
 };
 
+std::string_view opening_of(TextSource& source, std::size_t bytes) {
+  while (source.waiting().size() < bytes && source.read_more()) {
+  }
+  return source.waiting().substr(0, bytes);
+}
+
+// Its first section may stand below a long comment.
+bool opens_as_puzzlescript(TextSource& source, std::size_t enough_to_tell) {
+  constexpr std::size_t kLongestPrelude = 1 << 18;
+  const std::string first = lower_case(trim(opening_of(source, enough_to_tell), " \t\n").substr(0, 6));
+  return puzzlescript::is_puzzlescript(
+      opening_of(source, first.starts_with('(') || first == "title " ? kLongestPrelude : enough_to_tell));
+}
+
+Expectation with_legend_amended(Expectation expected, bool takes_legend, const TextSource& source) {
+  if (expected.legend && !takes_legend && expected.legend->name != named_legends().front().name)
+    source.refuse({}, "its format has symbols of its own, so it takes no --legend");
+  if (!expected.also.empty() && !(takes_legend && expected.legend))
+    source.refuse({}, takes_legend ? "in its format, --also needs a --legend to add to"
+                                   : "its format has symbols of its own, so it takes no --also");
+  if (expected.legend) expected.legend = with_spellings(*expected.legend, expected.also);
+  return expected;
+}
+
 std::unique_ptr<LevelReader> choose_reader(TextSource& source, std::span<const Rules* const> games,
                                            const Expectation& expected) {
   constexpr std::size_t kEnoughToTell = 8192;
-  while (source.waiting().size() < kEnoughToTell && source.read_more()) {
-  }
-  const std::string_view opening = source.waiting().substr(0, kEnoughToTell);
+  const bool is_game = opens_as_puzzlescript(source, kEnoughToTell);
+  const std::string_view opening = opening_of(source, kEnoughToTell);
   if (is_json(opening) && !game_makers::is_tiled(opening))
     return read_records(open_json(std::move(source)), games, expected);
   if (is_table(opening)) return read_records(open_table(std::move(source)), games, expected);
   const auto* format =
       std::ranges::find_if(kSokobanFormats, [&](const SokobanFormat& one) { return one.opens(opening); });
+  const bool takes_script = std::ranges::count(games, &puzzlescript::rules()) > 0;
+  if (expected.script || (is_game && format == kSokobanFormats.end())) {
+    if (!takes_script && std::ranges::count(games, &sokoban::rules()) == 0)
+      source.refuse({}, fmt::format("it is a PuzzleScript game, not {}", games.front()->name()));
+    const Expectation amended = with_legend_amended(expected, true, source);
+    return puzzlescript::read_game(LineReader(std::move(source)), is_game, games, amended);
+  }
+  if (takes_script && games.size() == 1)
+    source.refuse({}, "it is no PuzzleScript game; for boards without their game, give --rules");
   if (format == kSokobanFormats.end()) return read_collection(LineReader(std::move(source)), games, expected);
   if (std::ranges::count(games, &sokoban::rules()) == 0)
     source.refuse({}, fmt::format("its format holds only Sokoban, not {}", games.front()->name()));
-  if (expected.legend && !format->takes_legend && expected.legend->name != named_legends().front().name)
-    source.refuse({}, "its format has symbols of its own, so it takes no --legend");
-  if (!expected.also.empty() && !(format->takes_legend && expected.legend))
-    source.refuse({}, format->takes_legend ? "in its format, --also needs a --legend to add to"
-                                           : "its format has symbols of its own, so it takes no --also");
-  Expectation amended = expected;
-  if (amended.legend) amended.legend = with_spellings(*amended.legend, expected.also);
+  const Expectation amended = with_legend_amended(expected, format->takes_legend, source);
   std::unique_ptr<LevelReader> reader = format->read(std::move(source), amended);
   return expected.edge_is_wall ? std::make_unique<WalledReader>(std::move(reader)) : std::move(reader);
 }

@@ -9,6 +9,8 @@
 #include "levels/files/board_scanner.h"
 #include "levels/files/collection_reader.h"
 #include "levels/notation/text_detection.h"
+#include "levels/puzzlescript/files.h"
+#include "levels/puzzlescript/rules.h"
 #include "levels/records/sources.h"
 #include "levels/sokoban/rules.h"
 #include "levels/suite.h"
@@ -153,14 +155,20 @@ class TextWriter : public LevelWriter {
   bool is_first_line_;
 };
 
+// A board in a designer's own legend means nothing without its game.
+std::unique_ptr<LevelWriter> open_text(const Collection& collection, OutputFile& file, bool is_brief) {
+  if (collection.rules == &puzzlescript::rules()) return puzzlescript::open_game(collection, file);
+  return std::make_unique<TextWriter>(collection, file, is_brief);
+}
+
 }  // namespace
 
 std::unique_ptr<LevelWriter> open_sok(const Collection& collection, OutputFile& file) {
-  return std::make_unique<TextWriter>(collection, file, false);
+  return open_text(collection, file, false);
 }
 
 std::unique_ptr<LevelWriter> open_xsb(const Collection& collection, OutputFile& file) {
-  return std::make_unique<TextWriter>(collection, file, true);
+  return open_text(collection, file, true);
 }
 
 }  // namespace levelsmith

@@ -4,6 +4,8 @@
 
 #include "levels/game_makers/pieces.h"
 #include "levels/game_makers/puzzlescript.h"
+#include "levels/puzzlescript/files.h"
+#include "levels/puzzlescript/rules.h"
 #include "levels/sokoban/rules.h"
 #include "levels/suite.h"
 #include "support/text.h"
@@ -73,6 +75,7 @@ class PuzzleScriptWriter : public LevelWriter {
 }  // namespace
 
 std::unique_ptr<LevelWriter> open_puzzlescript(const Collection& collection, OutputFile& file) {
+  if (collection.rules == &puzzlescript::rules()) return puzzlescript::open_game(collection, file);
   return std::make_unique<PuzzleScriptWriter>(collection, file);
 }
 

@@ -5,6 +5,8 @@
 #include "levels/deeptrip/rules.h"
 #include "levels/notation/number_notation.h"
 #include "levels/notation/sokoban_notation.h"
+#include "levels/puzzlescript/files.h"
+#include "levels/puzzlescript/rules.h"
 #include "levels/sokoban/rules.h"
 #include "levels/tiles/rules.h"
 
@@ -51,13 +53,15 @@ NotationPtr native_notation(const Rules& rules) {
 }
 
 std::vector<NotationPtr> notations_for(std::span<const Rules* const> games, const Expectation& expected) {
+  if (expected.script) return {puzzlescript::notation_of(expected.script)};
   std::vector<NotationPtr> all;
   if (expected.legend) {
     add_legend(*expected.legend, expected, all);
     return all;
   }
   for (const Rules* game : games) {
-    if (!expected.amends_legend()) all.push_back(native_notation(*game));
+    const bool is_unreadable = game == &puzzlescript::rules() && games.size() > 1;
+    if (!expected.amends_legend() && !is_unreadable) all.push_back(native_notation(*game));
   }
   for (const Rules* game : games) {
     if ((game == &tiles::rules() || game == &deeptrip::rules()) && !expected.amends_legend())

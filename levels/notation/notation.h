@@ -42,9 +42,11 @@ struct Expectation {
   std::optional<CellLegend> legend{};
   bool is_map = false;               // Pieces may be missing, and "?" is an undecided cell.
   std::string_view likely_legend{};  // One that its container suggests, and that is therefore safe to detect.
-  std::vector<CellLegend::Spelling> also{};  // Further symbols, for whichever legend it is.
-  bool edge_is_wall = false;                 // Beyond the drawn cells is wall.
-  const Rules* likely_game = nullptr;        // One that another option belongs to.
+  std::vector<CellLegend::Spelling> also{};              // Further symbols, for whichever legend it is.
+  bool edge_is_wall = false;                             // Beyond the drawn cells is wall.
+  const Rules* likely_game = nullptr;                    // One that another option belongs to.
+  std::shared_ptr<const puzzlescript::Script> script{};  // The rules that the boards are for.
+  bool may_mix_games = false;  // Whether a reader's game and header may change from level to level.
 
   bool amends_legend() const { return !also.empty() || edge_is_wall; }
   bool describes_sokoban() const { return legend || amends_legend(); }

@@ -25,6 +25,11 @@ class RecordReader : public LevelReader {
     const std::int64_t line = records_[0].level.row_lines[0];
     try {
       header_ = header_in_record(records_[0].value);
+      if (const auto script = script_in(records_[0].value, games, expected)) {
+        std::erase_if(header_, [](const Note& note) { return note.key == "Rules"; });
+        header_ = with_variant(std::move(header_), {.script = script});
+        if (!expected.script) script_text_ = string_at(records_[0].value, "rules");
+      }
     } catch (const InputError& error) {
       source_->text().refuse(line, error.what());
     }
@@ -87,6 +92,8 @@ class RecordReader : public LevelReader {
     std::optional<Defect> mark = find_foreign_mark(
         {{"Game", string_at(record.value, "game")}, {"Variant", string_at(record.value, "variant")}}, rules(),
         all_games());
+    if (!mark && script_text_ && !record.level.damage && string_at(record.value, "rules") != script_text_)
+      mark = Defect{"its rules differ from the first board's; a file has one set of rules"};
     try {
       if (!mark && !record.level.damage && goal_in(record.value, *notation_) != goal_)
         mark = Defect{"its goal differs from the first board's; a file has one goal"};
@@ -104,6 +111,7 @@ class RecordReader : public LevelReader {
   NotationPtr notation_;
   Notes header_;
   std::optional<std::string> goal_;
+  std::optional<std::string> script_text_;
   std::deque<Record> records_;
   std::deque<Level> levels_;
   std::int64_t levels_read_ = 0;

@@ -7,6 +7,8 @@
 #include "levels/files/level_reader.h"
 #include "levels/notation/cut_boards.h"
 #include "levels/notation/text_detection.h"
+#include "levels/puzzlescript/files.h"
+#include "levels/puzzlescript/rules.h"
 #include "levels/tiles/rules.h"
 #include "support/error.h"
 #include "support/text.h"
@@ -37,8 +39,21 @@ std::string string_at(const OrderedJson& record, std::string_view key) {
   return value.is_string() ? value.get<std::string>() : "";
 }
 
+std::shared_ptr<const puzzlescript::Script> script_in(const OrderedJson& record,
+                                                      std::span<const Rules* const> games,
+                                                      const Expectation& expected) {
+  const bool is_named = lower_case(string_at(record, "game")) == "puzzlescript" || games.size() == 1;
+  if (expected.script || !is_named || std::ranges::count(games, &puzzlescript::rules()) == 0)
+    return expected.script;
+  if (string_at(record, "rules").empty())
+    throw InputError(R"(a board of PuzzleScript needs its "rules", or --rules)");
+  return puzzlescript::script_for(string_at(record, "rules"));
+}
+
 std::optional<Choice> stated_notation(const OrderedJson& record, std::span<const Rules* const> games,
                                       const Expectation& expected) {
+  if (const auto script = script_in(record, games, expected))
+    return Choice{puzzlescript::notation_of(script)};
   if (string_at(record, "game").empty() || !field_of(record, "index").is_number() ||
       !field_of(record, "board").is_array())
     return std::nullopt;

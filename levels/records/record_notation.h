@@ -9,6 +9,11 @@ namespace levelsmith {
 // The field if it is text, and else empty.
 std::string string_at(const OrderedJson& record, std::string_view key);
 
+// The designer's own rules that the board is for, or null. Throws InputError, without the place.
+std::shared_ptr<const puzzlescript::Script> script_in(const OrderedJson& record,
+                                                      std::span<const Rules* const> games,
+                                                      const Expectation& expected);
+
 // What Levelsmith wrote is taken at its word.
 std::optional<Choice> stated_notation(const OrderedJson& record, std::span<const Rules* const> games,
                                       const Expectation& expected);

@@ -51,6 +51,7 @@ std::string fill_in(std::string_view text, const std::map<std::string_view, std:
 
 std::string make_page(const Collection& collection, std::span<const Exhibit> levels, bool served) {
   const Variant variant = variant_of(collection.header);
+  if (variant.script) throw UnfitLevel("the page cannot play a PuzzleScript game; its own editor can");
   nlohmann::json suite{{"game", collection.rules->name()},
                        {"title", title_of(collection.header)},
                        {"variant", {{"diagonal", variant.diagonal}, {"tileGoal", variant.tile_goal}}},

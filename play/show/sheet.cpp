@@ -19,8 +19,11 @@ constexpr int kCardHeight = 244;
 constexpr int kGap = 14;
 constexpr int kPadding = 12;
 
+using Art = decltype(Picture::own_art);
+
 // The same frame and patterns as play/web/board_view.js draws.
-std::string draw_board(const Picture& picture) {
+std::string draw_board(Picture picture, Art& own_art) {
+  own_art.merge(picture.own_art);
   constexpr int kMargin = 12;
   std::map<std::string, std::string> outlines;
   Cell first = picture.ground.front().cell;
@@ -77,12 +80,14 @@ std::string draw_grade(const Exhibit& level) {
   return drawn;
 }
 
-std::string draw_card(const Collection& collection, const Exhibit& level) {
+std::string draw_card(const Collection& collection, const Exhibit& level, Art& own_art) {
   return fmt::format(
       R"(<title>{}</title><rect width="{}" height="{}" rx="14" fill="#fff" stroke="#ddd6c6"/>{})"
       R"(<text x="{}" y="{}" font-size="15" font-weight="700">{}</text>{})",
       escape_markup(level.title + (level.defect ? ": " + *level.defect : "")), kCardWidth, kCardHeight,
-      level.defect ? "" : draw_board(collection.rules->picture(level.board, variant_of(collection.header))),
+      level.defect
+          ? ""
+          : draw_board(collection.rules->picture(level.board, variant_of(collection.header)), own_art),
       kPadding, kCardHeight - 34, shortened(level.title, 18), draw_grade(level));
 }
 
@@ -104,11 +109,13 @@ std::string make_sheet(const Collection& collection, std::span<const Exhibit> le
       "\n",
       width, height, artwork.substr(definitions, artwork.rfind("</svg>") - definitions), kGap,
       shortened(title, width / 15));
+  Art own_art;
   for (int i = 0; i < count; ++i) {
     sheet +=
         fmt::format("<g transform=\"translate({} {})\">{}</g>\n", kGap + i % columns * (kCardWidth + kGap),
-                    top + i / columns * (kCardHeight + kGap), draw_card(collection, levels[i]));
+                    top + i / columns * (kCardHeight + kGap), draw_card(collection, levels[i], own_art));
   }
+  for (const auto& [name, art] : own_art) sheet += fmt::format("<defs>{}</defs>\n", art);
   return sheet + "</svg>\n";
 }
 

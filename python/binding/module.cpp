@@ -93,8 +93,9 @@ auto label_of(const core::Playable& level, const std::string& moves, double seco
 }
 
 void add_data(py::module_& module) {
-  module.def("cells_of", [](const std::string& game, const Rows& board, const std::string& legend) {
-    return core::cells_of(game_named(game), board, legend);
+  module.def("cells_of", [](const std::string& game, const std::string& rules, const Rows& board,
+                            const std::string& legend) {
+    return core::cells_of(game_named(game), rules, board, legend);
   });
   py::class_<core::Playable>(module, "Playable")
       .def(py::init<std::string, std::string, Rows>())

@@ -87,7 +87,7 @@ class Level:
             fixed = (cells == 0) + 2 * np.isin(cells, (2, 3, 6))
             moving = 3 * np.isin(cells, (5, 6)) + 4 * np.isin(cells, (3, 4))
             return np.array(np.stack([moving, fixed], axis=-1), dtype=np.uint8)
-        symbols = _core.cells_of(self.game, list(self.board), legend or "")
+        symbols = _core.cells_of(self.game, self.rules or "", list(self.board), legend or "")
         try:
             return np.array([list(map(int, row)) for row in symbols])
         except ValueError:

@@ -3,6 +3,7 @@
 #include "gen/game.h"
 #include "levels/files/formats.h"
 #include "levels/files/level_reader.h"
+#include "levels/suite.h"
 #include "tests/fuzz/fuzz.h"
 
 namespace levelsmith::testing {
@@ -25,8 +26,9 @@ void check_copy(const Format& format, const Collection& collection, const std::v
     for (const Level& level : levels) {
       const Level copy = reader->next().value();
       insist(level.title.empty() || copy.title == level.title, "a copy has the same title");
+      const Variant own{.script = variant_of(collection.header).script};
       insist(collection.rules->find_defect(level.rows) ||
-                 collection.rules->canonical(copy.rows, {}) == collection.rules->canonical(level.rows, {}),
+                 collection.rules->canonical(copy.rows, own) == collection.rules->canonical(level.rows, own),
              "a copy is the same level");
     }
     insist(!reader->next(), "a copy has no more levels");
@@ -51,7 +53,8 @@ void fuzz(const std::string& input) {
     insist(!level->rows.empty() && level->rows.size() == level->row_lines.size(), "every row has its line");
     if (level->damage) continue;
     if (!rules.find_defect(level->rows))
-      insist(!rules.picture(level->rows, {}).ground.empty(), "a level can be drawn");
+      insist(!rules.picture(level->rows, {.script = variant_of(reader->header()).script}).ground.empty(),
+             "a level can be drawn");
     level->index = std::ssize(levels) + 1;
     levels.push_back(std::move(*level));
   }

@@ -6,6 +6,7 @@
 #include "levels/files/formats.h"
 #include "levels/files/level_reader.h"
 #include "levels/maze/rules.h"
+#include "levels/puzzlescript/rules.h"
 #include "levels/sokoban/rules.h"
 #include "levels/tiles/rules.h"
 #include "support/text.h"
@@ -17,7 +18,7 @@ namespace levelsmith::testing {
 const std::string small_board = "#####\n#@$.#\n#####\n";
 
 inline std::vector<const Rules*> all_rules() {
-  return {&sokoban::rules(), &maze::rules(), &tiles::rules(), &deeptrip::rules()};
+  return {&sokoban::rules(), &maze::rules(), &tiles::rules(), &deeptrip::rules(), &puzzlescript::rules()};
 }
 
 struct Reading {

@@ -1,0 +1,20 @@
+# Builds the games in levels/rule_sets into the library, for --rules NAME.
+file(GLOB rule_sets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/levels/rule_sets/*.txt)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${rule_sets})
+set(entries "")
+foreach(file IN LISTS rule_sets)
+  cmake_path(GET file STEM name)
+  file(READ ${file} text)
+  string(APPEND entries "{\"${name}\", R\"embedded(${text})embedded\"},\n")
+endforeach()
+set(output ${PROJECT_BINARY_DIR}/levels/assets.cpp)
+file(CONFIGURE OUTPUT ${output} @ONLY CONTENT [[
+#include "levels/puzzlescript/files.h"
+namespace levelsmith::puzzlescript {
+std::span<const ShippedGame> shipped_games() {
+  static constexpr ShippedGame kGames[] = {@entries@};  // NOLINT(modernize-avoid-c-arrays)
+  return kGames;
+}
+}  // namespace levelsmith::puzzlescript
+]])
+target_sources(levelsmith_levels PRIVATE ${output})
