@@ -93,7 +93,12 @@ fuzz_target(levels gen)
 fuzz_target(moves gen)
 fuzz_target(side_files core)
 fuzz_target(answers levels)
+fuzz_target(rules verify)
 fuzz_target(draft studio)
+
+# For bench/puzzlescript/conformance.js. The linter sees it, but it is built only when asked for.
+add_executable(follow_walks EXCLUDE_FROM_ALL ../bench/puzzlescript/follow_walks.cpp)
+target_link_libraries(follow_walks PRIVATE levelsmith_verify)
 
 add_executable(record_walks browser/record_walks.cpp)
 target_link_libraries(record_walks PRIVATE levelsmith_levels test_helpers)

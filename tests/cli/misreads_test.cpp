@@ -21,6 +21,17 @@ TEST_F(Misreads, WhatIsNotUnderstoodGetsNoVerdict) {
   expect_refusal("verify facts-only.pddl", "this is PDDL, of which only a board in a comment is read");
 }
 
+TEST_F(Misreads, PuzzleScriptIsReadAsItsOwnEngineReadsIt) {
+  for (const std::string name : {"target-solid2", "no-win", "ragged"})
+    expect_result("solve ps-" + name + ".txt", "unsolvable", 1);
+  for (const std::string name :
+       {"dense-objects", "more-crates", "message-nospace", "multi-comment-between", "head-comment"}) {
+    const std::vector<Json> levels = run("solve --json --optimal moves ps-" + name + ".txt").lines();
+    ASSERT_EQ(levels.size(), 1U) << name;
+    EXPECT_EQ(levels[0]["moves"], 2) << name;
+  }
+}
+
 TEST_F(Misreads, RoomsOfNumbersAreReadWhole) {
   expect_result("verify gym-empty-row.csv", "solvable, 3 pushes (optimal)");
   expect_result("verify numpy2-scalars.txt", "solvable, 1 push (optimal)");
