@@ -18,6 +18,14 @@
 
 namespace levelsmith {
 
+// What a map is to be filled with.
+struct Placing {
+  Counts counts;
+  Ranges objects;
+  bool overlap = false;
+  Variant variant;
+};
+
 // A game as the commands see it: its engine, and how its levels are made.
 class Game {
  public:
@@ -31,7 +39,9 @@ class Game {
   bool has_option(std::string_view name) const { return std::ranges::count(options(), name) > 0; }
 
   // Fills in the defaults. Throws InputError for a request that makes no sense.
-  virtual void complete(Request& request) const = 0;
+  virtual void complete(Request& request, Budget& budget) const = 0;
+  // What that has inferred, for the user.
+  virtual std::vector<std::string> describe(const Request& /*request*/) const { return {}; }
   // The constraints that conflict, if no level with these pieces can meet the request.
   virtual std::optional<std::string> find_conflict(const Request& request, const Counts& counts,
                                                    Budget& budget) const = 0;
@@ -54,7 +64,7 @@ class Game {
   }
 
   // Throws MapError for a map that cannot be filled in.
-  virtual std::unique_ptr<Instance> instance(const Level& map, const Counts& counts, bool overlap) const = 0;
+  virtual std::unique_ptr<Instance> instance(const Level& map, const Placing& placing, Budget& budget) const = 0;
 
   // What --course-files writes beside the map of a solved level.
   struct CourseFile {

@@ -17,6 +17,10 @@
 
 namespace levelsmith {
 
+namespace puzzlescript {
+struct Brief;
+}
+
 struct Range {
   int low = 0;
   int high = std::numeric_limits<int>::max();
@@ -69,6 +73,9 @@ constexpr std::array<PieceOption, 5> kPieceOptions{{{"boxes", "Boxes, and as man
 // Pieces by the name of their option: "boxes", "snakes".
 using Counts = std::map<std::string, int, std::less<>>;
 
+// The same, or the objects of a designer's own game by their name.
+using Ranges = std::map<std::string, Range, std::less<>>;
+
 int count_or(const Counts& counts, std::string_view name, int otherwise);
 
 // All that shapes the levels of a suite. The same request always gives the same levels.
@@ -83,9 +90,12 @@ struct Request {
   std::optional<Size> size;
   std::optional<Rows> pattern;  // The template.
   std::vector<Cell> bare;       // Floor of it that takes no piece. The command line has no way to say so.
-  std::map<std::string, Range, std::less<>> pieces;
+  Ranges pieces;
+  Ranges objects;
+  std::shared_ptr<const puzzlescript::Brief> brief;  // What complete() has learned from such a game.
   std::set<std::string> refused_pieces;  // Those that the game has by default, and the request has none of.
   std::vector<Grade> grades{kGrades.begin(), kGrades.end()};  // Empty takes levels as they come.
+  bool may_miss_grades = false;  // Nobody named them, so other levels may stand in for one that is out of reach.
   Range pushes;
   Range moves;
   Band difficulty;

@@ -89,6 +89,13 @@ struct Finding {
   std::vector<Fact> deadlock;
 };
 
+// A rule of a designer's game, and in how many moves of a solution it does something.
+struct FiredRule {
+  std::int64_t line;
+  std::string text;
+  int moves;
+};
+
 class Lab;
 
 // One game's solver and grader. Boards must be free of defects. Both calls may throw LimitReached.
@@ -111,6 +118,7 @@ class Engine {
 
   // For a solvable level. The result depends on the level alone.
   virtual Difficulty grade(const Rows& rows, const Variant& variant, Detail detail, Budget& budget) const = 0;
+  virtual std::vector<FiredRule> rules_fired(const Rows& /*rows*/, const Variant& /*variant*/, const Replay& /*solution*/) const { return {}; }
   // Raised whenever a level's features or score can change.
   virtual int grader_version() const { return 1; }
 

@@ -21,6 +21,7 @@ struct Verdict {
   bool optimal = false;
   search::Cost lower_bound = 0;
   std::optional<Difficulty> difficulty;
+  std::vector<FiredRule> rules_fired;  // If all details were asked for.
 
   std::vector<std::string> problems;   // The file's claims that are false.
   std::vector<std::string> unchecked;  // The claims that a limit left undecided.

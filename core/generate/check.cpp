@@ -18,7 +18,7 @@ void check_filters(const Request& levels, const Game& game) {
   };
   refuse(levels.style.allows_dead_ends, "dead-ends", "openness");
   refuse(levels.style.allows_halls, "halls", "openness");
-  refuse(levels.allows_idle_floor, "idle-floor", "openness");
+  refuse(levels.allows_idle_floor, "idle-floor", "symmetry");
   if (levels.style.allows_halls && levels.style.openness == RoomStyle::Openness::kTight)
     throw InputError("--allow halls undoes --openness tight; give only one of them");
 }
@@ -97,6 +97,7 @@ const Game& check_request(GenerateRequest& request, Host& host) {
     const Entry pattern = read_single_level(request.template_path, request.settings, host);
     levels.pattern = pattern.level.rows;
     game = pattern.origin->game;
+    if (pattern.origin->variant.script && !request.settings.variant) throw InputError("--template: a PuzzleScript game also needs --rules, for the levels to learn from");
   }
   request.settings.refuse_foreign_options(*game);
   check_bounds(levels, request.settings, *game);
@@ -105,6 +106,7 @@ const Game& check_request(GenerateRequest& request, Host& host) {
   if (levels.shard.count > levels.count)
     throw InputError("--shard: there are more parts than --count has levels");
   levels.variant = request.settings.variant.value_or(Variant{});
+  levels.may_miss_grades = levels.variant.script && !levels.grades.empty() && !request.settings.named.contains("grade");
   if (!request.excluded_paths.empty()) read_exclusions(request, *game, host);
   return *game;
 }

@@ -86,6 +86,7 @@ void Checkpoint::upgrade(const Game& game, const Request& request, const Notes& 
 Journal Checkpoint::open(const Game& game, const Request& request, Budget& budget) const {
   if (!is_kept()) return {};
   Notes header = suite_header(game, request);
+  if (request.variant.script) take_note(header, "Rules");  // The options have their checksum.
   header.push_back({"Version", LEVELSMITH_VERSION});
   header.push_back({"Patience", fmt::format("{}", request.patience)});
   if (interrupted_) {

@@ -63,7 +63,9 @@ class GenerateCall {
   bool fits(Budget& budget) {
     const auto asked = levels_.pieces;
     try {
-      if (std::optional<std::string> conflict = prepare(game_, levels_, budget)) {
+      std::optional<std::string> conflict = prepare(game_, levels_, budget);
+      for (const std::string& line : game_.describe(levels_)) host_.tell(line);
+      if (conflict) {
         result_.end = End::kConflict;
         result_.conflict = std::move(*conflict);
         return false;
@@ -82,12 +84,13 @@ class GenerateCall {
   // Finds out before the work whether the format can hold such levels. Only Sokoban's formats tell one level
   // from another.
   void try_format() const {
+    if (&game_ != games().front()) return output_->try_out(game_, nullptr, levels_.share());
     const auto snakes = levels_.pieces.find("snakes");
     Level sample;
     sample.rows.assign(std::max(levels_.size->height, 3), std::string(std::max(levels_.size->width, 5), '#'));
     sample.rows[1].replace(1, 3, levels_.overlap ? "+$ " : "@$.");
     if (snakes != levels_.pieces.end() && snakes->second.high > 0) sample.rows[0][0] = 'S';
-    output_->try_out(game_, &game_ == games().front() ? &sample : nullptr, levels_.share());
+    output_->try_out(game_, &sample, levels_.share());
   }
 
   void make(Budget& budget) {
@@ -153,6 +156,7 @@ class GenerateCall {
     if (result_.made < levels_.share()) result_.end = result_.limit ? End::kLimit : End::kGaveUp;
     for (const Grade grade : kGrades) result_.made_by_grade[static_cast<int>(grade)] = generator.made(grade);
     for (const Generator::Stream& stream : generator.streams()) {
+      result_.stand_ins += stream.stood_in;
       if (stream.made < stream.wanted && !result_.limit)
         result_.shortfalls.push_back({stream.grade, stream.made, stream.wanted});
     }

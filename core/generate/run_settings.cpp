@@ -15,7 +15,9 @@ namespace {
 std::map<std::string, std::string> settings_in(const Notes& header) {
   std::map<std::string, std::string> settings;
   for (const Note& note : header) {
-    if (note.key == "Version") continue;
+    // A designer's game has its checksum among the options.
+    const bool is_of_script = note.key == "Rules" || note.key == "Collection" || note.key == "Author";
+    if (note.key == "Version" || (is_of_script && find_note(header, "Game") == "puzzlescript")) continue;
     if (note.key == "Grader") {
       // "1 with model CHECKSUM"
       if (is_one_of(' ', note.value))

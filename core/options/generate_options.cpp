@@ -43,6 +43,7 @@ void add_levels(Options& options, GenerateRequest& request) {
   add_pieces(options, "N|A-B", [&levels](const std::string& name, const Value& value) {
     levels.pieces[name] = parse_range("--" + name, value, 0, kMaxMovablePieces);
   });
+  add_objects(options, levels.objects);
   options.add("grade", "LIST", "Of beginner,easy,medium,hard,expert (default: all, in equal shares), or any",
               [&levels](const Value& value) { levels.grades = parse_grades(value); });
   add_bounds(options, levels);

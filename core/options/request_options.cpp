@@ -47,6 +47,7 @@ Options options_for(PlacingRequest& request) {
   add_pieces(options, "N", [&pieces](const std::string& name, const Value& value) {
     pieces.counts[name] = static_cast<int>(parse_whole("--" + name, value, 0, kMaxMovablePieces));
   });
+  add_objects(options, pieces.objects);
   options.add_flag("overlap", "Let a box or the player start on a goal", pieces.overlap);
   options.add_flag("solvable", "Count only placements that the verifier can solve", pieces.solvable);
   options.add_whole("count", "N", "Distinct placements (default: 1)", 1, Range{}.high, pieces.count);

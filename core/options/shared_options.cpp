@@ -11,6 +11,7 @@
 #include "support/error.h"
 #include "support/system/paths.h"
 #include "support/text.h"
+#include "levels/limits.h"
 
 namespace levelsmith::core {
 namespace {
@@ -219,6 +220,23 @@ void add_pieces(Options& options, const std::string& placeholder,
     options.add(name, placeholder, fmt::format("{}, counting any that are drawn", piece.help),
                 [take, name](const Value& value) { take(name, value); });
   }
+}
+
+void add_objects(Options& options, Ranges& objects) {
+  options.add("pieces", "NAME=N,NAME=A-B", "With --rules: how many of an object (default: as in the game's own levels)", [&objects](const Value& value) {
+    if (value.is_object()) {
+      for (const auto& item : value.items()) objects[item.key()] = parse_range("--pieces", item.value(), 0, kMaxMovablePieces);
+      return;
+    }
+    const std::string text = text_of(value);
+    for (const std::string_view entry : split(text, ',')) {
+      const std::size_t sign = entry.rfind('=');
+      if (sign == std::string_view::npos) throw InputError(fmt::format("--pieces: '{}' is not NAME=N or NAME=A-B", printable(entry)));
+      const Range range = parse_range("--pieces", trim(entry.substr(sign + 1)), 0, kMaxMovablePieces);
+      if (!objects.try_emplace(lower_case(trim(entry.substr(0, sign))), range).second)
+        throw InputError(fmt::format("--pieces: '{}' is given twice", printable(entry.substr(0, sign))));
+    }
+  });
 }
 
 void add_model(Options& options, Grading& grading) {

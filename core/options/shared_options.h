@@ -37,6 +37,9 @@ void add_scheme(Options& options, std::string help, const ActionScheme*& scheme,
 void add_pieces(Options& options, const std::string& placeholder,
                 const std::function<void(const std::string&, const Value&)>& take);
 
+// --pieces
+void add_objects(Options& options, Ranges& objects);
+
 void add_model(Options& options, Grading& grading);
 void add_seed(Options& options, std::optional<std::uint64_t>& seed);
 

@@ -90,7 +90,7 @@ class DeepTripGame : public Game {
   const Engine& engine() const override { return deeptrip::engine(); }
   std::vector<std::string_view> options() const override { return {"colors", "template"}; }
 
-  void complete(Request& request) const override {
+  void complete(Request& request, Budget&) const override {
     std::optional<Size> drawn_size;
     std::set<int> drawn;
     if (request.pattern) {
@@ -122,10 +122,10 @@ class DeepTripGame : public Game {
                                                budget);
   }
 
-  std::unique_ptr<Instance> instance(const Level& map, const Counts& counts, bool) const override {
+  std::unique_ptr<Instance> instance(const Level& map, const Placing& placing, Budget&) const override {
     if (const auto defect = find_grid_defect(map.rows, true)) throw MapError(map, *defect);
     const std::optional<int> colours =
-        counts.contains("colors") ? std::optional(counts.at("colors")) : std::nullopt;
+        placing.counts.contains("colors") ? std::optional(placing.counts.at("colors")) : std::nullopt;
     return std::make_unique<ColouringInstance>(Colouring(NumberGrid(map.rows), colours));
   }
 };

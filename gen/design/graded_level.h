@@ -11,6 +11,7 @@ struct GradedLevel {
     kNew,
     kDull,     // It has nothing to find, so it is kept only for want of better.
     kSettled,  // An earlier run has kept it, so only a duplicate turns it away.
+    kStandIn,  // It has missed its grade, and is kept only if several more do.
   };
 
   Rows rows;

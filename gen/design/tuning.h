@@ -99,6 +99,8 @@ constexpr double kLeastDifference = 0.3;
 // each at the price of turning a few more away, until a better one comes.
 constexpr int kSecondRatesInARow = 24;
 constexpr int kPriceOfASecondRate = 2;
+// A grade that nobody named is out of reach after so many units with only a stand-in.
+constexpr int kMissesInARow = 4;
 
 // A grade gives up after this much wasted effort, times --patience. A fruitless unit wastes from 1 up: more
 // for each quarter of a lineage's effort, and up to ten times as much for missing widely.

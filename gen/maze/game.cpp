@@ -62,7 +62,7 @@ class MazeGame : public Game {
             "symmetry", "openness", "fill",  "course-files", "trim"};
   }
 
-  void complete(Request& request) const override {
+  void complete(Request& request, Budget&) const override {
     complete_board(request, kLegend);
     const Board drawn = board_to_fill(request, kLegend);
     for (const PieceOption& option : kPieceOptions) {
@@ -102,10 +102,10 @@ class MazeGame : public Game {
     return board_fingerprints(rules().canonical(level, {}), kLegend);
   }
 
-  std::unique_ptr<Instance> instance(const Level& map, const Counts& counts, bool) const override {
+  std::unique_ptr<Instance> instance(const Level& map, const Placing& placing, Budget&) const override {
     const Board drawn = read_map(
         map, kLegend, [](const Board& board) { return find_count_defect(board, Piece::kExit, "exit"); });
-    return std::make_unique<LayoutInstance>(placement_on(drawn, counts), kLegend);
+    return std::make_unique<LayoutInstance>(placement_on(drawn, placing.counts), kLegend);
   }
 
   std::vector<CourseFile> course_files(const Rows& rows, const Verdict& verdict) const override {

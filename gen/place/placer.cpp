@@ -42,7 +42,7 @@ class Placer {
 
  private:
   std::unique_ptr<Instance> instance_with(const Counts& counts) const {
-    return game_.instance(map_, counts, request_.overlap);
+    return game_.instance(map_, {counts, request_.objects, request_.overlap, request_.variant}, budget_);
   }
 
   // Steering costs a call for each wish refused, so after some dozens the solver is left to finish alone.

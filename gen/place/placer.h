@@ -11,13 +11,10 @@
 
 namespace levelsmith {
 
-struct PlaceRequest {
-  Counts counts;
-  bool overlap = false;
+struct PlaceRequest : Placing {
   std::int64_t count = 1;
   std::uint64_t seed = 0;
   bool solvable = false;
-  Variant variant;
   OutputFile* dimacs = nullptr;
   OutputFile* proof = nullptr;  // Written only if there is no placement.
 };

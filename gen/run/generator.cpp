@@ -52,21 +52,43 @@ std::optional<std::string_view> Generator::admit(const GradedLevel& level, Strea
   return std::nullopt;
 }
 
+void Generator::offer(const Made& made, Stream& stream) {
+  const Verdict& verdict = made.level.verdict;
+  if (const auto cause = admit(made.level, stream)) return tally_.reject(*cause);
+  journal_.spool().keep(verdict.difficulty->rank(), made.place);
+  ++made_[static_cast<int>(verdict.difficulty->score.grade())];
+  ++stream.made;
+  stream.stood_in += made.level.standing == GradedLevel::Standing::kStandIn;
+  unproved_ += !verdict.optimal;
+  if (listener_) listener_(made.level);
+}
+
+// After several misses in a row the grade counts as out of reach, and every second stand-in is taken: the one that
+// comes nearest, or for an expert's the longest.
+void Generator::hold_back(Made made, Stream& stream) {
+  stream.stand_ins.push_back(std::move(made));
+  if (++stream.misses < tuning::kMissesInARow || (stream.misses - tuning::kMissesInARow) % 2 != 0) return;
+  const auto best = std::ranges::min_element(stream.stand_ins, {}, [&](const Made& one) {
+    const Verdict& verdict = one.level.verdict;
+    const int gap = std::abs(static_cast<int>(verdict.difficulty->score.grade()) - static_cast<int>(stream.grade.value_or(Grade::kBeginner)));
+    return std::pair(stream.grade == Grade::kExpert ? 0 : gap, -verdict.solution->moves);
+  });
+  offer(*best, stream);
+  stream.stand_ins.erase(best);
+}
+
 void Generator::commit(const Journal::Entry& entry) {
   Stream& stream = stream_of(entry.turn);
   tally_ += entry.result.tally;
   stream.wasted_effort += entry.result.wasted_effort;
   for (std::size_t i = 0; i < entry.places.size(); ++i) {
     const GradedLevel& level = entry.result.levels[i];
-    if (const auto cause = admit(level, stream)) {
-      tally_.reject(*cause);
-      continue;
+    if (level.standing == GradedLevel::Standing::kStandIn) {
+      hold_back({level, entry.places[i]}, stream);
+    } else {
+      stream.misses = 0;
+      offer({level, entry.places[i]}, stream);
     }
-    journal_.spool().keep(level.verdict.difficulty->rank(), entry.places[i]);
-    ++made_[static_cast<int>(level.verdict.difficulty->score.grade())];
-    ++stream.made;
-    unproved_ += !level.verdict.optimal;
-    if (listener_) listener_(level);
   }
   stream.closed =
       stream.made == stream.wanted || stream.wasted_effort > tuning::kMostWastedEffort * request_.patience;

@@ -21,6 +21,10 @@ namespace levelsmith {
 // timing.
 class Generator {
  public:
+  struct Made {
+    GradedLevel level;
+    Spool::Place place;
+  };
   struct Stream {
     std::optional<Grade> grade;
     std::int64_t wanted = 0;
@@ -28,6 +32,9 @@ class Generator {
     std::int64_t adopted = 0;  // The levels that shards offered it.
     double wasted_effort = 0;  // Of the units since the last new level.
     int second_rates = 0;      // The dull or alike levels that it has turned away since the last good one.
+    int misses = 0;  // The units in a row that gave only a stand-in.
+    std::vector<Made> stand_ins;
+    std::int64_t stood_in = 0;
     std::atomic<bool> closed = false;
   };
 
@@ -60,6 +67,8 @@ class Generator {
   Stream& stream_of(std::uint64_t turn) { return streams_[turn % streams_.size()]; }
   // Returns why the suite does not take the level, or takes note of it.
   std::optional<std::string_view> admit(const GradedLevel& level, Stream& stream);
+  void offer(const Made& made, Stream& stream);
+  void hold_back(Made made, Stream& stream);
   void commit(const Journal::Entry& entry);
 
   const Game& game_;

@@ -31,17 +31,13 @@ std::string tally_line(std::uint64_t turn, const UnitResult& result) {
 
 std::string trail_line(const SliceEnd& slice_end) {
   return fmt::format("~\t{}\t{}\t{}\t{}\t{}\n", slice_end.lineage, slice_end.height, slice_end.merit,
-                     join(slice_end.peak, "|"), join(slice_end.end, "|"));
+                     one_line_of(slice_end.peak), one_line_of(slice_end.end));
 }
 
 SliceEnd parse_trail(std::string_view line) {
   const std::vector<std::string_view> fields = split(line, '\t');
-  const auto rows = [&](std::size_t i) {
-    const std::vector<std::string_view> parts = split(fields.at(i), '|');
-    return Rows(parts.begin(), parts.end());
-  };
   return {parse_number<std::uint64_t>(fields.at(1)).value(), parse_number<double>(fields.at(2)).value(),
-          parse_number<double>(fields.at(3)).value(), rows(4), rows(5)};
+          parse_number<double>(fields.at(3)).value(), rows_in_line(fields.at(4)), rows_in_line(fields.at(5))};
 }
 
 std::string opening_of(const Notes& header) {
@@ -75,7 +71,7 @@ Journal::Entry parse_unit(std::string_view unit, std::int64_t offset) {
   entry.result.tally = {whole(2), whole(3), {}};
   for (std::size_t i = 4; i < fields.size(); i += 2)
     entry.result.tally.rejections.emplace(fields[i], whole(i + 1));
-  if (!lines.empty() && lines.back().starts_with('~')) {
+  if (!lines.empty() && lines.back().starts_with("~\t")) {
     entry.result.slice_end = parse_trail(lines.back());
     lines.pop_back();
   }

@@ -3,16 +3,28 @@
 #include <fmt/format.h>
 
 #include <map>
+#include <algorithm>
 
 #include "support/text.h"
 
 namespace levelsmith {
 
+// A designer's legend may have the bar, but no space.
+std::string one_line_of(const Rows& rows) {
+  const bool has_bar = std::ranges::any_of(rows, [](const std::string& row) { return is_one_of('|', row); });
+  return has_bar ? "|| " + join(rows, " ") : join(rows, "|");
+}
+
+Rows rows_in_line(std::string_view line) {
+  const std::vector<std::string_view> rows = line.starts_with("|| ") ? split(line.substr(3), ' ') : split(line, '|');
+  return {rows.begin(), rows.end()};
+}
+
 std::string to_record(const GradedLevel& level) {
   const Verdict& verdict = level.verdict;
   const Replay& solution = *verdict.solution;
   std::string record = fmt::format(
-      "{}\t{}\t{}\t{}\t{}\t{}\t{}\t{:d}\t{}\t{}\t{:.6f}\t{:d}", join(level.rows, "|"), solution.moves_played,
+      "{}\t{}\t{}\t{}\t{}\t{}\t{}\t{:d}\t{}\t{}\t{:.6f}\t{:d}", one_line_of(level.rows), solution.moves_played,
       solution.moves, solution.pushes, solution.cost, static_cast<int>(verdict.metric),
       verdict.difficulty->score.text(), verdict.difficulty->estimated, verdict.effort.expanded,
       verdict.effort.generated, verdict.seconds, verdict.optimal);
@@ -29,7 +41,7 @@ GradedLevel from_record(std::string_view record) {
   const auto whole = [&](std::size_t i) { return parse_number<std::int64_t>(fields.at(i)).value(); };
   const auto real = [&](std::size_t i) { return parse_number<double>(fields.at(i)).value(); };
   GradedLevel level;
-  for (const std::string_view row : split(fields[0], '|')) level.rows.emplace_back(row);
+  level.rows = rows_in_line(fields[0]);
   Verdict& verdict = level.verdict;
   verdict.status = Status::kSolvable;
   verdict.optimal = whole(11) != 0;

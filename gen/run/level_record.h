@@ -11,4 +11,8 @@ namespace levelsmith {
 std::string to_record(const GradedLevel& level);
 GradedLevel from_record(std::string_view record);
 
+// The same for a board alone.
+std::string one_line_of(const Rows& rows);
+Rows rows_in_line(std::string_view line);
+
 }  // namespace levelsmith

@@ -40,7 +40,7 @@ std::optional<std::string> prepare(const Game& game, Request& request, Budget& b
   // Requests that were found to fit as they are. An environment asks for one level at a time, with only the
   // seed changed, and finding that out again would take as long as the level.
   static std::array<std::atomic<std::uint64_t>, 256> fitting;
-  game.complete(request);
+  game.complete(request, budget);
   const std::uint64_t checksum = checksum_of(game, request);
   std::atomic<std::uint64_t>& slot = fitting[checksum % fitting.size()];
   if (slot == checksum) return std::nullopt;

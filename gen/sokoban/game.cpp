@@ -90,7 +90,7 @@ class SokobanGame : public Game {
             "max-pushes", "legend",   "write-legend", "write-layout", "trim"};
   }
 
-  void complete(Request& request) const override {
+  void complete(Request& request, Budget&) const override {
     complete_board(request, kLegend);
     const Board drawn = board_to_fill(request, kLegend);
     if (const auto leak = find_leak(drawn)) throw MapError(*leak);
@@ -153,9 +153,9 @@ class SokobanGame : public Game {
     return Character{shape_of(Board(level, kLegend)), idea_of(level, solution).substr(0, kLongestIdea)};
   }
 
-  std::unique_ptr<Instance> instance(const Level& map, const Counts& counts, bool overlap) const override {
+  std::unique_ptr<Instance> instance(const Level& map, const Placing& placing, Budget&) const override {
     const Board drawn = read_map(map, kLegend, find_leak);
-    return std::make_unique<LayoutInstance>(placement_on(drawn, counts, overlap), kLegend);
+    return std::make_unique<LayoutInstance>(placement_on(drawn, placing.counts, placing.overlap), kLegend);
   }
 };
 

@@ -69,7 +69,7 @@ class TileGame : public Game {
  public:
   const Engine& engine() const override { return tiles::engine(); }
   std::vector<std::string_view> options() const override { return {"goal"}; }
-  void complete(Request& request) const override {
+  void complete(Request& request, Budget&) const override {
     const std::optional<NumberGrid> goal = drawn_goal(request.variant);
     complete_size(request, std::nullopt, goal ? Size{goal->width, goal->height} : Size{4, 4});
     solved_board(request.size->width, request.size->height, request.variant);  // Refuses another shape.
@@ -85,7 +85,7 @@ class TileGame : public Game {
     return std::make_unique<ShuffleDesigner>(request, grade, random);
   }
 
-  std::unique_ptr<Instance> instance(const Level&, const Counts&, bool) const override {
+  std::unique_ptr<Instance> instance(const Level&, const Placing&, Budget&) const override {
     throw MapError("a board of tiles has nothing to place; verify checks it");
   }
 };

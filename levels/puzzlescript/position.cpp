@@ -181,6 +181,12 @@ Rows board_in(const Rows& rows) {
           std::ranges::find_if(rows, [](const std::string& row) { return row.starts_with('('); })};
 }
 
+Rows with_open_cells_filled(const Script& script, Rows rows) {
+  if (script.legend.empty() || std::ranges::count(script.legend, "?", &LegendSymbol::letter) > 0) return rows;
+  for (std::string& row : rows) row = join(split(row, '?'), script.legend[0].letter);
+  return rows;
+}
+
 std::optional<Defect> find_position_defect(const Script& script, const Rows& rows) {
   Position position;
   return PositionReader(script).read(rows, position);

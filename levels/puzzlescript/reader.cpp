@@ -36,7 +36,7 @@ class GameReader : public LevelReader {
  public:
   GameReader(LineReader lines, bool has_sections, std::span<const Rules* const> games,
              const Expectation& expected)
-      : source_(std::move(lines)), script_(expected.script) {
+      : source_(std::move(lines)), script_(expected.script), is_map_(expected.is_map) {
     const bool may_be_sokoban = std::ranges::count(games, &sokoban::rules()) > 0 && !script_;
     may_be_own_ = std::ranges::count(games, &puzzlescript::rules()) > 0;
     if (has_sections) read_sections(may_be_sokoban, expected);
@@ -108,6 +108,7 @@ class GameReader : public LevelReader {
     std::optional<Level> level = section_->next();
     if (!level) return false;
     if (script_) settle_board(*script_, source_, *level);
+    if (script_ && is_map_) level->damage = find_position_defect(*script_, with_open_cells_filled(*script_, level->rows));
     waiting_.push_back(std::move(*level));
     return true;
   }
@@ -124,6 +125,7 @@ class GameReader : public LevelReader {
 
   Source source_;
   std::shared_ptr<const Script> script_;
+  bool is_map_;
   std::optional<SokobanNotation> by_legend_;  // In place of a script.
   std::optional<std::vector<PieceSet>> roles_;
   std::optional<LevelSection> section_;

@@ -5,6 +5,7 @@
 #include "verify/puzzlescript/grader.h"
 #include "verify/puzzlescript/lab.h"
 #include "verify/puzzlescript/solver.h"
+#include "support/text.h"
 
 namespace levelsmith::puzzlescript {
 namespace {
@@ -50,6 +51,16 @@ class ScriptEngine : public Engine {
     if (start.position().is_won) return {};
     return with_graph(RuleBook(script), start.position(), budget,
                       [&](Graph& graph) { return grade_graph(graph, budget); });
+  }
+
+  std::vector<FiredRule> rules_fired(const Rows& rows, const Variant& variant, const Replay& solution) const override {
+    const Script& script = script_of(variant);
+    Interpreter game(script, read_position(script, rows));
+    for (const char letter : solution.moves_played) game.play(static_cast<Motion>(kMoveLetters.find(letter)));
+    const std::vector<std::string_view> lines = split(script.source, '\n');
+    std::vector<FiredRule> fired;
+    for (const auto& [line, moves] : game.fired()) fired.push_back({line, printable(trim(lines.at(line - 1))), moves});
+    return fired;
   }
 
   const Model* model() const override { return &built_in_model(); }

@@ -43,6 +43,8 @@ class Graph {
   const Stage& stage() const { return position_.stage; }
 
   bool starts_lost() const { return starts_lost_; }
+  // Whether the start meets the win conditions, so that a move which changes nothing wins.
+  bool starts_won() const { return starts_won_; }
   bool is_exhausted() const { return effort_.expanded == size(); }
   bool has_win() const { return has_win_; }
   // If so, what lies beyond that move is unknown.
@@ -69,6 +71,7 @@ class Graph {
   NodeId after_restart_ = kNoNode;
   int moves_;
   bool starts_lost_;
+  bool starts_won_;
   bool has_win_ = false;
   bool has_endless_move_ = false;
 };

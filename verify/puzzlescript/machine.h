@@ -24,6 +24,8 @@ class Machine {
   void go_to(search::State key);
   // With all its `again` steps. Throws NeedsDecoration and LimitReached.
   Result play(Motion move);
+  // By the win conditions.
+  bool is_won() const;
 
   // 64 of the cells of a plane, or of those that hold a kind.
   Word word_at(int address, int place) const {
@@ -59,7 +61,6 @@ class Machine {
   bool apply_all(const Program::Rule& rule);
   void move_objects(const Program::Layer& layer);
   bool ban_stuck_groups();
-  bool is_won() const;
 
   const Stage& shape_;
   Budget& budget_;

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "gen/puzzlescript/habits.h"
+
+namespace levelsmith::puzzlescript {
+
+// What each cell of a board may become.
+struct Site {
+  enum class Freedom : std::uint8_t { kNone, kPieces, kAny };
+
+  Sketch drawn;
+  std::vector<Freedom> freedoms;
+  std::vector<int> twins;  // The cell that is wall exactly when this one is.
+
+  int area() const { return drawn.area(); }
+};
+
+// A game's habits, as a request amends them.
+struct Brief : Habits {
+  // `drawn` is a template or a map, whose floor may take pieces and whose "?" may be anything. Throws InputError,
+  // and MapError for the pattern.
+  Brief(Habits habits, const Ranges& asked, const std::optional<Rows>& drawn, RoomStyle::Symmetry wanted_symmetry);
+
+  Site site_of(Size size) const;
+  // How far the counts of symbols are from the quotas and relations.
+  int excess_of(const std::vector<int>& symbol_counts) const;
+  // Whether it meets those, and the contacts. The formula has the last word.
+  bool allows(const Site& site, const Sketch& sketch) const;
+
+  static std::string text_of(const Quota& quota);
+  std::string text_of(const Relation& relation) const;
+  std::string text_of(const Contact& contact) const;
+  // For the designer, a line for each kind of habit.
+  std::vector<std::string> describe(std::optional<Size> size) const;
+
+  std::optional<Sketch> pattern;
+  RoomStyle::Symmetry symmetry;
+  std::vector<Cell> bare;  // Floor of the pattern that takes no piece.
+
+ private:
+  void pin(const std::string& name, Range range, std::vector<bool>& is_pinned);
+
+  std::vector<std::vector<int>> quotas_of_symbol_;
+};
+
+}  // namespace levelsmith::puzzlescript

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "gen/puzzlescript/formula.h"
+#include "gen/puzzlescript/rater.h"
+
+namespace levelsmith::puzzlescript {
+
+// What a climb aims at.
+struct Goal {
+  double least_points = -std::numeric_limits<double>::infinity();
+  double most_points = std::numeric_limits<double>::infinity();
+  Range moves{1};
+  bool is_for_moves = false;  // Without a limit: more are better.
+};
+
+// A layout that a climb has rated.
+struct Foothold {
+  double merit;
+  Sketch sketch;
+  Rating rating;
+  double shortfall;  // The part of the merit that the goal asks for; 0 when it is met.
+  bool is_sound;     // It is solvable, needs the mechanic, and is no copy of one of the game's own.
+};
+
+class ScriptDesigner : public Designer {
+ public:
+  // The request must be complete. All must outlive it.
+  ScriptDesigner(const Request& request, std::optional<Grade> grade, Random& random, Budget& budget);
+
+  Foothold foothold_at(Sketch sketch, const Goal& goal, std::int64_t most_positions, const std::function<double()>& bar = {});
+  // Anneals until the goal is met, the climb stalls, or the effort is spent. Returns the best that it saw.
+  Foothold climb(Foothold start, const Goal& goal, std::int64_t last_effort, Sketch* end = nullptr);
+  Sketch tightened(const Sketch& sketch) { return rater_.tightened(formula_.site(), sketch); }
+  std::int64_t layouts() const { return layouts_; }
+
+  std::optional<Rows> propose() override;
+  std::optional<Rows> mutate(const Rows& layout) override;
+  Candidate find_candidate(const Rows& layout, const Target& target) override;
+  std::optional<Annealed> anneal(const Rows& layout, const AnnealingPlan& plan) override;
+  bool admits(const Rows& level) override;
+  std::optional<std::string_view> find_flaw(const Rows& level, const Verdict& verdict) override;
+
+ private:
+  const Habits::Model& choose_model();
+  double likeness_of(const Sketch& sketch) const;
+
+  const Request& request_;
+  const Brief& brief_;
+  const Script& script_;
+  Grade grade_;
+  Random& random_;
+  const Habits::Model& model_;
+  SymbolFormula formula_;
+  sat::Solver solver_;
+  Rater rater_;
+  std::int64_t layouts_ = 0;
+};
+
+}  // namespace levelsmith::puzzlescript

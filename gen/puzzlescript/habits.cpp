@@ -1,0 +1,246 @@
+#include "gen/puzzlescript/habits.h"
+
+#include <map>
+#include <set>
+
+#include "gen/puzzlescript/survey.h"
+#include "gen/puzzlescript/tuning.h"
+#include "levels/puzzlescript/interpreter.h"
+#include "support/error.h"
+
+namespace levelsmith::puzzlescript {
+namespace {
+
+class Inference {
+ public:
+  Inference(Habits& habits, const Survey& survey) : habits_(habits), survey_(survey), script_(survey.script), uses_(script_.legend.size()) {}
+
+  void run() {
+    for (const Survey::Specimen& specimen : survey_.specimens) {
+      habits_.models.push_back({Sketch(script_, specimen.rows), static_cast<int>(specimen.solution.size())});
+      habits_.longest = std::max(habits_.longest, habits_.models.back().moves);
+    }
+    count_uses();
+    merge_lookalikes();
+    find_floor_and_wall();
+    find_frame();
+    count_uses();
+    for (int symbol = 0; symbol < std::ssize(uses_); ++symbol) {
+      if (uses_[symbol] > 0 && habits_.is_piece(symbol)) habits_.pieces.push_back(symbol);
+      habits_.is_decoy.push_back(is_inert(symbol) && !is_solid(symbol));
+    }
+    find_quotas();
+    find_relations();
+    find_contacts();
+    find_mechanic();
+  }
+
+ private:
+  const Objects& objects_of(int symbol) const { return script_.legend[symbol].objects; }
+  bool is_inert(int symbol) const {
+    return std::ranges::none_of(objects_of(symbol), [&](int object) { return survey_.roles[object].changes || is_among(object, script_.player.objects); });
+  }
+  bool is_solid(int symbol) const { return habits_.holds(symbol, script_.layers[script_.layer_of(script_.player.objects[0])]); }
+
+  void count_uses() {
+    std::ranges::fill(uses_, 0);
+    for (const Habits::Model& model : habits_.models) {
+      for (const int symbol : model.sketch.slots) ++uses_[symbol];
+    }
+  }
+
+  template <class Fits>
+  int commonest(Fits fits) const {
+    int best = kNothing;
+    for (int symbol = 0; symbol < std::ssize(uses_); ++symbol) {
+      if (uses_[symbol] > (best == kNothing ? 0 : uses_[best]) && fits(symbol)) best = symbol;
+    }
+    return best;
+  }
+
+  // Of symbols that differ only in their looks, the commonest stands for all.
+  void merge_lookalikes() {
+    std::vector<std::set<std::vector<int>>> kinships(uses_.size());
+    for (int symbol = 0; symbol < std::ssize(uses_); ++symbol) {
+      Objects objects = objects_of(symbol);
+      if (!habits_.holds(symbol, script_.layers[script_.layer_of(script_.background)])) objects.push_back(script_.background);
+      for (const int object : uses_[symbol] > 0 ? objects : Objects{}) {
+        if (survey_.roles[object].matters) kinships[symbol].insert(survey_.kinship_of(object));
+      }
+    }
+    std::vector<int> stand_ins;
+    for (const auto& kinship : kinships) stand_ins.push_back(commonest([&](int other) { return kinships[other] == kinship; }));
+    for (Habits::Model& model : habits_.models) {
+      for (int index = 0; index < model.sketch.area(); ++index) model.sketch.set(index, stand_ins[model.sketch[index]]);
+    }
+    count_uses();
+  }
+
+  void find_floor_and_wall() {
+    std::vector<int> lively(uses_.size());
+    for (std::size_t i = 0; i < habits_.models.size(); ++i)
+      survey_.specimens[i].lively.for_each([&](int index) { ++lively[habits_.models[i].sketch[index]]; });
+    int& floor = habits_.floor = commonest([](int) { return true; });
+    const auto rank = [&](int symbol) { return std::pair(uses_[symbol] > 0 && !is_solid(symbol), lively[symbol]); };
+    for (int symbol = 0; symbol < std::ssize(uses_); ++symbol) {
+      if (rank(symbol) > rank(floor)) floor = symbol;
+    }
+    habits_.wall = commonest([&](int symbol) { return symbol != floor && is_inert(symbol) && (is_solid(symbol) || lively[symbol] == 0); });
+  }
+
+  // What lies outside a level's walls counts as wall from here on.
+  void find_frame() {
+    std::vector<int> on_border(uses_.size());
+    int border = 0;
+    for (std::size_t i = 0; i < habits_.models.size(); ++i) {
+      Sketch& sketch = habits_.models[i].sketch;
+      for (int index = 0; index < sketch.area(); ++index) {
+        const bool is_outside = sketch[index] == habits_.floor && !survey_.specimens[i].lively.has(index);
+        if (is_outside && habits_.wall != kNothing) sketch.set(index, habits_.wall);
+        on_border[sketch[index]] += sketch.is_on_border(index);
+        border += sketch.is_on_border(index);
+      }
+    }
+    habits_.frame = commonest([&](int symbol) {
+      return on_border[symbol] >= border * (symbol == habits_.wall ? tuning::kShareOfAWallFrame : tuning::kShareOfAnotherFrame);
+    });
+  }
+
+  std::vector<int> counts_of(const Objects& objects) const {
+    std::vector<int> counts;
+    for (const Habits::Model& model : habits_.models) counts.push_back(habits_.count_in(model.sketch, objects));
+    return counts;
+  }
+
+  // Returns its place. A count that the designer varies may be one higher here, or as low as one.
+  int quota_for(const Objects& objects) {
+    Objects drawn;
+    for (const int object : objects) {
+      if (counts_of({object}) != counts_of({})) drawn.push_back(object);
+    }
+    const auto known = std::ranges::find_if(habits_.quotas, [&](const Quota& quota) { return std::ranges::is_permutation(quota.objects, drawn); });
+    if (known != habits_.quotas.end()) return static_cast<int>(known - habits_.quotas.begin());
+    const auto is_ground = [&](int symbol) { return symbol != kNothing && habits_.holds(symbol, drawn); };
+    if (drawn.empty() || is_ground(habits_.floor) || is_ground(habits_.wall) || is_ground(habits_.frame)) return kNothing;
+    const auto [least, most] = std::ranges::minmax(counts_of(drawn));
+    const bool is_player = is_among(drawn[0], script_.player.objects);
+    const bool is_fixed = least == most && (is_player || (std::ssize(habits_.models) >= tuning::kLevelsForAHabit && most <= tuning::kLargestFixedCount));
+    std::string name;
+    for (const int object : drawn) name += (name.empty() ? "" : " or ") + script_.objects[object].name;
+    habits_.quotas.push_back({name, drawn, is_fixed ? Range{least, most} : Range{std::min(least, 1), most + !is_player}});
+    return static_cast<int>(habits_.quotas.size()) - 1;
+  }
+
+  void find_quotas() {
+    quota_for(script_.player.objects);
+    for (int object = 0; object < std::ssize(script_.objects); ++object) {
+      if (survey_.roles[object].matters) quota_for({object});
+    }
+  }
+
+  // Outside the win conditions, only counts that vary together are believed.
+  void find_relations() {
+    std::set<std::pair<int, int>> partners;
+    for (const WinCondition& condition : script_.win_conditions) {
+      const int subject = quota_for(condition.subject.objects);
+      partners.insert(std::minmax<int>({subject, quota_for(condition.place.objects)}));
+    }
+    for (int second = 0; second < std::ssize(habits_.quotas); ++second) {
+      for (int first = 0; first < second; ++first) {
+        const std::vector<int> ones = counts_of(habits_.quotas[first].objects);
+        const std::vector<int> others = counts_of(habits_.quotas[second].objects);
+        const bool are_partners = partners.contains({first, second});
+        if (ones == others && (are_partners || std::set(ones.begin(), ones.end()).size() >= tuning::kLevelsForAHabit)) {
+          habits_.relations.push_back({first, second, true});
+        } else if (are_partners && std::ranges::equal(ones, others, std::greater{})) {
+          habits_.relations.push_back({first, second, false});
+        } else if (are_partners && std::ranges::equal(ones, others, std::less{})) {
+          habits_.relations.push_back({second, first, false});
+        }
+      }
+    }
+  }
+
+  // That it would hold everywhere by chance; 1 if it does not hold.
+  double chance_of(const Contact& contact) const {
+    double chance = 1;
+    for (const Habits::Model& model : habits_.models) {
+      const Sketch& sketch = model.sketch;
+      double open = 0;
+      double met = 0;
+      int instances = 0;
+      for (int index = 0; index < sketch.area(); ++index) {
+        if (sketch[index] == habits_.wall) continue;
+        const bool is_met = habits_.is_met(contact, sketch, index);
+        if (habits_.holds(sketch[index], {contact.object}) && ++instances > 0 && !is_met) return 1;
+        ++open;
+        met += is_met;
+      }
+      while (instances-- > 0) chance *= met / open;
+    }
+    return chance;
+  }
+
+  void find_contacts() {
+    Objects pieces;
+    for (const Quota& quota : habits_.quotas) {
+      if (quota.objects.size() == 1) pieces.push_back(quota.objects[0]);
+    }
+    Objects others = pieces;
+    if (habits_.wall != kNothing) others.push_back(objects_of(habits_.wall).back());
+    for (const int object : pieces) {
+      for (const int other : others) {
+        const std::size_t before = habits_.contacts.size();
+        for (const Direction way : kDirections) {
+          if (chance_of({object, other, way}) < tuning::kChanceOfAHabit) habits_.contacts.push_back({object, other, way});
+        }
+        if (habits_.contacts.size() == before && chance_of({object, other, {}}) < tuning::kChanceOfAHabit) habits_.contacts.push_back({object, other, {}});
+      }
+    }
+  }
+
+  void find_mechanic() {
+    habits_.plain_twin = survey_.plain_twin();
+    const auto is_plain = [&](const Survey::Specimen& one) { return one.solution.empty() || !habits_.uses_mechanic(one.rows, one.solution); };
+    if (habits_.longest > 0 && std::ranges::all_of(survey_.specimens, is_plain)) habits_.plain_twin.reset();
+  }
+
+  Habits& habits_;
+  const Survey& survey_;
+  const Script& script_;
+  std::vector<int> uses_;  // Of each symbol.
+};
+
+}  // namespace
+
+Habits::Habits(std::shared_ptr<const Script> rules, Budget& budget) : script(std::move(rules)), book(std::make_shared<RuleBook>(*script)) {
+  if (script->win_conditions.empty() && (script->commands & kWin) == 0)
+    throw InputError("--rules: this game cannot be won; give it a win condition, or a rule with the command win");
+  const Survey survey(*book, budget);
+  if (survey.specimens.empty()) throw InputError("--rules: new levels follow the game's own, so draw at least one under LEVELS");
+  Inference(*this, survey).run();
+}
+
+bool Habits::holds(int symbol, const Objects& objects) const {
+  return std::ranges::any_of(script->legend[symbol].objects, [&](int object) { return is_among(object, objects); });
+}
+
+int Habits::count_in(const Sketch& sketch, const Objects& objects) const {
+  return static_cast<int>(std::ranges::count_if(sketch.slots, [&](int symbol) { return symbol != kNothing && holds(symbol, objects); }));
+}
+
+bool Habits::is_met(const Contact& contact, const Sketch& sketch, int index) const {
+  return std::ranges::any_of(kDirections, [&](Direction way) {
+    const Cell beside = sketch.cell(index).step(way);
+    return contact.way.value_or(way) == way && sketch.contains(beside) && is_among(contact.other, script->legend[sketch[sketch.index(beside)]].objects);
+  });
+}
+
+bool Habits::uses_mechanic(const Rows& rows, std::string_view solution) const {
+  if (!plain_twin) return true;
+  Interpreter game(*plain_twin, Interpreter(*script, read_position(*script, rows)).position());
+  for (const char letter : solution) game.play(static_cast<Motion>(kMoveLetters.find(letter)));
+  return !game.position().is_won;
+}
+
+}  // namespace levelsmith::puzzlescript

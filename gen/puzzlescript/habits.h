@@ -1,0 +1,65 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "verify/puzzlescript/rule_book.h"
+#include "gen/puzzlescript/sketch.h"
+
+namespace levelsmith::puzzlescript {
+
+// How many cells may hold one of some objects.
+struct Quota {
+  std::string name;
+  Objects objects;
+  Range range;
+};
+
+// Between the counts of two quotas.
+struct Relation {
+  int more;
+  int fewer;
+  bool is_equal;
+};
+
+// That an object always has another beside it, or in one direction.
+struct Contact {
+  int object;
+  int other;
+  std::optional<Direction> way;
+};
+
+// What a game's own levels have in common. Any symbol but the floor and the wall is a piece.
+struct Habits {
+  struct Model {
+    Sketch sketch;
+    int moves = 0;  // The fewest, or 0 if a short search does not find them.
+  };
+
+  // Throws InputError for a game without a level, and LimitReached.
+  Habits(std::shared_ptr<const Script> rules, Budget& budget);
+
+  bool is_piece(int symbol) const { return symbol != floor && symbol != wall; }
+  bool holds(int symbol, const Objects& objects) const;
+  int count_in(const Sketch& sketch, const Objects& objects) const;
+  // Whether the contact holds for what stands on this cell.
+  bool is_met(const Contact& contact, const Sketch& sketch, int index) const;
+  // Whether these moves would not win if the player could only walk and push.
+  bool uses_mechanic(const Rows& rows, std::string_view solution) const;
+
+  std::shared_ptr<const Script> script;
+  std::shared_ptr<const RuleBook> book;
+  std::vector<Model> models;
+  int floor = kNothing;
+  int wall = kNothing;
+  int frame = kNothing;
+  std::vector<int> pieces;
+  std::vector<bool> is_decoy;  // For each symbol: it neither changes nor blocks, as a target does not.
+  std::vector<Quota> quotas;
+  std::vector<Relation> relations;
+  std::vector<Contact> contacts;
+  int longest = 0;
+  std::optional<Script> plain_twin;  // Unless the game's own solutions need no more than that.
+};
+
+}  // namespace levelsmith::puzzlescript
