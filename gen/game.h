@@ -64,7 +64,8 @@ class Game {
   }
 
   // Throws MapError for a map that cannot be filled in.
-  virtual std::unique_ptr<Instance> instance(const Level& map, const Placing& placing, Budget& budget) const = 0;
+  virtual std::unique_ptr<Instance> instance(const Level& map, const Placing& placing,
+                                             Budget& budget) const = 0;
 
   // What --course-files writes beside the map of a solved level.
   struct CourseFile {

@@ -4,10 +4,10 @@
 
 #include <numeric>
 
+#include "levels/puzzlescript/script.h"
 #include "support/error.h"
 #include "support/hash.h"
 #include "support/text.h"
-#include "levels/puzzlescript/script.h"
 
 namespace levelsmith {
 namespace {
@@ -54,14 +54,16 @@ std::vector<std::string> options_of(const Request& request) {
     if (range.high > 0 || request.refused_pieces.contains(name))
       options.push_back(fmt::format("--{} {}", name, range.text()));
   }
-  if (request.variant.script) options.push_back(fmt::format("--rules (checksum {:016x})", checksum_of(*request.variant.script)));
+  if (request.variant.script)
+    options.push_back(fmt::format("--rules (checksum {:016x})", checksum_of(*request.variant.script)));
   std::vector<std::string> objects;
   for (const auto& [name, range] : request.objects) objects.push_back(printable(name) + "=" + range.text());
   if (!objects.empty()) options.push_back("--pieces " + join(objects, ","));
   std::vector<std::string_view> grades;
   grades.reserve(request.grades.size());
   for (const Grade grade : request.grades) grades.push_back(name_of(grade));
-  if (!request.may_miss_grades) options.push_back(grades.empty() ? "--grade any" : fmt::format("--grade {}", join(grades, ",")));
+  if (!request.may_miss_grades)
+    options.push_back(grades.empty() ? "--grade any" : fmt::format("--grade {}", join(grades, ",")));
   const auto add_bounds = [&]<class Bounds>(std::string_view name, const Bounds& bounds) {
     if (bounds.low != Bounds{}.low) options.push_back(fmt::format("--min-{} {}", name, bounds.low));
     if (bounds.high != Bounds{}.high) options.push_back(fmt::format("--max-{} {}", name, bounds.high));

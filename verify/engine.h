@@ -118,7 +118,10 @@ class Engine {
 
   // For a solvable level. The result depends on the level alone.
   virtual Difficulty grade(const Rows& rows, const Variant& variant, Detail detail, Budget& budget) const = 0;
-  virtual std::vector<FiredRule> rules_fired(const Rows& /*rows*/, const Variant& /*variant*/, const Replay& /*solution*/) const { return {}; }
+  virtual std::vector<FiredRule> rules_fired(const Rows& /*rows*/, const Variant& /*variant*/,
+                                             const Replay& /*solution*/) const {
+    return {};
+  }
   // Raised whenever a level's features or score can change.
   virtual int grader_version() const { return 1; }
 

@@ -186,7 +186,8 @@ Verdict verify_level(const Engine& engine, const Level& level, const Notes& head
   }
   std::erase_if(stored, [](const Replay& replay) { return !replay.wins(); });
   adopt_stored(stored, asked, verdict);
-  if (verdict.solution && grading.detail == Detail::kAll) verdict.rules_fired = engine.rules_fired(level.rows, asked.variant, *verdict.solution);
+  if (verdict.solution && grading.detail == Detail::kAll)
+    verdict.rules_fired = engine.rules_fired(level.rows, asked.variant, *verdict.solution);
   try {
     if (verdict.solution)
       verdict.difficulty = grade_level(engine, level.rows, asked.variant, grading, budget);

@@ -37,7 +37,8 @@ std::string verdict_text(const core::Entry& entry, const Verdict& verdict,
   for (const std::string& line : verdict.remarks) text += fmt::format("  note: {}\n", line);
   if (request.grading.detail == Detail::kAll && verdict.difficulty)
     text += explanation_text(*verdict.difficulty);
-  for (const FiredRule& rule : verdict.rules_fired) text += fmt::format("  line {} fires in {}: {}\n", rule.line, counted(rule.moves, "move"), rule.text);
+  for (const FiredRule& rule : verdict.rules_fired)
+    text += fmt::format("  line {} fires in {}: {}\n", rule.line, counted(rule.moves, "move"), rule.text);
   if (request.task != core::Task::kVerify && verdict.solution && verdict.solution->moves > 0)
     text += "  " + verdict.solution->moves_played + "\n";
   return text;

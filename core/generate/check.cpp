@@ -97,7 +97,8 @@ const Game& check_request(GenerateRequest& request, Host& host) {
     const Entry pattern = read_single_level(request.template_path, request.settings, host);
     levels.pattern = pattern.level.rows;
     game = pattern.origin->game;
-    if (pattern.origin->variant.script && !request.settings.variant) throw InputError("--template: a PuzzleScript game also needs --rules, for the levels to learn from");
+    if (pattern.origin->variant.script && !request.settings.variant)
+      throw InputError("--template: a PuzzleScript game also needs --rules, for the levels to learn from");
   }
   request.settings.refuse_foreign_options(*game);
   check_bounds(levels, request.settings, *game);
@@ -106,7 +107,8 @@ const Game& check_request(GenerateRequest& request, Host& host) {
   if (levels.shard.count > levels.count)
     throw InputError("--shard: there are more parts than --count has levels");
   levels.variant = request.settings.variant.value_or(Variant{});
-  levels.may_miss_grades = levels.variant.script && !levels.grades.empty() && !request.settings.named.contains("grade");
+  levels.may_miss_grades =
+      levels.variant.script && !levels.grades.empty() && !request.settings.named.contains("grade");
   if (!request.excluded_paths.empty()) read_exclusions(request, *game, host);
   return *game;
 }

@@ -6,12 +6,12 @@
 
 #include "levels/files/level_reader.h"
 #include "levels/files/line_reader.h"
+#include "levels/limits.h"
 #include "levels/puzzlescript/files.h"
 #include "levels/tiles/rules.h"
 #include "support/error.h"
 #include "support/system/paths.h"
 #include "support/text.h"
-#include "levels/limits.h"
 
 namespace levelsmith::core {
 namespace {
@@ -223,20 +223,25 @@ void add_pieces(Options& options, const std::string& placeholder,
 }
 
 void add_objects(Options& options, Ranges& objects) {
-  options.add("pieces", "NAME=N,NAME=A-B", "With --rules: how many of an object (default: as in the game's own levels)", [&objects](const Value& value) {
-    if (value.is_object()) {
-      for (const auto& item : value.items()) objects[item.key()] = parse_range("--pieces", item.value(), 0, kMaxMovablePieces);
-      return;
-    }
-    const std::string text = text_of(value);
-    for (const std::string_view entry : split(text, ',')) {
-      const std::size_t sign = entry.rfind('=');
-      if (sign == std::string_view::npos) throw InputError(fmt::format("--pieces: '{}' is not NAME=N or NAME=A-B", printable(entry)));
-      const Range range = parse_range("--pieces", trim(entry.substr(sign + 1)), 0, kMaxMovablePieces);
-      if (!objects.try_emplace(lower_case(trim(entry.substr(0, sign))), range).second)
-        throw InputError(fmt::format("--pieces: '{}' is given twice", printable(entry.substr(0, sign))));
-    }
-  });
+  options.add(
+      "pieces", "NAME=N,NAME=A-B",
+      "With --rules: how many of an object (default: as in the game's own levels)",
+      [&objects](const Value& value) {
+        if (value.is_object()) {
+          for (const auto& item : value.items())
+            objects[item.key()] = parse_range("--pieces", item.value(), 0, kMaxMovablePieces);
+          return;
+        }
+        const std::string text = text_of(value);
+        for (const std::string_view entry : split(text, ',')) {
+          const std::size_t sign = entry.rfind('=');
+          if (sign == std::string_view::npos)
+            throw InputError(fmt::format("--pieces: '{}' is not NAME=N or NAME=A-B", printable(entry)));
+          const Range range = parse_range("--pieces", trim(entry.substr(sign + 1)), 0, kMaxMovablePieces);
+          if (!objects.try_emplace(lower_case(trim(entry.substr(0, sign))), range).second)
+            throw InputError(fmt::format("--pieces: '{}' is given twice", printable(entry.substr(0, sign))));
+        }
+      });
 }
 
 void add_model(Options& options, Grading& grading) {

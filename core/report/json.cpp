@@ -114,7 +114,8 @@ Json json_of(const Entry& entry, const Verdict& verdict, const JudgeRequest& req
     add_grade(object, verdict);
     if (request.grading.detail == Detail::kAll && verdict.difficulty)
       object["explanation"] = explanation_json(*verdict.difficulty);
-    for (const FiredRule& rule : verdict.rules_fired) object["rules_fired"].push_back({{"line", rule.line}, {"rule", rule.text}, {"moves", rule.moves}});
+    for (const FiredRule& rule : verdict.rules_fired)
+      object["rules_fired"].push_back({{"line", rule.line}, {"rule", rule.text}, {"moves", rule.moves}});
     object["problems"] = verdict.problems;
     object["unchecked"] = verdict.unchecked;
   }

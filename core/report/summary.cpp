@@ -39,7 +39,8 @@ std::string ways_to_relax(const GenerateResult::Shortfall& missed, const Request
     if (range.high > 0)
       ways.push_back(fmt::format("{} --{}", too_hard || range.low > 6 ? "fewer" : "more", name));
   }
-  if (request.variant.script) ways.emplace_back("other --pieces, a small solvable level among the game's own");
+  if (request.variant.script)
+    ways.emplace_back("other --pieces, a small solvable level among the game's own");
   ways.emplace_back(request.pattern ? "more ? cells in the template" : "another --size");
   if (missed.grade) ways.emplace_back("another --grade (or any)");
   return fmt::format("{}, or more --patience", join(ways, ", "));
@@ -76,7 +77,8 @@ Summary summary_of_suite(const GenerateResult& result) {
                            : "";
     summary.advice.push_back(fmt::format("Stopped early: {}.{}", LimitReached(*result.limit).what(), hint));
     if (request.variant.script && result.made == 0)
-      summary.advice.push_back(fmt::format("No layout gave a level. Try a longer --time-limit, {}.", ways_to_relax({}, request, result.tally)));
+      summary.advice.push_back(fmt::format("No layout gave a level. Try a longer --time-limit, {}.",
+                                           ways_to_relax({}, request, result.tally)));
   }
   for (const GenerateResult::Shortfall& missed : result.shortfalls) {
     summary.advice.push_back(fmt::format("Gave up with {} of {} {}levels. To relax the request, try {}.",
@@ -85,7 +87,9 @@ Summary summary_of_suite(const GenerateResult& result) {
                                          ways_to_relax(missed, request, result.tally)));
   }
   if (result.stand_ins > 0)
-    summary.advice.push_back(fmt::format("For {}, the grade or its length was out of reach, and the nearest level stands in. --grade insists.", counted(result.stand_ins, "level")));
+    summary.advice.push_back(fmt::format(
+        "For {}, the grade or its length was out of reach, and the nearest level stands in. --grade insists.",
+        counted(result.stand_ins, "level")));
   if (result.missing_from_parts > 0)
     summary.advice.push_back(
         fmt::format("The parts lack {}: a shard stopped early, or has not run. With --resume it goes on.",

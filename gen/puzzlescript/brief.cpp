@@ -10,25 +10,35 @@
 
 namespace levelsmith::puzzlescript {
 
-Brief::Brief(Habits habits, const Ranges& asked, const std::optional<Rows>& drawn, RoomStyle::Symmetry wanted_symmetry)
+Brief::Brief(Habits habits, const Ranges& asked, const std::optional<Rows>& drawn,
+             RoomStyle::Symmetry wanted_symmetry)
     : Habits(std::move(habits)), symmetry(wanted_symmetry) {
-  if (symmetry != RoomStyle::Symmetry::kNone && wall == kNothing) throw InputError("--symmetry is of the walls, and this game has none");
+  if (symmetry != RoomStyle::Symmetry::kNone && wall == kNothing)
+    throw InputError("--symmetry is of the walls, and this game has none");
   if (drawn) {
-    if (const std::optional<Defect> defect = find_position_defect(*script, with_open_cells_filled(*script, *drawn))) throw MapError(*defect);
+    if (const std::optional<Defect> defect =
+            find_position_defect(*script, with_open_cells_filled(*script, *drawn)))
+      throw MapError(*defect);
     pattern.emplace(*script, board_in(*drawn));
     // What is drawn need not follow the habits, and leaves room for its partners.
-    for (Quota& quota : quotas) quota.range.high = std::max(quota.range.high, count_in(*pattern, quota.objects));
+    for (Quota& quota : quotas)
+      quota.range.high = std::max(quota.range.high, count_in(*pattern, quota.objects));
   }
   std::vector<bool> is_pinned(quotas.size());
   for (const auto& [name, range] : asked) pin(name, range, is_pinned);
-  std::erase_if(relations, [&](const Relation& relation) { return is_pinned[relation.more] && is_pinned[relation.fewer]; });
+  std::erase_if(relations, [&](const Relation& relation) {
+    return is_pinned[relation.more] && is_pinned[relation.fewer];
+  });
   for (const Relation& relation : relations) {
     Range& more = quotas[relation.more].range;
     Range& fewer = quotas[relation.fewer].range;
     const int gap = relation.is_equal ? 0 : 1;
     if (!is_pinned[relation.more]) more.high = std::max(more.high, fewer.low + gap);
-    if (!is_pinned[relation.more] && relation.is_equal) more = {std::min(more.low, fewer.low), std::max(more.high, fewer.high)};
-    if (!is_pinned[relation.fewer]) fewer = {std::min(fewer.low, std::max(0, more.low - gap)), std::max(fewer.high, relation.is_equal ? more.high : 0)};
+    if (!is_pinned[relation.more] && relation.is_equal)
+      more = {std::min(more.low, fewer.low), std::max(more.high, fewer.high)};
+    if (!is_pinned[relation.fewer])
+      fewer = {std::min(fewer.low, std::max(0, more.low - gap)),
+               std::max(fewer.high, relation.is_equal ? more.high : 0)};
   }
   for (int symbol = 0; symbol < std::ssize(script->legend); ++symbol) {
     std::vector<int>& own = quotas_of_symbol_.emplace_back();
@@ -39,23 +49,30 @@ Brief::Brief(Habits habits, const Ranges& asked, const std::optional<Rows>& draw
 }
 
 void Brief::pin(const std::string& name, Range range, std::vector<bool>& is_pinned) {
-  const auto named = std::ranges::find(script->names, folded(name), [](const auto& one) { return one.first; });
+  const auto named =
+      std::ranges::find(script->names, folded(name), [](const auto& one) { return one.first; });
   if (named == script->names.end() || named->second.needs_all) {
     std::vector<std::string_view> names;
     for (const Object& object : script->objects) names.emplace_back(object.name);
-    throw InputError(printable(fmt::format("--pieces: the game has no object '{}'; it has {}", name, join(names, ", "))));
+    throw InputError(
+        printable(fmt::format("--pieces: the game has no object '{}'; it has {}", name, join(names, ", "))));
   }
   const Objects& objects = named->second.objects;
   const auto has_it = [&](int symbol) { return symbol != kNothing && holds(symbol, objects); };
   if (std::ranges::none_of(pieces, has_it) && !has_it(wall) && !has_it(floor) && range.high > 0) {
     int plainest = kNothing;
     for (int symbol = 0; symbol < std::ssize(script->legend); ++symbol) {
-      if (has_it(symbol) && (plainest == kNothing || script->legend[symbol].objects.size() < script->legend[plainest].objects.size())) plainest = symbol;
+      if (has_it(symbol) && (plainest == kNothing ||
+                             script->legend[symbol].objects.size() < script->legend[plainest].objects.size()))
+        plainest = symbol;
     }
-    if (plainest == kNothing) throw InputError(printable(fmt::format("--pieces: no symbol of the legend has '{}'", name)));
+    if (plainest == kNothing)
+      throw InputError(printable(fmt::format("--pieces: no symbol of the legend has '{}'", name)));
     pieces.push_back(plainest);
   }
-  const auto is_within = [](const Objects& some, const Objects& all) { return std::ranges::all_of(some, [&](int one) { return is_among(one, all); }); };
+  const auto is_within = [](const Objects& some, const Objects& all) {
+    return std::ranges::all_of(some, [&](int one) { return is_among(one, all); });
+  };
   bool is_known = false;
   for (std::size_t i = 0; i < quotas.size(); ++i) {
     Quota& quota = quotas[i];
@@ -79,8 +96,11 @@ Site Brief::site_of(Size size) const {
     const bool is_open = drawn[index] == kNothing;
     const bool is_frame = is_open && frame != kNothing && drawn.is_on_border(index);
     if (is_open) drawn.set(index, is_frame ? frame : floor);
-    const bool is_fixed = is_frame || drawn[index] != floor || std::ranges::count(bare, drawn.cell(index)) > 0;
-    site.freedoms.push_back(is_fixed ? Site::Freedom::kNone : is_open ? Site::Freedom::kAny : Site::Freedom::kPieces);
+    const bool is_fixed =
+        is_frame || drawn[index] != floor || std::ranges::count(bare, drawn.cell(index)) > 0;
+    site.freedoms.push_back(is_fixed  ? Site::Freedom::kNone
+                            : is_open ? Site::Freedom::kAny
+                                      : Site::Freedom::kPieces);
     site.twins.push_back(drawn.index(RoomStyle{symmetry}.twin(shape, drawn.cell(index))));
   }
   return site;
@@ -92,9 +112,11 @@ int Brief::excess_of(const std::vector<int>& symbol_counts) const {
     for (const int quota : quotas_of_symbol_[symbol]) counts[quota] += symbol_counts[symbol];
   }
   int excess = 0;
-  for (std::size_t quota = 0; quota < quotas.size(); ++quota) excess += static_cast<int>(quotas[quota].range.miss(counts[quota]));
+  for (std::size_t quota = 0; quota < quotas.size(); ++quota)
+    excess += static_cast<int>(quotas[quota].range.miss(counts[quota]));
   for (const auto& [more, fewer, is_equal] : relations)
-    excess += is_equal ? std::abs(counts[more] - counts[fewer]) : std::max(0, counts[fewer] + 1 - counts[more]);
+    excess +=
+        is_equal ? std::abs(counts[more] - counts[fewer]) : std::max(0, counts[fewer] + 1 - counts[more]);
   return excess;
 }
 
@@ -104,11 +126,14 @@ bool Brief::allows(const Site& site, const Sketch& sketch) const {
     const int symbol = sketch[index];
     ++counts[symbol];
     if ((symbol == wall) != (sketch[site.twins[index]] == wall)) return false;
-    if (site.freedoms[index] == Site::Freedom::kNone ? symbol != site.drawn[index] : site.freedoms[index] == Site::Freedom::kPieces && symbol == wall)
+    if (site.freedoms[index] == Site::Freedom::kNone
+            ? symbol != site.drawn[index]
+            : site.freedoms[index] == Site::Freedom::kPieces && symbol == wall)
       return false;
     if (!is_piece(symbol) || site.freedoms[index] == Site::Freedom::kNone) continue;
     for (const Contact& contact : contacts) {
-      if (is_among(contact.object, script->legend[symbol].objects) && !is_met(contact, sketch, index)) return false;
+      if (is_among(contact.object, script->legend[symbol].objects) && !is_met(contact, sketch, index))
+        return false;
     }
   }
   return excess_of(counts) == 0;
@@ -121,13 +146,15 @@ std::string Brief::text_of(const Quota& quota) {
 std::string Brief::text_of(const Relation& relation) const {
   const std::string& more = quotas[relation.more].name;
   const std::string& fewer = quotas[relation.fewer].name;
-  return printable(relation.is_equal ? fmt::format("as many {} as {}", more, fewer) : fmt::format("more {} than {}", more, fewer));
+  return printable(relation.is_equal ? fmt::format("as many {} as {}", more, fewer)
+                                     : fmt::format("more {} than {}", more, fewer));
 }
 
 std::string Brief::text_of(const Contact& contact) const {
-  constexpr std::array<std::string_view, 5> kPlaces{"to its left", "above it", "to its right", "below it", "beside it"};
-  return printable(fmt::format("each {} has {} {}", script->objects[contact.object].name, script->objects[contact.other].name,
-                               kPlaces[contact.way ? *contact.way : 4]));
+  constexpr std::array<std::string_view, 5> kPlaces{"to its left", "above it", "to its right", "below it",
+                                                    "beside it"};
+  return printable(fmt::format("each {} has {} {}", script->objects[contact.object].name,
+                               script->objects[contact.other].name, kPlaces[contact.way ? *contact.way : 4]));
 }
 
 std::vector<std::string> Brief::describe(std::optional<Size> size) const {
@@ -138,16 +165,22 @@ std::vector<std::string> Brief::describe(std::optional<Size> size) const {
     if (!texts.empty()) lines.push_back(fmt::format("  {:<10}{}", heading, join(texts, ", ")));
   };
   std::set<std::pair<int, int>> sizes;
-  for (const Model& model : models) sizes.emplace(size ? size->width : model.sketch.width, size ? size->height : model.sketch.height);
+  for (const Model& model : models)
+    sizes.emplace(size ? size->width : model.sketch.width, size ? size->height : model.sketch.height);
   add("sizes:", sizes, [](const auto& one) { return fmt::format("{}x{}", one.first, one.second); });
-  add("ground:", std::array{std::pair{"floor", floor}, std::pair{"wall", wall}, std::pair{"frame", frame}}, [&](const auto& one) {
-    return one.second == kNothing ? fmt::format("no {}", one.first) : fmt::format("{} {}", one.first, printable(script->legend[one.second].letter));
-  });
+  add("ground:", std::array{std::pair{"floor", floor}, std::pair{"wall", wall}, std::pair{"frame", frame}},
+      [&](const auto& one) {
+        return one.second == kNothing
+                   ? fmt::format("no {}", one.first)
+                   : fmt::format("{} {}", one.first, printable(script->legend[one.second].letter));
+      });
   const auto in_words = [&](const auto& one) { return text_of(one); };
   add("pieces:", quotas, in_words);
   add("counts:", relations, in_words);
   add("contacts:", contacts, in_words);
-  if (longest > 0) lines.push_back(fmt::format("  {:<10}up to {}{}", "solved:", counted(longest, "move"), plain_twin ? ", not by walking and pushing alone" : ""));
+  if (longest > 0)
+    lines.push_back(fmt::format("  {:<10}up to {}{}", "solved:", counted(longest, "move"),
+                                plain_twin ? ", not by walking and pushing alone" : ""));
   return lines;
 }
 

@@ -17,9 +17,10 @@ struct Site {
 
 // A game's habits, as a request amends them.
 struct Brief : Habits {
-  // `drawn` is a template or a map, whose floor may take pieces and whose "?" may be anything. Throws InputError,
-  // and MapError for the pattern.
-  Brief(Habits habits, const Ranges& asked, const std::optional<Rows>& drawn, RoomStyle::Symmetry wanted_symmetry);
+  // `drawn` is a template or a map, whose floor may take pieces and whose "?" may be anything. Throws
+  // InputError, and MapError for the pattern.
+  Brief(Habits habits, const Ranges& asked, const std::optional<Rows>& drawn,
+        RoomStyle::Symmetry wanted_symmetry);
 
   Site site_of(Size size) const;
   // How far the counts of symbols are from the quotas and relations.

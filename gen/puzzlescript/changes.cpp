@@ -1,17 +1,19 @@
 #include "gen/puzzlescript/changes.h"
 
-
 namespace levelsmith::puzzlescript {
 namespace {
 
 class Changer {
  public:
-  Changer(const Brief& brief, const Site& site, const Sketch& sketch, Random& random) : brief_(brief), site_(site), sketch_(sketch), random_(random) {
+  Changer(const Brief& brief, const Site& site, const Sketch& sketch, Random& random)
+      : brief_(brief), site_(site), sketch_(sketch), random_(random) {
     for (int index = 0; index < site.area(); ++index) {
       if (site.freedoms[index] == Site::Freedom::kNone) continue;
       if (brief.is_piece(sketch[index])) pieces_.push_back(index);
       if (sketch[index] == brief.floor) floor_.push_back(index);
-      const auto is_open = [&](Direction way) { return beside(index, way) != index && sketch[beside(index, way)] != brief.wall; };
+      const auto is_open = [&](Direction way) {
+        return beside(index, way) != index && sketch[beside(index, way)] != brief.wall;
+      };
       if (sketch[index] == brief.wall && std::ranges::any_of(kDirections, is_open)) rim_.push_back(index);
     }
   }
@@ -63,7 +65,9 @@ class Changer {
     for (std::size_t head = 0; head < cluster.size(); ++head) {
       for (const Direction way : kDirections) {
         const int next = beside(cluster[head], way);
-        if (is_among(next, pieces_) && !is_among(next, cluster) && (!is_of_one_kind || sketch_[next] == sketch_[cluster[0]])) cluster.push_back(next);
+        if (is_among(next, pieces_) && !is_among(next, cluster) &&
+            (!is_of_one_kind || sketch_[next] == sketch_[cluster[0]]))
+          cluster.push_back(next);
       }
     }
     const Direction way = random_.pick(kDirections);
@@ -114,12 +118,15 @@ Sketch dig_room(const Brief& brief, const Site& site, int cells, Random& random)
     }
     if (!random.chance(kGoesStraight)) way = random.pick(kDirections);
     const Cell next = digger.step(way);
-    if (sketch.contains(next) && (site.freedoms[sketch.index(next)] == Site::Freedom::kAny || sketch[sketch.index(next)] != brief.wall)) digger = next;
+    if (sketch.contains(next) && (site.freedoms[sketch.index(next)] == Site::Freedom::kAny ||
+                                  sketch[sketch.index(next)] != brief.wall))
+      digger = next;
   }
   return sketch;
 }
 
-void scatter_pieces(const Brief& brief, const Site& site, const Sketch& model, int wanted, Sketch& sketch, Random& random) {
+void scatter_pieces(const Brief& brief, const Site& site, const Sketch& model, int wanted, Sketch& sketch,
+                    Random& random) {
   constexpr int kTries = 600;
   constexpr int kPerExcess = 100;
   std::vector<int> drawn(brief.script->legend.size());
@@ -130,14 +137,16 @@ void scatter_pieces(const Brief& brief, const Site& site, const Sketch& model, i
   }
   std::vector<int> pieces;
   for (int index = 0; index < model.area(); ++index) {
-    if (brief.is_piece(model[index]) && !(model[index] == brief.frame && model.is_on_border(index))) pieces.push_back(model[index]);
+    if (brief.is_piece(model[index]) && !(model[index] == brief.frame && model.is_on_border(index)))
+      pieces.push_back(model[index]);
   }
   const auto fault_of = [&](const std::vector<int>& some) {
     std::vector<int> counts = drawn;
     for (const int symbol : some) ++counts[symbol];
     return kPerExcess * brief.excess_of(counts) + std::abs(static_cast<int>(some.size()) - wanted);
   };
-  for (int tries = 0, fault = fault_of(pieces); tries < kTries && fault > 0 && !brief.pieces.empty(); ++tries) {
+  for (int tries = 0, fault = fault_of(pieces); tries < kTries && fault > 0 && !brief.pieces.empty();
+       ++tries) {
     std::vector<int> other = pieces;
     const bool adds = fault >= kPerExcess && random.chance(0.5);
     for (int count = random.between(1, 2); count > 0; --count) {
@@ -152,7 +161,8 @@ void scatter_pieces(const Brief& brief, const Site& site, const Sketch& model, i
   for (std::size_t i = 0; i < std::min(pieces.size(), floor.size()); ++i) sketch.set(floor[i], pieces[i]);
 }
 
-std::optional<Sketch> changed_sketch(const Brief& brief, const Site& site, const Sketch& sketch, Random& random) {
+std::optional<Sketch> changed_sketch(const Brief& brief, const Site& site, const Sketch& sketch,
+                                     Random& random) {
   constexpr int kTries = 30;
   Changer changer(brief, site, sketch, random);
   for (int tries = 0; tries < kTries; ++tries) {

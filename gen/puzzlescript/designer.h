@@ -27,7 +27,8 @@ class ScriptDesigner : public Designer {
   // The request must be complete. All must outlive it.
   ScriptDesigner(const Request& request, std::optional<Grade> grade, Random& random, Budget& budget);
 
-  Foothold foothold_at(Sketch sketch, const Goal& goal, std::int64_t most_positions, const std::function<double()>& bar = {});
+  Foothold foothold_at(Sketch sketch, const Goal& goal, std::int64_t most_positions,
+                       const std::function<double()>& bar = {});
   // Anneals until the goal is met, the climb stalls, or the effort is spent. Returns the best that it saw.
   Foothold climb(Foothold start, const Goal& goal, std::int64_t last_effort, Sketch* end = nullptr);
   Sketch tightened(const Sketch& sketch) { return rater_.tightened(formula_.site(), sketch); }

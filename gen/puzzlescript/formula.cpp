@@ -12,7 +12,9 @@
 namespace levelsmith::puzzlescript {
 
 SymbolFormula::SymbolFormula(std::shared_ptr<const Brief> brief, Site site)
-    : brief_(std::move(brief)), site_(std::move(site)), literals_(site_.area(), sat::Literals(brief_->script->legend.size(), sat::kFalse)) {
+    : brief_(std::move(brief)),
+      site_(std::move(site)),
+      literals_(site_.area(), sat::Literals(brief_->script->legend.size(), sat::kFalse)) {
   const sat::Literal one_each = cnf_.constraint("a cell has one symbol");
   for (int index = 0; index < site_.area(); ++index) {
     if (site_.freedoms[index] == Site::Freedom::kNone) {
@@ -21,7 +23,8 @@ SymbolFormula::SymbolFormula(std::shared_ptr<const Brief> brief, Site site)
     }
     std::vector<int> symbols = brief_->pieces;
     symbols.push_back(brief_->floor);
-    if (site_.freedoms[index] == Site::Freedom::kAny && brief_->wall != kNothing) symbols.push_back(brief_->wall);
+    if (site_.freedoms[index] == Site::Freedom::kAny && brief_->wall != kNothing)
+      symbols.push_back(brief_->wall);
     sat::Literals choices;
     for (const int symbol : symbols) choices.push_back(literals_[index][symbol] = cnf_.variable());
     cnf_.add(choices);
@@ -29,7 +32,8 @@ SymbolFormula::SymbolFormula(std::shared_ptr<const Brief> brief, Site site)
   }
   if (brief_->symmetry != RoomStyle::Symmetry::kNone) {
     const sat::Literal symmetric = cnf_.constraint("the walls are symmetric");
-    for (int index = 0; index < site_.area(); ++index) cnf_.add({-symmetric, -at(index, brief_->wall), at(site_.twins[index], brief_->wall)});
+    for (int index = 0; index < site_.area(); ++index)
+      cnf_.add({-symmetric, -at(index, brief_->wall), at(site_.twins[index], brief_->wall)});
   }
   add_counts();
   for (const Contact& contact : brief_->contacts) add_contact(contact);
@@ -38,7 +42,8 @@ SymbolFormula::SymbolFormula(std::shared_ptr<const Brief> brief, Site site)
 sat::Literal SymbolFormula::holds(int index, const Objects& objects) {
   sat::Literals symbols;
   for (int symbol = 0; symbol < std::ssize(literals_[index]); ++symbol) {
-    if (at(index, symbol) != sat::kFalse && brief_->holds(symbol, objects)) symbols.push_back(at(index, symbol));
+    if (at(index, symbol) != sat::kFalse && brief_->holds(symbol, objects))
+      symbols.push_back(at(index, symbol));
   }
   return cnf_.any_of(std::move(symbols));
 }
@@ -46,7 +51,8 @@ sat::Literal SymbolFormula::holds(int index, const Objects& objects) {
 void SymbolFormula::add_counts() {
   std::vector<int> caps;
   for (const Quota& quota : brief_->quotas) caps.push_back(quota.range.high + 1);
-  for (const auto& [more, fewer, is_equal] : brief_->relations) caps[more] = caps[fewer] = std::max(caps[more], caps[fewer]);
+  for (const auto& [more, fewer, is_equal] : brief_->relations)
+    caps[more] = caps[fewer] = std::max(caps[more], caps[fewer]);
   std::vector<sat::Counter> counters;
   for (const Quota& quota : brief_->quotas) {
     sat::Literals cells;
@@ -74,7 +80,8 @@ void SymbolFormula::add_contact(const Contact& contact) {
     sat::Literals clause{-selector, -holds(index, {contact.object})};
     for (const Direction way : kDirections) {
       const Cell beside = site_.drawn.cell(index).step(way);
-      if (contact.way.value_or(way) == way && site_.drawn.contains(beside)) clause.push_back(holds(site_.drawn.index(beside), {contact.other}));
+      if (contact.way.value_or(way) == way && site_.drawn.contains(beside))
+        clause.push_back(holds(site_.drawn.index(beside), {contact.other}));
     }
     cnf_.add(clause);
   }
@@ -85,7 +92,8 @@ sat::Literals SymbolFormula::literals_of(const Sketch& sketch) const {
   sat::Literals literals;
   for (const bool is_piece : {true, false}) {
     for (int index = 0; index < site_.area(); ++index) {
-      if (brief_->is_piece(sketch[index]) == is_piece && !sat::is_constant(at(index, sketch[index]))) literals.push_back(at(index, sketch[index]));
+      if (brief_->is_piece(sketch[index]) == is_piece && !sat::is_constant(at(index, sketch[index])))
+        literals.push_back(at(index, sketch[index]));
     }
   }
   return literals;
@@ -106,7 +114,9 @@ std::vector<std::string> SymbolFormula::variable_names() const {
   for (int index = 0; index < site_.area(); ++index) {
     for (int symbol = 0; symbol < std::ssize(literals_[index]); ++symbol) {
       if (!sat::is_constant(at(index, symbol)))
-        names.push_back(fmt::format("{}: {} at {}", at(index, symbol), printable(brief_->script->legend[symbol].letter), describe(site_.drawn.cell(index))));
+        names.push_back(fmt::format("{}: {} at {}", at(index, symbol),
+                                    printable(brief_->script->legend[symbol].letter),
+                                    describe(site_.drawn.cell(index))));
     }
   }
   return names;
@@ -126,8 +136,11 @@ sat::Literals SymbolFormula::tie_breaks(const sat::Literals& held, Random& rando
   const std::set<sat::Literal> settled(held.begin(), held.end());
   sat::Literals further;
   for (const sat::Literals& cell : literals_) {
-    if (std::ranges::any_of(cell, [&](sat::Literal one) { return one == sat::kTrue || settled.contains(one); })) continue;
-    std::ranges::copy_if(cell, std::back_inserter(further), [](sat::Literal one) { return one != sat::kFalse; });
+    if (std::ranges::any_of(cell,
+                            [&](sat::Literal one) { return one == sat::kTrue || settled.contains(one); }))
+      continue;
+    std::ranges::copy_if(cell, std::back_inserter(further),
+                         [](sat::Literal one) { return one != sat::kFalse; });
   }
   random.shuffle(further);
   for (sat::Literal& literal : further) literal = -literal;

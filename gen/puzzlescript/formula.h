@@ -5,8 +5,8 @@
 
 namespace levelsmith::puzzlescript {
 
-// A brief on a site, with a variable for each symbol that each cell may have. The legend's symbols keep to the
-// layers, so one symbol a cell does too.
+// A brief on a site, with a variable for each symbol that each cell may have. The legend's symbols keep to
+// the layers, so one symbol a cell does too.
 class SymbolFormula : public Instance {
  public:
   SymbolFormula(std::shared_ptr<const Brief> brief, Site site);

@@ -13,40 +13,58 @@ namespace {
 
 Sketch transposed(const Sketch& sketch) {
   Sketch turned({sketch.height, sketch.width}, kNothing);
-  for (int index = 0; index < sketch.area(); ++index) turned.set(turned.index({sketch.cell(index).column, sketch.cell(index).row}), sketch[index]);
+  for (int index = 0; index < sketch.area(); ++index)
+    turned.set(turned.index({sketch.cell(index).column, sketch.cell(index).row}), sketch[index]);
   return turned;
 }
 
 class ScriptGame : public Game {
  public:
   const Engine& engine() const override { return puzzlescript::engine(); }
-  std::vector<std::string_view> options() const override { return {"rules", "pieces", "template", "symmetry"}; }
+  std::vector<std::string_view> options() const override {
+    return {"rules", "pieces", "template", "symmetry"};
+  }
 
   void complete(Request& request, Budget& budget) const override {
     script_of(request.variant);
-    if (request.pushes != Range{}) throw InputError("a PuzzleScript game counts no pushes; give --min-moves or --max-moves");
-    auto brief = std::make_shared<Brief>(Habits(request.variant.script, budget), request.objects, request.pattern, request.style.symmetry);
+    if (request.pushes != Range{})
+      throw InputError("a PuzzleScript game counts no pushes; give --min-moves or --max-moves");
+    auto brief = std::make_shared<Brief>(Habits(request.variant.script, budget), request.objects,
+                                         request.pattern, request.style.symmetry);
     brief->bare = request.bare;
     if (brief->pattern || request.size)
-      complete_size(request, brief->pattern ? std::optional(Size{brief->pattern->width, brief->pattern->height}) : std::nullopt, {});
+      complete_size(
+          request,
+          brief->pattern ? std::optional(Size{brief->pattern->width, brief->pattern->height}) : std::nullopt,
+          {});
     request.brief = std::move(brief);
   }
 
-  std::vector<std::string> describe(const Request& request) const override { return request.brief->describe(request.size); }
+  std::vector<std::string> describe(const Request& request) const override {
+    return request.brief->describe(request.size);
+  }
 
-  std::optional<std::string> find_conflict(const Request& request, const Counts&, Budget& budget) const override {
+  std::optional<std::string> find_conflict(const Request& request, const Counts&,
+                                           Budget& budget) const override {
     constexpr int kMostConflicts = 20'000;
-    const Sketch& largest = std::ranges::max_element(request.brief->models, {}, [](const Habits::Model& one) { return one.sketch.area(); })->sketch;
-    const SymbolFormula formula(request.brief, request.brief->site_of(request.size.value_or(Size{largest.width, largest.height})));
-    if (sat::Solver(formula.cnf(), budget).solve({}, kMostConflicts) != sat::Answer::kUnsatisfiable) return std::nullopt;
+    const Sketch& largest = std::ranges::max_element(request.brief->models, {}, [](const Habits::Model& one) {
+                              return one.sketch.area();
+                            })->sketch;
+    const SymbolFormula formula(
+        request.brief, request.brief->site_of(request.size.value_or(Size{largest.width, largest.height})));
+    if (sat::Solver(formula.cnf(), budget).solve({}, kMostConflicts) != sat::Answer::kUnsatisfiable)
+      return std::nullopt;
     return sat::describe(sat::minimal_conflict(formula.cnf(), budget, kMostConflicts));
   }
 
-  std::unique_ptr<Designer> designer(const Request& request, const Counts&, std::optional<Grade> grade, Random& random, Budget& budget) const override {
+  std::unique_ptr<Designer> designer(const Request& request, const Counts&, std::optional<Grade> grade,
+                                     Random& random, Budget& budget) const override {
     return std::make_unique<ScriptDesigner>(request, grade, random, budget);
   }
 
-  std::optional<UnitResult> run_own_pipeline(const Request& request, const Counts&, std::optional<Grade> grade, Band band, Random& random, Budget& budget) const override {
+  std::optional<UnitResult> run_own_pipeline(const Request& request, const Counts&,
+                                             std::optional<Grade> grade, Band band, Random& random,
+                                             Budget& budget) const override {
     ScriptDesigner designer(request, grade, random, budget);
     UnitResult result;
     make_level({*this, request, band, designer, random, budget, result}, grade, designer);
@@ -60,7 +78,8 @@ class ScriptGame : public Game {
     std::uint64_t least = std::numeric_limits<std::uint64_t>::max();
     for (int way = 0; way < 8; ++way) {
       sketch = transposed(sketch);
-      for (int column = 0; way % 2 == 1 && column < sketch.width; ++column) std::ranges::reverse(std::span(sketch.slots).subspan(column * sketch.height, sketch.height));
+      for (int column = 0; way % 2 == 1 && column < sketch.width; ++column)
+        std::ranges::reverse(std::span(sketch.slots).subspan(column * sketch.height, sketch.height));
       std::uint64_t hash = sketch.width;
       for (const int symbol : sketch.slots) hash = combine(hash, symbol);
       least = std::min(least, hash);
@@ -75,8 +94,10 @@ class ScriptGame : public Game {
     for (const std::string& row : level) {
       for (const std::string_view letter : characters_of(row)) ++counts[letter];
     }
-    const std::string_view commonest = std::ranges::max_element(counts, {}, [](const auto& one) { return one.second; })->first;
-    Board board(static_cast<int>(characters_of(level[0]).size()) + 2, static_cast<int>(level.size()) + 2, set_of(Piece::kWall));
+    const std::string_view commonest =
+        std::ranges::max_element(counts, {}, [](const auto& one) { return one.second; })->first;
+    Board board(static_cast<int>(characters_of(level[0]).size()) + 2, static_cast<int>(level.size()) + 2,
+                set_of(Piece::kWall));
     for (int row = 0; row < std::ssize(level); ++row) {
       const std::vector<std::string_view> letters = characters_of(level[row]);
       for (int column = 0; column < std::ssize(letters); ++column) {
@@ -88,10 +109,13 @@ class ScriptGame : public Game {
     return Character{shape_of(board), idea.substr(0, kLongestIdea)};
   }
 
-  std::unique_ptr<Instance> instance(const Level& map, const Placing& placing, Budget& budget) const override {
+  std::unique_ptr<Instance> instance(const Level& map, const Placing& placing,
+                                     Budget& budget) const override {
     script_of(placing.variant);
-    if (const std::optional<Defect> defect = find_position_defect(*placing.variant.script, map.rows)) throw MapError(map, *defect);
-    const auto brief = std::make_shared<Brief>(Habits(placing.variant.script, budget), placing.objects, map.rows, RoomStyle::Symmetry::kNone);
+    if (const std::optional<Defect> defect = find_position_defect(*placing.variant.script, map.rows))
+      throw MapError(map, *defect);
+    const auto brief = std::make_shared<Brief>(Habits(placing.variant.script, budget), placing.objects,
+                                               map.rows, RoomStyle::Symmetry::kNone);
     return std::make_unique<SymbolFormula>(brief, brief->site_of({}));
   }
 };

@@ -13,7 +13,8 @@ namespace {
 
 class Inference {
  public:
-  Inference(Habits& habits, const Survey& survey) : habits_(habits), survey_(survey), script_(survey.script), uses_(script_.legend.size()) {}
+  Inference(Habits& habits, const Survey& survey)
+      : habits_(habits), survey_(survey), script_(survey.script), uses_(script_.legend.size()) {}
 
   void run() {
     for (const Survey::Specimen& specimen : survey_.specimens) {
@@ -38,9 +39,13 @@ class Inference {
  private:
   const Objects& objects_of(int symbol) const { return script_.legend[symbol].objects; }
   bool is_inert(int symbol) const {
-    return std::ranges::none_of(objects_of(symbol), [&](int object) { return survey_.roles[object].changes || is_among(object, script_.player.objects); });
+    return std::ranges::none_of(objects_of(symbol), [&](int object) {
+      return survey_.roles[object].changes || is_among(object, script_.player.objects);
+    });
   }
-  bool is_solid(int symbol) const { return habits_.holds(symbol, script_.layers[script_.layer_of(script_.player.objects[0])]); }
+  bool is_solid(int symbol) const {
+    return habits_.holds(symbol, script_.layers[script_.layer_of(script_.player.objects[0])]);
+  }
 
   void count_uses() {
     std::ranges::fill(uses_, 0);
@@ -63,15 +68,18 @@ class Inference {
     std::vector<std::set<std::vector<int>>> kinships(uses_.size());
     for (int symbol = 0; symbol < std::ssize(uses_); ++symbol) {
       Objects objects = objects_of(symbol);
-      if (!habits_.holds(symbol, script_.layers[script_.layer_of(script_.background)])) objects.push_back(script_.background);
+      if (!habits_.holds(symbol, script_.layers[script_.layer_of(script_.background)]))
+        objects.push_back(script_.background);
       for (const int object : uses_[symbol] > 0 ? objects : Objects{}) {
         if (survey_.roles[object].matters) kinships[symbol].insert(survey_.kinship_of(object));
       }
     }
     std::vector<int> stand_ins;
-    for (const auto& kinship : kinships) stand_ins.push_back(commonest([&](int other) { return kinships[other] == kinship; }));
+    for (const auto& kinship : kinships)
+      stand_ins.push_back(commonest([&](int other) { return kinships[other] == kinship; }));
     for (Habits::Model& model : habits_.models) {
-      for (int index = 0; index < model.sketch.area(); ++index) model.sketch.set(index, stand_ins[model.sketch[index]]);
+      for (int index = 0; index < model.sketch.area(); ++index)
+        model.sketch.set(index, stand_ins[model.sketch[index]]);
     }
     count_uses();
   }
@@ -81,11 +89,15 @@ class Inference {
     for (std::size_t i = 0; i < habits_.models.size(); ++i)
       survey_.specimens[i].lively.for_each([&](int index) { ++lively[habits_.models[i].sketch[index]]; });
     int& floor = habits_.floor = commonest([](int) { return true; });
-    const auto rank = [&](int symbol) { return std::pair(uses_[symbol] > 0 && !is_solid(symbol), lively[symbol]); };
+    const auto rank = [&](int symbol) {
+      return std::pair(uses_[symbol] > 0 && !is_solid(symbol), lively[symbol]);
+    };
     for (int symbol = 0; symbol < std::ssize(uses_); ++symbol) {
       if (rank(symbol) > rank(floor)) floor = symbol;
     }
-    habits_.wall = commonest([&](int symbol) { return symbol != floor && is_inert(symbol) && (is_solid(symbol) || lively[symbol] == 0); });
+    habits_.wall = commonest([&](int symbol) {
+      return symbol != floor && is_inert(symbol) && (is_solid(symbol) || lively[symbol] == 0);
+    });
   }
 
   // What lies outside a level's walls counts as wall from here on.
@@ -102,13 +114,15 @@ class Inference {
       }
     }
     habits_.frame = commonest([&](int symbol) {
-      return on_border[symbol] >= border * (symbol == habits_.wall ? tuning::kShareOfAWallFrame : tuning::kShareOfAnotherFrame);
+      return on_border[symbol] >=
+             border * (symbol == habits_.wall ? tuning::kShareOfAWallFrame : tuning::kShareOfAnotherFrame);
     });
   }
 
   std::vector<int> counts_of(const Objects& objects) const {
     std::vector<int> counts;
-    for (const Habits::Model& model : habits_.models) counts.push_back(habits_.count_in(model.sketch, objects));
+    for (const Habits::Model& model : habits_.models)
+      counts.push_back(habits_.count_in(model.sketch, objects));
     return counts;
   }
 
@@ -118,16 +132,22 @@ class Inference {
     for (const int object : objects) {
       if (counts_of({object}) != counts_of({})) drawn.push_back(object);
     }
-    const auto known = std::ranges::find_if(habits_.quotas, [&](const Quota& quota) { return std::ranges::is_permutation(quota.objects, drawn); });
+    const auto known = std::ranges::find_if(habits_.quotas, [&](const Quota& quota) {
+      return std::ranges::is_permutation(quota.objects, drawn);
+    });
     if (known != habits_.quotas.end()) return static_cast<int>(known - habits_.quotas.begin());
     const auto is_ground = [&](int symbol) { return symbol != kNothing && habits_.holds(symbol, drawn); };
-    if (drawn.empty() || is_ground(habits_.floor) || is_ground(habits_.wall) || is_ground(habits_.frame)) return kNothing;
+    if (drawn.empty() || is_ground(habits_.floor) || is_ground(habits_.wall) || is_ground(habits_.frame))
+      return kNothing;
     const auto [least, most] = std::ranges::minmax(counts_of(drawn));
     const bool is_player = is_among(drawn[0], script_.player.objects);
-    const bool is_fixed = least == most && (is_player || (std::ssize(habits_.models) >= tuning::kLevelsForAHabit && most <= tuning::kLargestFixedCount));
+    const bool is_fixed =
+        least == most && (is_player || (std::ssize(habits_.models) >= tuning::kLevelsForAHabit &&
+                                        most <= tuning::kLargestFixedCount));
     std::string name;
     for (const int object : drawn) name += (name.empty() ? "" : " or ") + script_.objects[object].name;
-    habits_.quotas.push_back({name, drawn, is_fixed ? Range{least, most} : Range{std::min(least, 1), most + !is_player}});
+    habits_.quotas.push_back(
+        {name, drawn, is_fixed ? Range{least, most} : Range{std::min(least, 1), most + !is_player}});
     return static_cast<int>(habits_.quotas.size()) - 1;
   }
 
@@ -150,7 +170,8 @@ class Inference {
         const std::vector<int> ones = counts_of(habits_.quotas[first].objects);
         const std::vector<int> others = counts_of(habits_.quotas[second].objects);
         const bool are_partners = partners.contains({first, second});
-        if (ones == others && (are_partners || std::set(ones.begin(), ones.end()).size() >= tuning::kLevelsForAHabit)) {
+        if (ones == others &&
+            (are_partners || std::set(ones.begin(), ones.end()).size() >= tuning::kLevelsForAHabit)) {
           habits_.relations.push_back({first, second, true});
         } else if (are_partners && std::ranges::equal(ones, others, std::greater{})) {
           habits_.relations.push_back({first, second, false});
@@ -192,16 +213,20 @@ class Inference {
       for (const int other : others) {
         const std::size_t before = habits_.contacts.size();
         for (const Direction way : kDirections) {
-          if (chance_of({object, other, way}) < tuning::kChanceOfAHabit) habits_.contacts.push_back({object, other, way});
+          if (chance_of({object, other, way}) < tuning::kChanceOfAHabit)
+            habits_.contacts.push_back({object, other, way});
         }
-        if (habits_.contacts.size() == before && chance_of({object, other, {}}) < tuning::kChanceOfAHabit) habits_.contacts.push_back({object, other, {}});
+        if (habits_.contacts.size() == before && chance_of({object, other, {}}) < tuning::kChanceOfAHabit)
+          habits_.contacts.push_back({object, other, {}});
       }
     }
   }
 
   void find_mechanic() {
     habits_.plain_twin = survey_.plain_twin();
-    const auto is_plain = [&](const Survey::Specimen& one) { return one.solution.empty() || !habits_.uses_mechanic(one.rows, one.solution); };
+    const auto is_plain = [&](const Survey::Specimen& one) {
+      return one.solution.empty() || !habits_.uses_mechanic(one.rows, one.solution);
+    };
     if (habits_.longest > 0 && std::ranges::all_of(survey_.specimens, is_plain)) habits_.plain_twin.reset();
   }
 
@@ -213,26 +238,32 @@ class Inference {
 
 }  // namespace
 
-Habits::Habits(std::shared_ptr<const Script> rules, Budget& budget) : script(std::move(rules)), book(std::make_shared<RuleBook>(*script)) {
+Habits::Habits(std::shared_ptr<const Script> rules, Budget& budget)
+    : script(std::move(rules)), book(std::make_shared<RuleBook>(*script)) {
   if (script->win_conditions.empty() && (script->commands & kWin) == 0)
-    throw InputError("--rules: this game cannot be won; give it a win condition, or a rule with the command win");
+    throw InputError(
+        "--rules: this game cannot be won; give it a win condition, or a rule with the command win");
   const Survey survey(*book, budget);
-  if (survey.specimens.empty()) throw InputError("--rules: new levels follow the game's own, so draw at least one under LEVELS");
+  if (survey.specimens.empty())
+    throw InputError("--rules: new levels follow the game's own, so draw at least one under LEVELS");
   Inference(*this, survey).run();
 }
 
 bool Habits::holds(int symbol, const Objects& objects) const {
-  return std::ranges::any_of(script->legend[symbol].objects, [&](int object) { return is_among(object, objects); });
+  return std::ranges::any_of(script->legend[symbol].objects,
+                             [&](int object) { return is_among(object, objects); });
 }
 
 int Habits::count_in(const Sketch& sketch, const Objects& objects) const {
-  return static_cast<int>(std::ranges::count_if(sketch.slots, [&](int symbol) { return symbol != kNothing && holds(symbol, objects); }));
+  return static_cast<int>(std::ranges::count_if(
+      sketch.slots, [&](int symbol) { return symbol != kNothing && holds(symbol, objects); }));
 }
 
 bool Habits::is_met(const Contact& contact, const Sketch& sketch, int index) const {
   return std::ranges::any_of(kDirections, [&](Direction way) {
     const Cell beside = sketch.cell(index).step(way);
-    return contact.way.value_or(way) == way && sketch.contains(beside) && is_among(contact.other, script->legend[sketch[sketch.index(beside)]].objects);
+    return contact.way.value_or(way) == way && sketch.contains(beside) &&
+           is_among(contact.other, script->legend[sketch[sketch.index(beside)]].objects);
   });
 }
 

@@ -3,8 +3,8 @@
 #include <memory>
 #include <optional>
 
-#include "verify/puzzlescript/rule_book.h"
 #include "gen/puzzlescript/sketch.h"
+#include "verify/puzzlescript/rule_book.h"
 
 namespace levelsmith::puzzlescript {
 

@@ -13,8 +13,11 @@ double points_at(double score) {
 class ScriptPipeline {
  public:
   ScriptPipeline(const UnitContext& unit, std::optional<Grade> grade, ScriptDesigner& designer)
-      : unit_(unit), designer_(designer), script_(*unit.request.brief->script),
-        last_effort_(tuning::kUnitEffort[static_cast<int>(grade.value_or(Grade::kHard))] / tuning::kTicksPerPosition) {
+      : unit_(unit),
+        designer_(designer),
+        script_(*unit.request.brief->script),
+        last_effort_(tuning::kUnitEffort[static_cast<int>(grade.value_or(Grade::kHard))] /
+                     tuning::kTicksPerPosition) {
     goal_.moves = unit.request.moves;
     int usual_moves = tuning::kLeastMoves[static_cast<int>(grade.value_or(Grade::kEasy))];
     if (grade == Grade::kExpert) usual_moves = std::max(usual_moves, unit.request.brief->longest);
@@ -43,7 +46,8 @@ class ScriptPipeline {
   }
 
  private:
-  static constexpr double kWasteOfAUnit = 25;  // A unit is a second or two, so a grade gives up within a minute.
+  static constexpr double kWasteOfAUnit =
+      25;  // A unit is a second or two, so a grade gives up within a minute.
   static constexpr std::size_t kMissesTried = 3;
 
   // Tightening takes traps away, so the climb aims higher each time that it falls short for that.
@@ -51,7 +55,9 @@ class ScriptPipeline {
     constexpr double kHighestAim = 12;
     Goal aim = goal_;
     // Within its band, so that the levels of a grade differ.
-    if (unit_.band != Band{}) aim.least_points = std::min(goal_.most_points, std::max(0.0, goal_.least_points) + 0.5 * kBandWidth) - kBandWidth * 0.5 * unit_.random.fraction();
+    if (unit_.band != Band{})
+      aim.least_points = std::min(goal_.most_points, std::max(0.0, goal_.least_points) + 0.5 * kBandWidth) -
+                         kBandWidth * 0.5 * unit_.random.fraction();
     Foothold here = designer_.foothold_at(std::move(layout), aim, tuning::kMostPositions / 2);
     for (int polishes = 0; polishes < tuning::kPolishesOfALineage; ++polishes) {
       const Foothold best = designer_.climb(std::move(here), aim, last_effort_);
@@ -61,7 +67,8 @@ class ScriptPipeline {
       if (finished.shortfall == 0 && keep(unit_, finished)) return true;
       if (finished.is_sound) misses_.push_back(finished);
       if (best.shortfall > 0) return false;
-      aim.least_points = std::min({aim.most_points - 1, goal_.least_points + kHighestAim, std::max(aim.least_points, finished.rating.points) + 2});
+      aim.least_points = std::min({aim.most_points - 1, goal_.least_points + kHighestAim,
+                                   std::max(aim.least_points, finished.rating.points) + 2});
       here = designer_.foothold_at(tight, aim, tuning::kMostPositions);
       if (here.shortfall == 0) here.shortfall = 1;  // It was refused, so the climb must move on.
     }

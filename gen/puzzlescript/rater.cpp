@@ -34,7 +34,8 @@ Rating Rater::search(const Sketch& sketch, std::int64_t most_positions, bool gra
     if (graph.starts_lost()) rating.nearest += graph[Graph::kStart].outlook.distance;
     if (graph.starts_lost() || graph.starts_won()) return rating;
     // Nodes are numbered as they are met, so this is breadth first.
-    for (NodeId node = 0; node < graph.size() && node < most_positions && (grades || !graph.has_win()); ++node) {
+    for (NodeId node = 0; node < graph.size() && node < most_positions && (grades || !graph.has_win());
+         ++node) {
       const Outlook outlook = graph.expand(node).outlook;
       rating.nearest = std::min(rating.nearest, 2 * outlook.unmet + outlook.distance);
     }
@@ -48,9 +49,11 @@ Rating Rater::search(const Sketch& sketch, std::int64_t most_positions, bool gra
     rating.points = difficulty.points();
     return rating;
   };
-  Rating rating = start.endless_line() || start.position().is_won ? Rating{"", 0, true, 0, kHopelessOutlook}
-                                                                  : with_graph(*brief_.book, start.position(), budget_, explore);
-  const std::int64_t compiling = tuning::kEffortOfALayout + std::ssize(brief_.book->entries) * sketch.area() / 8;
+  Rating rating = start.endless_line() || start.position().is_won
+                      ? Rating{"", 0, true, 0, kHopelessOutlook}
+                      : with_graph(*brief_.book, start.position(), budget_, explore);
+  const std::int64_t compiling =
+      tuning::kEffortOfALayout + std::ssize(brief_.book->entries) * sketch.area() / 8;
   meter_.spend((budget_.spent() - spent_before + compiling) / tuning::kTicksPerPosition);
   return rating;
 }
@@ -83,14 +86,16 @@ Sketch Rater::tightened(const Site& site, Sketch sketch) {
     const std::vector<bool> is_untouched = untouched_cells(*brief_.script, sketch, own.solution);
     std::vector<int> spare;
     for (int index = 0; index < site.area(); ++index) {
-      if (is_untouched[index] && sketch[index] == brief_.floor && site.freedoms[index] == Site::Freedom::kAny) spare.push_back(index);
+      if (is_untouched[index] && sketch[index] == brief_.floor && site.freedoms[index] == Site::Freedom::kAny)
+        spare.push_back(index);
     }
     if (brief_.wall != kNothing) wall_up(site, spare, own, sketch);
     for (int index = 0; index < site.area(); ++index) {
       if (brief_.wall != kNothing && !is_among(index, spare)) wall_up(site, {&index, 1}, own, sketch);
       Sketch cleared = sketch;
       cleared.set(index, brief_.floor);
-      if (brief_.is_piece(sketch[index]) && brief_.allows(site, cleared) && is_as_good(cleared, own)) sketch = std::move(cleared);
+      if (brief_.is_piece(sketch[index]) && brief_.allows(site, cleared) && is_as_good(cleared, own))
+        sketch = std::move(cleared);
     }
   }
   return sketch;

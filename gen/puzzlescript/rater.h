@@ -1,6 +1,5 @@
 #pragma once
 
-
 #include "gen/design/designer.h"
 #include "gen/puzzlescript/brief.h"
 
@@ -20,11 +19,16 @@ struct Rating {
 class Rater {
  public:
   // All must outlive it.
-  Rater(const Brief& brief, const Grading& grading, EffortMeter& meter, Budget& budget) : brief_(brief), grading_(grading), meter_(meter), budget_(budget) {}
+  Rater(const Brief& brief, const Grading& grading, EffortMeter& meter, Budget& budget)
+      : brief_(brief), grading_(grading), meter_(meter), budget_(budget) {}
 
   // Ends at the first solution, and gives no points.
-  Rating solve(const Sketch& sketch, std::int64_t most_positions) { return search(sketch, most_positions, false); }
-  Rating rate(const Sketch& sketch, std::int64_t most_positions) { return search(sketch, most_positions, true); }
+  Rating solve(const Sketch& sketch, std::int64_t most_positions) {
+    return search(sketch, most_positions, false);
+  }
+  Rating rate(const Sketch& sketch, std::int64_t most_positions) {
+    return search(sketch, most_positions, true);
+  }
 
   // Without the pieces and the floor that change nothing about the fewest moves, as far as the brief allows.
   Sketch tightened(const Site& site, Sketch sketch);

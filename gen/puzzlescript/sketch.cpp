@@ -18,7 +18,8 @@ Sketch::Sketch(const Script& script, const Rows& rows)
     const std::vector<std::string_view> letters = characters_of(rows[row]);
     for (int column = 0; column < width && column < std::ssize(letters); ++column) {
       const auto found = std::ranges::find(script.legend, folded(letters[column]), &LegendSymbol::folded);
-      if (found != script.legend.end()) set(index({row, column}), static_cast<int>(found - script.legend.begin()));
+      if (found != script.legend.end())
+        set(index({row, column}), static_cast<int>(found - script.legend.begin()));
     }
   }
 }

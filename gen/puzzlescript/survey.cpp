@@ -15,7 +15,8 @@ Survey::Survey(const RuleBook& book, Budget& budget) : script(book.script), role
     const Reach reach(book, start.position().stage, budget);
     const Relevance relevance(reach, false);
     Specimen& specimen = specimens.emplace_back(Specimen{level.rows, CellSet(reach.start.area())});
-    for (std::size_t entry = 0; entry < entries.size(); ++entry) entries[entry] = entries[entry] || relevance.entries[entry];
+    for (std::size_t entry = 0; entry < entries.size(); ++entry)
+      entries[entry] = entries[entry] || relevance.entries[entry];
     for (std::size_t object = 0; object < roles.size(); ++object) {
       if (!relevance.objects[object]) continue;
       const Reach::Facts& facts = reach.objects[object];
@@ -23,16 +24,20 @@ Survey::Survey(const RuleBook& book, Budget& budget) : script(book.script), role
       specimen.lively.add(changing);
       Role& role = roles[object];
       role = {true, role.changes || changing.any(),
-              role.travels || (changing.any() && facts.may_hold.count() > std::ranges::count(reach.start.slots, static_cast<int>(object)))};
+              role.travels ||
+                  (changing.any() &&
+                   facts.may_hold.count() > std::ranges::count(reach.start.slots, static_cast<int>(object)))};
     }
     Finding finding;
     const Question question{Question::Aim::kOptimum, Metric::kMoves, {}, tuning::kPositionsForASpecimen};
     if (std::ssize(specimens) <= tuning::kMostSolvedSpecimens)
-      with_graph(book, start.position(), budget, [&](Graph& graph) { search_graph(graph, question, budget, finding); });
+      with_graph(book, start.position(), budget,
+                 [&](Graph& graph) { search_graph(graph, question, budget, finding); });
     specimen.solution = finding.solution;
   }
   mentions.push_back(&script.player.objects);
-  for (const WinCondition& condition : script.win_conditions) mentions.insert(mentions.end(), {&condition.subject.objects, &condition.place.objects});
+  for (const WinCondition& condition : script.win_conditions)
+    mentions.insert(mentions.end(), {&condition.subject.objects, &condition.place.objects});
   for (std::size_t entry = 0; entry < entries.size(); ++entry) {
     for (std::size_t part = 0; entries[entry] && part < book.entries[entry].parts.size(); ++part) {
       for (const CellRule& cell : *book.entries[entry].parts[part].cells) {

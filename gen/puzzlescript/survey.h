@@ -10,7 +10,7 @@ namespace levelsmith::puzzlescript {
 struct Survey {
   struct Specimen {
     Rows rows;
-    CellSet lively;  // Where something that matters can change.
+    CellSet lively;          // Where something that matters can change.
     std::string solution{};  // The shortest, if a short search finds it.
   };
   struct Role {
@@ -29,7 +29,8 @@ struct Survey {
   const Script& script;
   std::vector<Specimen> specimens;
   std::vector<Role> roles;
-  std::vector<const Objects*> mentions;  // Each list of objects in a rule that matters, or in a win condition.
+  std::vector<const Objects*>
+      mentions;  // Each list of objects in a rule that matters, or in a win condition.
 };
 
 }  // namespace levelsmith::puzzlescript

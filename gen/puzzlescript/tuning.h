@@ -3,8 +3,8 @@
 #include <array>
 #include <cstdint>
 
-// Chosen on the shipped rule sets and on PuzzleScript's demo games. Effort is in a budget's ticks, of which a second
-// has some twenty million.
+// Chosen on the shipped rule sets and on PuzzleScript's demo games. Effort is in a budget's ticks, of which a
+// second has some twenty million.
 namespace levelsmith::puzzlescript::tuning {
 
 // Learning from a game's own levels should take under a second.
@@ -13,7 +13,7 @@ constexpr int kMostSolvedSpecimens = 12;
 constexpr std::int64_t kPositionsForASpecimen = 20'000;
 constexpr int kLevelsForAHabit = 3;
 constexpr int kLargestFixedCount = 4;
-constexpr double kChanceOfAHabit = 1e-4;  // Hundreds of contacts are tried.
+constexpr double kChanceOfAHabit = 1e-4;    // Hundreds of contacts are tried.
 constexpr double kShareOfAWallFrame = 0.7;  // Doors and exits break it.
 constexpr double kShareOfAnotherFrame = 0.9;
 
@@ -38,7 +38,8 @@ constexpr int kGrowthOfPositions = 3;  // No layout with so many times the posit
 constexpr int kStalledSteps = 500;
 constexpr int kPolishesOfALineage = 8;
 
-// A new level must differ from each of the designer's own in these shares of its pieces and of its open cells.
+// A new level must differ from each of the designer's own in these shares of its pieces and of its open
+// cells.
 constexpr double kLeastPiecesMoved = 0.6;
 constexpr double kLeastCellsChanged = 0.3;
 

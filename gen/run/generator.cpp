@@ -63,14 +63,15 @@ void Generator::offer(const Made& made, Stream& stream) {
   if (listener_) listener_(made.level);
 }
 
-// After several misses in a row the grade counts as out of reach, and every second stand-in is taken: the one that
-// comes nearest, or for an expert's the longest.
+// After several misses in a row the grade counts as out of reach, and every second stand-in is taken: the one
+// that comes nearest, or for an expert's the longest.
 void Generator::hold_back(Made made, Stream& stream) {
   stream.stand_ins.push_back(std::move(made));
   if (++stream.misses < tuning::kMissesInARow || (stream.misses - tuning::kMissesInARow) % 2 != 0) return;
   const auto best = std::ranges::min_element(stream.stand_ins, {}, [&](const Made& one) {
     const Verdict& verdict = one.level.verdict;
-    const int gap = std::abs(static_cast<int>(verdict.difficulty->score.grade()) - static_cast<int>(stream.grade.value_or(Grade::kBeginner)));
+    const int gap = std::abs(static_cast<int>(verdict.difficulty->score.grade()) -
+                             static_cast<int>(stream.grade.value_or(Grade::kBeginner)));
     return std::pair(stream.grade == Grade::kExpert ? 0 : gap, -verdict.solution->moves);
   });
   offer(*best, stream);

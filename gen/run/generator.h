@@ -32,7 +32,7 @@ class Generator {
     std::int64_t adopted = 0;  // The levels that shards offered it.
     double wasted_effort = 0;  // Of the units since the last new level.
     int second_rates = 0;      // The dull or alike levels that it has turned away since the last good one.
-    int misses = 0;  // The units in a row that gave only a stand-in.
+    int misses = 0;            // The units in a row that gave only a stand-in.
     std::vector<Made> stand_ins;
     std::int64_t stood_in = 0;
     std::atomic<bool> closed = false;

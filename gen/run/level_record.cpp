@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <map>
 #include <algorithm>
+#include <map>
 
 #include "support/text.h"
 
@@ -16,7 +16,8 @@ std::string one_line_of(const Rows& rows) {
 }
 
 Rows rows_in_line(std::string_view line) {
-  const std::vector<std::string_view> rows = line.starts_with("|| ") ? split(line.substr(3), ' ') : split(line, '|');
+  const std::vector<std::string_view> rows =
+      line.starts_with("|| ") ? split(line.substr(3), ' ') : split(line, '|');
   return {rows.begin(), rows.end()};
 }
 
@@ -24,8 +25,8 @@ std::string to_record(const GradedLevel& level) {
   const Verdict& verdict = level.verdict;
   const Replay& solution = *verdict.solution;
   std::string record = fmt::format(
-      "{}\t{}\t{}\t{}\t{}\t{}\t{}\t{:d}\t{}\t{}\t{:.6f}\t{:d}", one_line_of(level.rows), solution.moves_played,
-      solution.moves, solution.pushes, solution.cost, static_cast<int>(verdict.metric),
+      "{}\t{}\t{}\t{}\t{}\t{}\t{}\t{:d}\t{}\t{}\t{:.6f}\t{:d}", one_line_of(level.rows),
+      solution.moves_played, solution.moves, solution.pushes, solution.cost, static_cast<int>(verdict.metric),
       verdict.difficulty->score.text(), verdict.difficulty->estimated, verdict.effort.expanded,
       verdict.effort.generated, verdict.seconds, verdict.optimal);
   for (const std::uint64_t print : level.fingerprints) record += fmt::format("\t{}", print);

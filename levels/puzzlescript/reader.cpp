@@ -108,7 +108,8 @@ class GameReader : public LevelReader {
     std::optional<Level> level = section_->next();
     if (!level) return false;
     if (script_) settle_board(*script_, source_, *level);
-    if (script_ && is_map_) level->damage = find_position_defect(*script_, with_open_cells_filled(*script_, level->rows));
+    if (script_ && is_map_)
+      level->damage = find_position_defect(*script_, with_open_cells_filled(*script_, level->rows));
     waiting_.push_back(std::move(*level));
     return true;
   }

@@ -2,10 +2,10 @@
 
 #include "levels/puzzlescript/interpreter.h"
 #include "levels/puzzlescript/rules.h"
+#include "support/text.h"
 #include "verify/puzzlescript/grader.h"
 #include "verify/puzzlescript/lab.h"
 #include "verify/puzzlescript/solver.h"
-#include "support/text.h"
 
 namespace levelsmith::puzzlescript {
 namespace {
@@ -53,13 +53,15 @@ class ScriptEngine : public Engine {
                       [&](Graph& graph) { return grade_graph(graph, budget); });
   }
 
-  std::vector<FiredRule> rules_fired(const Rows& rows, const Variant& variant, const Replay& solution) const override {
+  std::vector<FiredRule> rules_fired(const Rows& rows, const Variant& variant,
+                                     const Replay& solution) const override {
     const Script& script = script_of(variant);
     Interpreter game(script, read_position(script, rows));
     for (const char letter : solution.moves_played) game.play(static_cast<Motion>(kMoveLetters.find(letter)));
     const std::vector<std::string_view> lines = split(script.source, '\n');
     std::vector<FiredRule> fired;
-    for (const auto& [line, moves] : game.fired()) fired.push_back({line, printable(trim(lines.at(line - 1))), moves});
+    for (const auto& [line, moves] : game.fired())
+      fired.push_back({line, printable(trim(lines.at(line - 1))), moves});
     return fired;
   }
 

@@ -14,7 +14,8 @@ Graph::Graph(const RuleBook& book, Position position, bool keeps_all, Budget& bu
       table_(machine_.key().size(), budget),
       nodes_(budget),
       moves_(static_cast<int>(book.script.moves().size())),
-      starts_lost_(dead_cells_.is_lost(machine_)), starts_won_(machine_.is_won()) {
+      starts_lost_(dead_cells_.is_lost(machine_)),
+      starts_won_(machine_.is_won()) {
   add_position(nullptr);
   // To restart is to give up, unless the start itself meets the win conditions.
   if ((book.script.commands & kRestart) == 0) return;
