@@ -48,7 +48,7 @@ TEST_F(Laboratory, TitlesStayTextInReports) {
 
 TEST_F(Laboratory, ListShowsEachGamesOffer) {
   const std::vector<Json> games = run("list --json").lines();
-  ASSERT_EQ(games.size(), 4U);
+  ASSERT_EQ(games.size(), 5U);
   for (const Json& game : games) {
     EXPECT_EQ(game["algorithms"].size(), 9U);
     EXPECT_EQ(game["heuristics"][0]["admissible"], true);

@@ -17,8 +17,15 @@ namespace levelsmith::testing {
 
 const std::string small_board = "#####\n#@$.#\n#####\n";
 
+// The games whose levels mean something without a script.
+inline std::vector<const Rules*> fixed_rules() {
+  return {&sokoban::rules(), &maze::rules(), &tiles::rules(), &deeptrip::rules()};
+}
+
 inline std::vector<const Rules*> all_rules() {
-  return {&sokoban::rules(), &maze::rules(), &tiles::rules(), &deeptrip::rules(), &puzzlescript::rules()};
+  std::vector<const Rules*> games = fixed_rules();
+  games.push_back(&puzzlescript::rules());
+  return games;
 }
 
 struct Reading {

@@ -62,7 +62,7 @@ auto fields_of(const std::vector<MoveRecord>& records) {
 
 void check_round_trip(const Format& format) {
   const Rules& rules =
-      format.name == "slc" ? sokoban::rules() : **rc::gen::resize(100, rc::gen::elementOf(all_rules()));
+      format.name == "slc" ? sokoban::rules() : **rc::gen::resize(100, rc::gen::elementOf(fixed_rules()));
   const Notes header{{"Collection", tricky_text()}, {"Author", tricky_text()}, {"", tricky_text()}};
   std::vector<Level> levels;
   for (int i = *rc::gen::inRange(1, 4); i > 0; --i)
