@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "play/show/script_view.h"
 #include "support/text.h"
 
 namespace levelsmith::play {
@@ -49,7 +50,7 @@ Service Api::service(std::string page) {
   return {std::move(page),
           {route("GET", "state", &Api::state), route("POST", "sign-in", &Api::sign_in),
            route("POST", "sign-out", &Api::sign_out), route("POST", "attempt", &Api::attempt),
-           route("POST", "advice", &Api::advice)},
+           route("POST", "advice", &Api::advice), route("POST", "scene", &Api::scene)},
           [this] { advisor_.cancel(); }};
 }
 
@@ -121,6 +122,11 @@ Api::Json Api::attempt(const Json& request, Caller& caller) {
   store_.save(*player, {level.key(), token, played.moves_played, played.moves, played.wins(), helped},
               beats_stored(level, played.moves));
   return {{"won", played.wins()}, {"record", record_of(level)}};
+}
+
+Api::Json Api::scene(const Json& request, Caller&) {
+  if (!variant_.script) throw Refusal(Refusal::kBadRequest, "The page plays this game by itself.");
+  return scene_json(variant_, replay(level_in(request), text_in(request, "moves")));
 }
 
 Api::Json Api::advice(const Json& request, Caller& caller) {

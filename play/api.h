@@ -26,6 +26,7 @@ class Api {
   Json sign_out(const Json& request, Caller& caller);
   Json attempt(const Json& request, Caller& caller);
   Json advice(const Json& request, Caller& caller);
+  Json scene(const Json& request, Caller& caller);
 
   // It must not outlive this.
   Service service(std::string page);

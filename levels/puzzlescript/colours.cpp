@@ -1,5 +1,7 @@
 #include "levels/puzzlescript/colours.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 
@@ -82,6 +84,22 @@ std::optional<std::string> colour_named(std::string_view name, std::string_view 
   const auto found = std::ranges::find(names, british);
   if (found == names.end()) return std::nullopt;
   return "#" + std::string(split(codes_of(palette), ' ')[found - names.begin()]);
+}
+
+std::vector<Stroke> strokes_of(const Object& object) {
+  const Rows sprite = object.sprite.empty() ? Rows(5, "00000") : object.sprite;
+  std::vector<Stroke> strokes;
+  for (std::size_t colour = 0; colour < object.colours.size(); ++colour) {
+    std::string outline;
+    for (std::size_t row = 0; row < sprite.size(); ++row) {
+      for (std::size_t column = 0; column < sprite[row].size(); ++column) {
+        if (sprite[row][column] - '0' == static_cast<int>(colour))
+          outline += fmt::format("M{} {}h1v1h-1z", column, row);
+      }
+    }
+    if (!outline.empty()) strokes.push_back({outline, object.colours[colour]});
+  }
+  return strokes;
 }
 
 }  // namespace levelsmith::puzzlescript

@@ -30,7 +30,9 @@ std::span<const ShippedGame> shipped_games();
 
 // Rules as a note or a field holds them: the name of a shipped game, or else the source without its levels.
 std::string text_for(const Script& script);
-// The reverse. A source may have levels too. Throws InputError.
+// The source with the game's own boards.
+std::string whole_text_for(const Script& script);
+// The reverse of both. Throws InputError.
 std::shared_ptr<const Script> script_for(std::string_view text);
 bool is_text_for_script(std::string_view text);
 

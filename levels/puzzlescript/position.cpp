@@ -182,8 +182,12 @@ Rows board_in(const Rows& rows) {
 }
 
 Rows with_open_cells_filled(const Script& script, Rows rows) {
-  if (script.legend.empty() || std::ranges::count(script.legend, "?", &LegendSymbol::letter) > 0) return rows;
-  for (std::string& row : rows) row = join(split(row, '?'), script.legend[0].letter);
+  for (const char open : {'?', ' '}) {
+    if (script.legend.empty() ||
+        std::ranges::count(script.legend, std::string{open}, &LegendSymbol::letter) > 0)
+      continue;
+    for (std::string& row : rows) row = join(split(row, open), script.legend[0].letter);
+  }
   return rows;
 }
 

@@ -56,7 +56,8 @@ struct Position {
 // The rows that are the board itself.
 Rows board_in(const Rows& rows);
 
-// A template, with some symbol of the legend for each "?", unless the legend has that.
+// A template, with some symbol of the legend for each open cell: a space, or a "?" unless the legend has
+// that.
 Rows with_open_cells_filled(const Script& script, Rows rows);
 
 // Throws InputError for a board past the limits.

@@ -4,6 +4,7 @@
 
 #include <limits>
 
+#include "levels/puzzlescript/colours.h"
 #include "levels/puzzlescript/interpreter.h"
 #include "levels/walk.h"
 #include "support/error.h"
@@ -12,21 +13,10 @@
 namespace levelsmith::puzzlescript {
 namespace {
 
-// One path for each colour, in a square of five units.
 std::string draw_sprite(const Object& object) {
-  const Rows sprite = object.sprite.empty() ? Rows(5, "00000") : object.sprite;
   std::string drawn;
-  for (std::size_t colour = 0; colour < object.colours.size(); ++colour) {
-    std::string outline;
-    for (std::size_t row = 0; row < sprite.size(); ++row) {
-      for (std::size_t column = 0; column < sprite[row].size(); ++column) {
-        if (sprite[row][column] - '0' == static_cast<int>(colour))
-          outline += fmt::format("M{} {}h1v1h-1z", column, row);
-      }
-    }
-    if (!outline.empty())
-      drawn += fmt::format(R"(<path d="{}" fill="{}"/>)", outline, object.colours[colour]);
-  }
+  for (const auto& [outline, colour] : strokes_of(object))
+    drawn += fmt::format(R"(<path d="{}" fill="{}"/>)", outline, colour);
   return drawn;
 }
 

@@ -22,6 +22,12 @@ std::string text_for(const Script& script) {
   return script.source;
 }
 
+std::string whole_text_for(const Script& script) {
+  std::string text = script.source;
+  for (const Level& level : script.levels) text += "\n" + join(level.rows, "\n") + "\n";
+  return text;
+}
+
 bool is_text_for_script(std::string_view text) {
   return is_one_of('\n', text) || shipped_game_named(text) != nullptr;
 }

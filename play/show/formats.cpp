@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include "levels/suite.h"
 #include "play/show/page.h"
 #include "play/show/sheet.h"
 
@@ -12,7 +13,10 @@ namespace {
 template <std::string (*draw)(const Collection&, std::span<const Exhibit>)>
 class ExhibitWriter : public LevelWriter {
  public:
-  ExhibitWriter(const Collection& collection, OutputFile& file) : collection_(collection), file_(file) {}
+  ExhibitWriter(const Collection& collection, OutputFile& file) : collection_(collection), file_(file) {
+    if (variant_of(collection.header).script)
+      draw(collection, {});  // A page refuses it, and should before the work.
+  }
 
   static std::unique_ptr<LevelWriter> open(const Collection& collection, OutputFile& file) {
     return std::make_unique<ExhibitWriter>(collection, file);

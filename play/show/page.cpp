@@ -9,6 +9,7 @@
 #include "levels/suite.h"
 #include "play/show/assets.h"
 #include "play/show/digests.h"
+#include "play/show/script_view.h"
 
 namespace levelsmith::play {
 namespace {
@@ -51,10 +52,13 @@ std::string fill_in(std::string_view text, const std::map<std::string_view, std:
 
 std::string make_page(const Collection& collection, std::span<const Exhibit> levels, bool served) {
   const Variant variant = variant_of(collection.header);
-  if (variant.script) throw UnfitLevel("the page cannot play a PuzzleScript game; its own editor can");
+  if (variant.script && !served)
+    throw UnfitLevel(
+        "a page without a server cannot play a PuzzleScript game; levelsmith play can, and so can the "
+        "studio");
   nlohmann::json suite{{"game", collection.rules->name()},
                        {"title", title_of(collection.header)},
-                       {"variant", {{"diagonal", variant.diagonal}, {"tileGoal", variant.tile_goal}}},
+                       {"variant", variant_json(variant)},
                        {"served", served},
                        {"levels", nlohmann::json::array()}};
   for (const Exhibit& level : levels) suite["levels"].push_back(exhibit_json(level));

@@ -1,12 +1,18 @@
 import { Account } from "./account.js";
+import { ask } from "./api.js";
 import { bindControls } from "./controls.js";
 import { byId } from "./dom.js";
 import { Gallery } from "./gallery.js";
+import { loadScript } from "./games/puzzlescript.js";
 import { Stage } from "./stage.js";
 
 async function main() {
   /** @type {Suite} */
   const suite = JSON.parse(byId("suite").textContent ?? "");
+  if (suite.variant.script)
+    loadScript(suite.variant.script, (board, moves) =>
+      ask("scene", { level: suite.levels.find((level) => level.board === board)?.key, moves }),
+    );
   const account = new Account();
   if (suite.served) await account.connect();
   const gallery = new Gallery(suite, account);

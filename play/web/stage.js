@@ -162,6 +162,13 @@ export class Stage {
   show(forward = false) {
     ++this.version;
     const { moves, ahead, position } = this.attempt;
+    const { version } = this;
+    position.learn?.()?.then((refusal) => {
+      if (version !== this.version) return;
+      if (refusal) this.say(refusal, "bad");
+      else if (position.won) this.changed();
+      else this.show();
+    });
     this.view.draw(this.playable ? this.hand.show(position) : position.sprites(), forward ? position.frames : []);
     byId("moves").textContent = `${moves.length}`;
     byId("pushes").textContent = `${position.pushes}`;

@@ -21,6 +21,8 @@ interface Position {
   readonly frames?: Sprite[][];
   /** The position after a move, or why the move is illegal. */
   after(move: string): Position | string;
+  /** Only while the program has yet to show it. Resolves to why it could not, or to nothing. */
+  learn?(): Promise<string> | undefined;
   rows(): string[];
   ground(): Ground;
   sprites(): Sprite[];
@@ -40,6 +42,21 @@ interface Variant {
   diagonal: boolean;
   /** Empty for the blank last, "blank-first", "spiral", or a board with a slash between its rows. */
   tileGoal: string;
+  script?: ScriptArt;
+}
+
+/** A designer's own game, as far as a page knows it. Objects are numbered by their sprites. */
+interface ScriptArt {
+  sprites: { d: string; fill: string }[][];
+  legend: { symbol: string; name: string; objects: number[] }[];
+  backdrop: string;
+  hasAction: boolean;
+}
+
+/** A position of such a game: the objects in each cell, in reading order. */
+interface Scene {
+  cells: number[][];
+  won: boolean;
 }
 
 interface Game {

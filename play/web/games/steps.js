@@ -27,6 +27,7 @@ export const STEP_KEYS = {
   e: "e",
   z: "z",
   c: "c",
+  x: "enter",
   enter: "enter",
   " ": "enter",
 };
