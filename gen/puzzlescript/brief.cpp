@@ -88,6 +88,25 @@ void Brief::pin(const std::string& name, Range range, std::vector<bool>& is_pinn
   is_pinned.push_back(true);
 }
 
+void Brief::admit(const Sketch& sketch) {
+  std::vector<int> counts;
+  for (Quota& quota : quotas) {
+    const int count = counts.emplace_back(count_in(sketch, quota.objects));
+    quota.range = {std::min(quota.range.low, count), std::max(quota.range.high, count)};
+  }
+  std::erase_if(relations, [&](const Relation& one) {
+    return one.is_equal ? counts[one.more] != counts[one.fewer] : counts[one.more] <= counts[one.fewer];
+  });
+  for (int index = 0; index < sketch.area(); ++index) {
+    const int symbol = sketch[index];
+    if (is_piece(symbol) && !is_among(symbol, pieces)) pieces.push_back(symbol);
+    if (sketch.is_on_border(index) && symbol != frame) frame = kNothing;
+    std::erase_if(contacts, [&](const Contact& one) {
+      return holds(symbol, {one.object}) && !is_met(one, sketch, index);
+    });
+  }
+}
+
 Site Brief::site_of(Size size) const {
   Site site{pattern.value_or(Sketch(size, kNothing)), {}, {}};
   Sketch& drawn = site.drawn;

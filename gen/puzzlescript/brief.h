@@ -22,6 +22,9 @@ struct Brief : Habits {
   Brief(Habits habits, const Ranges& asked, const std::optional<Rows>& drawn,
         RoomStyle::Symmetry wanted_symmetry);
 
+  // Gives up the habits that a designer's drawing does not keep.
+  void admit(const Sketch& sketch);
+
   Site site_of(Size size) const;
   // How far the counts of symbols are from the quotas and relations.
   int excess_of(const std::vector<int>& symbol_counts) const;

@@ -45,7 +45,8 @@ std::optional<Rows> ScriptDesigner::propose() {
   if (!fits || model_.moves == 0 || !random_.chance(kShareFromTheModel)) {
     const auto own_pieces = static_cast<int>(
         std::ranges::count_if(sketch.slots, [&](int symbol) { return brief_.is_piece(symbol); }));
-    const int pieces = std::min(own_pieces, random_.between(3, 6 + 2 * static_cast<int>(grade_)));
+    const int pieces = std::min(own_pieces + (grade_ >= Grade::kHard ? 4 : 0),
+                                random_.between(3 + static_cast<int>(grade_), 5 + static_cast<int>(grade_)));
     int least = 0;
     for (const Quota& quota : brief_.quotas) least += quota.objects.size() == 1 ? quota.range.low : 0;
     sketch = dig_room(brief_, site,
@@ -89,34 +90,60 @@ double ScriptDesigner::likeness_of(const Sketch& sketch) const {
   return likeness;
 }
 
-Foothold ScriptDesigner::foothold_at(Sketch sketch, const Goal& goal, std::int64_t most_positions,
+Foothold ScriptDesigner::foothold_at(Sketch sketch, const Goal& goal, const Interest& interest,
                                      const std::function<double()>& bar) {
   ++layouts_;
-  Rating rating = rater_.rate(sketch, most_positions);
-  const double burden = tuning::kPerLogOfPositions *
-                        portable::log(static_cast<double>(rating.positions + tuning::kEffortOfALayout /
-                                                                                 tuning::kTicksPerPosition));
-  if (rating.solution.empty()) {
+  Rating rating = rater_.rate(sketch, interest);
+  const int changes = goal.origin == nullptr ? 0 : goal.origin->count_differing(sketch);
+  double burden = goal.origin != nullptr
+                      ? tuning::kPerChangedCell * changes
+                      : tuning::kPerLogOfPositions *
+                            portable::log(static_cast<double>(
+                                rating.positions + tuning::kEffortOfALayout / tuning::kTicksPerPosition));
+  // Of two that are too large, the one with more wall may be the smaller.
+  const double looseness =
+      rating.is_whole ? 0
+                      : static_cast<double>(sketch.area() - std::ranges::count(sketch.slots, brief_.wall));
+  if (rating.moves() < std::max(1, interest.least_moves)) {
     const double shortfall = (rating.is_whole ? tuning::kUnsolvable : tuning::kTooLarge) + rating.nearest;
-    // Of two that are too large, the one with more wall may be the smaller.
-    const double looseness =
-        rating.is_whole ? 0
-                        : static_cast<double>(sketch.area() - std::ranges::count(sketch.slots, brief_.wall));
-    return {-shortfall - looseness, std::move(sketch), std::move(rating), shortfall, false};
+    return {-shortfall - looseness - tuning::kPerChangedCell * changes, std::move(sketch), std::move(rating),
+            shortfall, false};
   }
+  if (goal.origin == nullptr) burden += tuning::kPerLooseCell * looseness;
   const double moves = rating.moves();
   const double likeness = likeness_of(sketch);
   double shortfall = std::max({0.0, goal.least_points - rating.points, rating.points - goal.most_points}) +
                      tuning::kForACopy * likeness +
                      tuning::kPerLogOfMoves *
                          portable::log(std::max({1.0, goal.moves.low / moves, moves / goal.moves.high}));
+  shortfall += 2 * tuning::kPerChangedCell * std::max(0, goal.least_changes - changes);
   if (goal.is_for_moves)
     shortfall += 2 * tuning::kPerLogOfMoves * portable::log(std::max(1.0, tuning::kUnsolvable / moves));
   const bool uses_mechanic =
       (bar && -shortfall - burden <= bar()) || brief_.uses_mechanic(sketch.rows(script_), rating.solution);
   if (!uses_mechanic) shortfall += tuning::kWithoutMechanic;
+  // Traps in floor that no solution needs would be walled up in the end.
+  if (goal.origin == nullptr && brief_.wall != kNothing && !(bar && -shortfall - burden <= bar()))
+    burden += tuning::kPerIdleCell * rater_.count_untouched(sketch, rating.solution);
   return {-shortfall - burden, std::move(sketch), std::move(rating), shortfall,
           uses_mechanic && likeness == 0};
+}
+
+std::optional<Foothold> ScriptDesigner::step_from(const Foothold& here, const Goal& goal,
+                                                  const std::function<double()>& bar) {
+  spend(here.sketch.area() / 4);
+  std::optional<Sketch> changed = changed_sketch(brief_, formula_.site(), here.sketch, random_);
+  if (!changed) return std::nullopt;
+  const Rating& own = here.rating;
+  const std::int64_t room = own.solution.empty() ? 0 : tuning::kGrowthOfPositions * own.positions;
+  Interest interest{own.is_whole || room == 0
+                        ? std::clamp(room, tuning::kFirstPositions, tuning::kMostPositions)
+                        : own.positions};
+  const bool rises = own.points < goal.least_points || own.moves() < goal.moves.low || goal.is_for_moves;
+  if (rises && here.is_sound)
+    interest.least_moves =
+        static_cast<int>(tuning::kShareOfMovesKept * std::min(own.moves(), goal.moves.high));
+  return foothold_at(std::move(*changed), goal, interest, bar);
 }
 
 Foothold ScriptDesigner::climb(Foothold start, const Goal& goal, std::int64_t last_effort, Sketch* end) {
@@ -125,16 +152,8 @@ Foothold ScriptDesigner::climb(Foothold start, const Goal& goal, std::int64_t la
   const auto goes_on = [&](const Foothold&) {
     return best.shortfall > 0 && stalled++ < tuning::kStalledSteps && effort() < last_effort;
   };
-  const auto step = [&](const Foothold& here, search::MeritBar& bar) -> std::optional<Foothold> {
-    spend(here.sketch.area() / 4);
-    std::optional<Sketch> changed = changed_sketch(brief_, formula_.site(), here.sketch, random_);
-    if (!changed) return std::nullopt;
-    const std::int64_t room =
-        here.rating.solution.empty() ? 0 : tuning::kGrowthOfPositions * here.rating.positions;
-    const std::int64_t most = here.rating.is_whole || room == 0
-                                  ? std::clamp(room, tuning::kFirstPositions, tuning::kMostPositions)
-                                  : here.rating.positions;
-    return foothold_at(std::move(*changed), goal, most, std::ref(bar));
+  const auto step = [&](const Foothold& here, search::MeritBar& bar) {
+    return step_from(here, goal, std::ref(bar));
   };
   const auto keep_if_best = [&](const Foothold& here) {
     if (here.shortfall >= best.shortfall) return;
@@ -154,8 +173,7 @@ std::optional<Rows> ScriptDesigner::mutate(const Rows& layout) {
 }
 
 Candidate ScriptDesigner::find_candidate(const Rows& layout, const Target& target) {
-  const Foothold found =
-      foothold_at(Sketch(script_, layout), {.moves = target.moves}, tuning::kMostPositions);
+  const Foothold found = foothold_at(Sketch(script_, layout), {.moves = target.moves});
   return {layout, found.rating.points, found.shortfall, found.rating.is_whole && found.is_sound};
 }
 
@@ -165,8 +183,8 @@ std::optional<Annealed> ScriptDesigner::anneal(const Rows& layout, const Anneali
   if (!goal.is_for_moves) goal.least_points = kBeyondAnyLevel;
   Sketch end;
   const std::int64_t layouts_before = layouts_;
-  const Foothold best = climb(foothold_at(Sketch(script_, layout), goal, tuning::kMostPositions), goal,
-                              effort() + plan.effort / 4, &end);
+  const Foothold best =
+      climb(foothold_at(Sketch(script_, layout), goal), goal, effort() + plan.effort / 4, &end);
   Annealed annealed{std::nullopt, best.sketch.rows(script_), end.rows(script_), layouts_ - layouts_before};
   if (best.is_sound)
     annealed.best = {tightened(best.sketch).rows(script_),

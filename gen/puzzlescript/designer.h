@@ -2,6 +2,7 @@
 
 #include "gen/puzzlescript/formula.h"
 #include "gen/puzzlescript/rater.h"
+#include "gen/puzzlescript/tuning.h"
 
 namespace levelsmith::puzzlescript {
 
@@ -10,7 +11,9 @@ struct Goal {
   double least_points = -std::numeric_limits<double>::infinity();
   double most_points = std::numeric_limits<double>::infinity();
   Range moves{1};
-  bool is_for_moves = false;  // Without a limit: more are better.
+  bool is_for_moves = false;       // Without a limit: more are better.
+  const Sketch* origin = nullptr;  // To stay near to,
+  int least_changes = 0;           // but no nearer than so many cells.
 };
 
 // A layout that a climb has rated.
@@ -27,7 +30,7 @@ class ScriptDesigner : public Designer {
   // The request must be complete. All must outlive it.
   ScriptDesigner(const Request& request, std::optional<Grade> grade, Random& random, Budget& budget);
 
-  Foothold foothold_at(Sketch sketch, const Goal& goal, std::int64_t most_positions,
+  Foothold foothold_at(Sketch sketch, const Goal& goal, const Interest& interest = {tuning::kMostPositions},
                        const std::function<double()>& bar = {});
   // Anneals until the goal is met, the climb stalls, or the effort is spent. Returns the best that it saw.
   Foothold climb(Foothold start, const Goal& goal, std::int64_t last_effort, Sketch* end = nullptr);
@@ -43,6 +46,8 @@ class ScriptDesigner : public Designer {
 
  private:
   const Habits::Model& choose_model();
+  std::optional<Foothold> step_from(const Foothold& here, const Goal& goal,
+                                    const std::function<double()>& bar);
   double likeness_of(const Sketch& sketch) const;
 
   const Request& request_;

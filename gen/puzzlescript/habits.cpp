@@ -1,6 +1,5 @@
 #include "gen/puzzlescript/habits.h"
 
-#include <map>
 #include <set>
 
 #include "gen/puzzlescript/survey.h"
@@ -238,12 +237,12 @@ class Inference {
 
 }  // namespace
 
-Habits::Habits(std::shared_ptr<const Script> rules, Budget& budget)
+Habits::Habits(std::shared_ptr<const Script> rules, Budget& budget, bool solves)
     : script(std::move(rules)), book(std::make_shared<RuleBook>(*script)) {
   if (script->win_conditions.empty() && (script->commands & kWin) == 0)
     throw InputError(
         "--rules: this game cannot be won; give it a win condition, or a rule with the command win");
-  const Survey survey(*book, budget);
+  const Survey survey(*book, solves, budget);
   if (survey.specimens.empty())
     throw InputError("--rules: new levels follow the game's own, so draw at least one under LEVELS");
   Inference(*this, survey).run();

@@ -36,8 +36,9 @@ struct Habits {
     int moves = 0;  // The fewest, or 0 if a short search does not find them.
   };
 
-  // Throws InputError for a game without a level, and LimitReached.
-  Habits(std::shared_ptr<const Script> rules, Budget& budget);
+  // Throws InputError for a game without a level, and LimitReached. Without `solves`, it is quick but knows
+  // no moves.
+  Habits(std::shared_ptr<const Script> rules, Budget& budget, bool solves = true);
 
   bool is_piece(int symbol) const { return symbol != floor && symbol != wall; }
   bool holds(int symbol, const Objects& objects) const;

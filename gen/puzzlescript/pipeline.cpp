@@ -47,7 +47,7 @@ class ScriptPipeline {
 
  private:
   static constexpr double kWasteOfAUnit =
-      25;  // A unit is a second or two, so a grade gives up within a minute.
+      25;  // A unit is a few seconds at most, so a grade gives up within a minute.
   static constexpr std::size_t kMissesTried = 3;
 
   // Tightening takes traps away, so the climb aims higher each time that it falls short for that.
@@ -58,18 +58,18 @@ class ScriptPipeline {
     if (unit_.band != Band{})
       aim.least_points = std::min(goal_.most_points, std::max(0.0, goal_.least_points) + 0.5 * kBandWidth) -
                          kBandWidth * 0.5 * unit_.random.fraction();
-    Foothold here = designer_.foothold_at(std::move(layout), aim, tuning::kMostPositions / 2);
+    Foothold here = designer_.foothold_at(std::move(layout), aim, {tuning::kFirstPositions});
     for (int polishes = 0; polishes < tuning::kPolishesOfALineage; ++polishes) {
       const Foothold best = designer_.climb(std::move(here), aim, last_effort_);
       if (!best.is_sound) return false;
       const Sketch tight = unit_.request.allows_idle_floor ? best.sketch : designer_.tightened(best.sketch);
-      const Foothold finished = designer_.foothold_at(tight, goal_, tuning::kMostPositions);
+      const Foothold finished = designer_.foothold_at(tight, goal_);
       if (finished.shortfall == 0 && keep(unit_, finished)) return true;
       if (finished.is_sound) misses_.push_back(finished);
       if (best.shortfall > 0) return false;
       aim.least_points = std::min({aim.most_points - 1, goal_.least_points + kHighestAim,
                                    std::max(aim.least_points, finished.rating.points) + 2});
-      here = designer_.foothold_at(tight, aim, tuning::kMostPositions);
+      here = designer_.foothold_at(tight, aim);
       if (here.shortfall == 0) here.shortfall = 1;  // It was refused, so the climb must move on.
     }
     return false;

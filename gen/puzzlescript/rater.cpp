@@ -25,7 +25,7 @@ std::vector<bool> untouched_cells(const Script& script, const Sketch& sketch, st
 
 }  // namespace
 
-Rating Rater::search(const Sketch& sketch, std::int64_t most_positions, bool grades) {
+Rating Rater::rate(const Sketch& sketch, const Interest& interest) {
   const Script& script = *brief_.script;
   const std::int64_t spent_before = budget_.spent();
   const Interpreter start(script, read_position(script, sketch.rows(script)));
@@ -34,16 +34,17 @@ Rating Rater::search(const Sketch& sketch, std::int64_t most_positions, bool gra
     if (graph.starts_lost()) rating.nearest += graph[Graph::kStart].outlook.distance;
     if (graph.starts_lost() || graph.starts_won()) return rating;
     // Nodes are numbered as they are met, so this is breadth first.
-    for (NodeId node = 0; node < graph.size() && node < most_positions && (grades || !graph.has_win());
-         ++node) {
+    for (NodeId node = 0; node < graph.size() && node < interest.most_positions; ++node) {
       const Outlook outlook = graph.expand(node).outlook;
       rating.nearest = std::min(rating.nearest, 2 * outlook.unmet + outlook.distance);
+      if (!graph.has_win() || !rating.solution.empty()) continue;
+      rating.solution = graph.shortest_solution();
+      if (rating.moves() < interest.least_moves) break;
     }
     rating.positions = graph.effort().expanded;
     rating.is_whole = graph.is_exhausted();
-    if (!graph.has_win() || graph.has_endless_move()) return rating;
-    rating.solution = graph.shortest_solution();
-    if (!grades) return rating;
+    if (graph.has_endless_move()) rating.solution.clear();
+    if (rating.moves() < std::max(1, interest.least_moves)) return rating;
     Difficulty difficulty = rate_start(graph, Graph::kStart, budget_);
     if (grading_.model) grading_.model->apply(difficulty);
     rating.points = difficulty.points();
@@ -56,6 +57,15 @@ Rating Rater::search(const Sketch& sketch, std::int64_t most_positions, bool gra
       tuning::kEffortOfALayout + std::ssize(brief_.book->entries) * sketch.area() / 8;
   meter_.spend((budget_.spent() - spent_before + compiling) / tuning::kTicksPerPosition);
   return rating;
+}
+
+int Rater::count_untouched(const Sketch& sketch, std::string_view solution) const {
+  const std::vector<bool> is_untouched = untouched_cells(*brief_.script, sketch, solution);
+  meter_.spend(std::ssize(solution) * std::ssize(brief_.book->entries) * sketch.area() / 100);
+  int count = 0;
+  for (int index = 0; index < sketch.area(); ++index)
+    count += is_untouched[index] && sketch[index] != brief_.wall;
+  return count;
 }
 
 bool Rater::is_as_good(const Sketch& sketch, const Rating& own) {

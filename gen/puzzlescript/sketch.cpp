@@ -29,6 +29,12 @@ bool Sketch::is_on_border(int index) const {
   return row == 0 || column == 0 || row == height - 1 || column == width - 1;
 }
 
+int Sketch::count_differing(const Sketch& other) const {
+  int count = 0;
+  for (int index = 0; index < area(); ++index) count += slots[index] != other[index];
+  return count;
+}
+
 Rows Sketch::rows(const Script& script) const {
   Rows lines(height);
   for (int index = 0; index < area(); ++index) lines[index % height] += script.legend[slots[index]].letter;

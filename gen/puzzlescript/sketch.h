@@ -15,6 +15,7 @@ struct Sketch : Stage {
   int operator[](int index) const { return slots[index]; }
   void set(int index, int symbol) { put(index, 0, symbol); }
   bool is_on_border(int index) const;
+  int count_differing(const Sketch& other) const;
   Rows rows(const Script& script) const;
 };
 

@@ -6,7 +6,8 @@
 
 namespace levelsmith::puzzlescript {
 
-Survey::Survey(const RuleBook& book, Budget& budget) : script(book.script), roles(script.objects.size()) {
+Survey::Survey(const RuleBook& book, bool solves, Budget& budget)
+    : script(book.script), roles(script.objects.size()) {
   std::vector<bool> entries(book.entries.size());
   for (const Level& level : script.levels) {
     if (std::ssize(specimens) == tuning::kMostSpecimens) break;
@@ -30,7 +31,7 @@ Survey::Survey(const RuleBook& book, Budget& budget) : script(book.script), role
     }
     Finding finding;
     const Question question{Question::Aim::kOptimum, Metric::kMoves, {}, tuning::kPositionsForASpecimen};
-    if (std::ssize(specimens) <= tuning::kMostSolvedSpecimens)
+    if (solves && std::ssize(specimens) <= tuning::kMostSolvedSpecimens)
       with_graph(book, start.position(), budget,
                  [&](Graph& graph) { search_graph(graph, question, budget, finding); });
     specimen.solution = finding.solution;

@@ -19,7 +19,7 @@ struct Survey {
     bool travels = false;
   };
 
-  Survey(const RuleBook& book, Budget& budget);
+  Survey(const RuleBook& book, bool solves, Budget& budget);
 
   // Equal for objects that every rule and win condition treats alike, such as two looks of a wall.
   std::vector<int> kinship_of(int object) const;

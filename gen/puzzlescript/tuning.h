@@ -19,15 +19,18 @@ constexpr double kShareOfAnotherFrame = 0.9;
 
 // For each grade.
 constexpr std::array<int, 5> kLeastMoves{4, 10, 16, 28, 50};
-constexpr std::array<std::int64_t, 5> kUnitEffort{8'000'000, 12'000'000, 20'000'000, 30'000'000, 50'000'000};
+constexpr std::array<std::int64_t, 5> kUnitEffort{8'000'000, 12'000'000, 20'000'000, 30'000'000, 80'000'000};
 constexpr std::int64_t kEffortOfALayout = 2000;  // What compiling it takes beyond its ticks.
 constexpr std::int64_t kTicksPerPosition = 20;   // Of the other games' effort.
 
 // Merit is in points of difficulty.
-constexpr double kTemperature = 1.2;
+constexpr double kTemperature = 2;
 constexpr double kPerLogOfMoves = 25;
-constexpr double kPerLogOfPositions = 4;  // Small graphs are rated sooner, and are those of tight levels.
+constexpr double kPerLogOfPositions = 6;  // Small graphs are rated sooner, and are those of tight levels.
+constexpr double kPerIdleCell = 1.5;      // That the solution does not touch.
+constexpr double kPerLooseCell = 0.7;     // Of a layout with too many positions to rate.
 constexpr double kWithoutMechanic = 25;
+constexpr double kPerChangedCell = 1.5;  // Of a designer's drawing.
 constexpr double kForACopy = 60;
 constexpr double kUnsolvable = 400;
 constexpr double kTooLarge = 500;
@@ -35,6 +38,8 @@ constexpr double kTooLarge = 500;
 constexpr std::int64_t kFirstPositions = 2500;
 constexpr std::int64_t kMostPositions = 40'000;
 constexpr int kGrowthOfPositions = 3;  // No layout with so many times the positions is worth its time.
+// On the way up, a change that leaves less than this share of the moves is not worth rating.
+constexpr double kShareOfMovesKept = 0.65;
 constexpr int kStalledSteps = 500;
 constexpr int kPolishesOfALineage = 8;
 
