@@ -2,14 +2,17 @@
 
 #include <fmt/format.h>
 
+#include "gen/puzzlescript/habits.h"
 #include "play/limits.h"
 #include "play/show/formats.h"
 #include "play/show/page.h"
+#include "play/show/script_view.h"
 #include "studio/assets.h"
 #include "studio/fields.h"
 #include "studio/tasks.h"
 #include "support/binary.h"
 #include "support/system/paths.h"
+#include "support/text.h"
 
 namespace levelsmith::studio {
 namespace {
@@ -21,6 +24,21 @@ Opening beside(const std::string& path, std::string_view game) {
   if (path.empty())
     return {.game = std::string(game), .draft_without_file = fmt::format("levelsmith-{}.draft", game)};
   return {fmt::format("{}-{}.sok", without_extension(path), game), std::string(game)};
+}
+
+// The symbols that a new board is made of. A game without levels shows none.
+Json ground_of(const std::shared_ptr<const puzzlescript::Script>& script) {
+  Json ground = Json::object();
+  try {
+    Budget budget;
+    const puzzlescript::Habits habits(script, budget, false);
+    for (const auto& [name, symbol] : {std::pair{"floor", habits.floor}, {"wall", habits.wall}}) {
+      if (symbol != puzzlescript::kNothing) ground[name] = script->legend[symbol].letter;
+    }
+  } catch (const InputError&) {
+    // The page then takes the first symbol for the floor.
+  }
+  return ground;
 }
 
 }  // namespace
@@ -53,12 +71,12 @@ std::vector<play::Route> Api::routes() {
                          }
                        }};
   };
-  return {route("GET", "state", &Api::state),         route("GET", "standing", &Api::standing),
-          route("POST", "edit", &Api::edit),          route("POST", "save", &Api::save),
-          route("POST", "reload", &Api::reload),      route("POST", "export", &Api::export_file),
-          route("POST", "read", &Api::read),          route("POST", "switch", &Api::switch_game),
-          route("POST", "start", &Api::start, false), route("POST", "poll", &Api::poll, false),
-          route("POST", "stop", &Api::stop, false)};
+  return {route("GET", "state", &Api::state),       route("GET", "standing", &Api::standing),
+          route("POST", "edit", &Api::edit),        route("POST", "save", &Api::save),
+          route("POST", "reload", &Api::reload),    route("POST", "export", &Api::export_file),
+          route("POST", "read", &Api::read),        route("POST", "switch", &Api::switch_game),
+          route("POST", "scene", &Api::scene),      route("POST", "start", &Api::start, false),
+          route("POST", "poll", &Api::poll, false), route("POST", "stop", &Api::stop, false)};
 }
 
 Json Api::standing(const Json&) {
@@ -75,9 +93,11 @@ Json Api::state(const Json& request) {
   for (const Format* format : play::all_formats())
     formats.push_back({{"name", format->name}, {"extension", format->extension}});
   answer["setting"] = {{"game", shelf_->workshop().rules().name()},
-                       {"variant", {{"diagonal", shelf_->workshop().variant().diagonal}, {"tileGoal", ""}}},
+                       {"variant", play::variant_json(shelf_->workshop().variant())},
                        {"file", shelf_->path()},
                        {"formats", formats}};
+  if (const auto& script = shelf_->workshop().variant().script)
+    answer["setting"]["ground"] = ground_of(script);
   return answer;
 }
 
@@ -102,6 +122,8 @@ Json Api::save(const Json& request) {
 
 Json Api::reload(const Json& request) {
   refuse_stale(request);
+  const std::lock_guard lock(start_mutex_);
+  if (shelf_->workshop().variant().script) jobs_.end_all();  // The file may have other rules now.
   shelf_->reload();
   return state(request);
 }
@@ -119,7 +141,8 @@ Json Api::read(const Json& request) {
   constexpr std::size_t kMostPasted = 500;
   const Rules& rules = shelf_->workshop().rules();
   const std::unique_ptr<LevelReader> reader =
-      open_levels(TextSource::from_memory(text_in(request, "text"), "the text"), rules_for(""));
+      open_levels(TextSource::from_memory(text_in(request, "text"), "the text"), rules_for(""),
+                  {.script = shelf_->workshop().variant().script});
   if (&reader->rules() != &rules)
     throw InputError(
         fmt::format("that is {}, and this shelf is for {}", reader->rules().title(), rules.title()));
@@ -132,6 +155,18 @@ Json Api::read(const Json& request) {
     levels.push_back({{"title", level->title}, {"board", rows_of(level->rows, "board")}});
   }
   return {{"levels", levels}};
+}
+
+Json Api::scene(const Json& request) {
+  constexpr std::size_t kMostMoves = 50'000;
+  const Workshop& workshop = shelf_->workshop();
+  const std::string moves = text_in(request, "moves");
+  if (!workshop.variant().script) throw InputError("the page plays this game by itself");
+  if (moves.size() > kMostMoves || !consists_of(moves, puzzlescript::kMoveLetters))
+    throw InputError("'moves' is not a short list of moves");
+  const Replay replay = workshop.rules().replay(drawing_in(request).rows, moves, workshop.variant());
+  if (!replay.is_legal()) throw InputError(replay.fault);
+  return play::scene_json(workshop.variant(), replay);
 }
 
 Json Api::switch_game(const Json& request) {

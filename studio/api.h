@@ -31,6 +31,7 @@ class Api {
   Json export_file(const Json& request);
   Json read(const Json& request);
   // A file holds one game. If it has levels, those of another game go into a file beside it.
+  Json scene(const Json& request);
   Json switch_game(const Json& request);
   Json start(const Json& request);
   Json poll(const Json& request);

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "levels/limits.h"
+#include "levels/puzzlescript/files.h"
 #include "support/error.h"
 #include "support/text.h"
 
@@ -68,6 +69,17 @@ Drawing drawing_in(const Json& object) {
     }
   }
   return drawing;
+}
+
+Json rules_json(const Game& game, const Variant& variant) {
+  Json object{{"game", game.rules().name()}, {"diagonal", variant.diagonal}};
+  if (variant.script) object["rules"] = puzzlescript::whole_text_for(*variant.script);
+  return object;
+}
+
+Variant variant_in(const Json& object) {
+  return {.diagonal = object.at("diagonal"),
+          .script = object.contains("rules") ? puzzlescript::script_for(text_in(object, "rules")) : nullptr};
 }
 
 Request wishes_in(const Json& object, const Game& game) {

@@ -27,4 +27,8 @@ Drawing drawing_in(const Json& object);
 // "seed", "grades", and numbers of pieces under the names of their options.
 Request wishes_in(const Json& object, const Game& game);
 
+// The game and its rules, as a draft or a worker is told them.
+Json rules_json(const Game& game, const Variant& variant);
+Variant variant_in(const Json& object);
+
 }  // namespace levelsmith::studio

@@ -8,6 +8,7 @@
 #include "core/generate/generate.h"
 #include "studio/ask/fill.h"
 #include "studio/ask/repair.h"
+#include "studio/ask/script_bench.h"
 #include "studio/ask/variations.h"
 #include "studio/fields.h"
 #include "studio/review/blame.h"
@@ -46,10 +47,6 @@ Json verdict_json(const Verdict& verdict) {
   return object;
 }
 
-bool is_sketch(const Rows& rows) {
-  return is_one_of('?', join(rows, ""));
-}
-
 // From what is known, if that is all that a search could find.
 Verdict verdict_on(
     const Workshop& workshop, Verdicts& verdicts, const Rows& rows, double seconds, Budget& budget,
@@ -66,6 +63,11 @@ Verdict verdict_on(
 
 void report_overlays(const Workshop& workshop, const Rows& rows, const Verdict& verdict, const Json& wanted,
                      Budget& budget, const Report& report) {
+  if (workshop.variant().script) {
+    if (std::ranges::count(wanted, "idle") > 0)
+      report({{"idle", cells_json(ScriptBench(workshop, {rows}, budget).idle_floor(verdict))}});
+    return;
+  }
   if (std::ranges::count(wanted, "losing") > 0) {
     Json pushes = Json::array();
     for (const FirstPush push : losing_pushes(workshop, rows, budget))
@@ -120,7 +122,9 @@ core::GenerateRequest suite_request(const Workshop& workshop, const Json& reques
                 static_cast<int>(whole_in(request, "height", 3, kLongestSide))};
   suite.keeps_unproved = request.value("unproved", Json()) == true;
   read_choice(request, "symmetry", RoomStyle::kSymmetryNames, suite.style.symmetry);
-  read_choice(request, "openness", RoomStyle::kOpennessNames, suite.style.openness);
+  if (suite.grades.size() < kGrades.size()) whole.settings.named.insert("grade");
+  if (!workshop.variant().script)
+    read_choice(request, "openness", RoomStyle::kOpennessNames, suite.style.openness);
   if (workshop.has_goals()) read_choice(request, "goals", RoomStyle::kGoalsNames, suite.style.goals);
   return whole;
 }
@@ -151,10 +155,14 @@ class SuiteHost : public core::Host {
 };
 
 std::string command_for(const Workshop& workshop, const Request& request) {
+  std::vector<std::string> options = options_of(request);
+  for (std::string& option : options) {
+    if (option.starts_with("--rules ")) option = "--rules FILE";
+  }
   return fmt::format(
       "levelsmith generate {}{} --seed {} -o suite.sok",
       &workshop.game() == games().front() ? "" : fmt::format("--game {} ", workshop.rules().name()),
-      join(options_of(request), " "), request.seed);
+      join(options, " "), request.seed);
 }
 
 }  // namespace
@@ -165,8 +173,9 @@ Work check_task(const Workshop& workshop, Verdicts& verdicts, const Json& reques
                          wanted = list_in(request, "overlays")](Budget& budget, const Report& report) {
             if (std::ranges::count(wanted, "dead") > 0)
               report({{"dead", cells_json(dead_cells(workshop, rows))}});
-            if (is_sketch(rows)) return report({{"verdict", {{"status", "sketch"}}}, {"settled", true}});
-            report({{"valid", !workshop.rules().find_defect(rows)}});
+            if (workshop.is_sketch(rows))
+              return report({{"verdict", {{"status", "sketch"}}}, {"settled", true}});
+            report({{"valid", !workshop.find_defect(rows)}});
             const Verdict verdict =
                 verdict_on(workshop, verdicts, rows, kSeconds, budget, [&](const Verdict& so_far) {
                   report({{"verdict", verdict_json(so_far)}});
@@ -184,22 +193,22 @@ Work rate_task(const Workshop& workshop, Verdicts& verdicts, const Json& request
   std::vector<Rows> boards;
   for (const Json& board : list_in(request, "boards")) boards.push_back(rows_of(board, "boards"));
   if (boards.size() > kMostBoards) throw InputError(fmt::format("'boards' has more than {}", kMostBoards));
-  return {4 * kSeconds * kMostBoards, [&workshop, &verdicts, boards](Budget& budget, const Report& report) {
-            for (const Rows& rows : boards) {
-              Verdict verdict = verdicts.find(rows).value_or(Verdict{});
-              if (!verdict.difficulty)
-                verdict = workshop.assess(rows, {kSeconds, 0}, budget, verdict.solution);
-              verdicts.add(rows, verdict);
-              budget.check();
-              Json prints = Json::array();
-              if (verdict.status != Status::kInvalid) {
-                for (const std::uint64_t print : workshop.game().fingerprints(rows, workshop.variant()))
-                  prints.push_back(std::to_string(print));
-              }
-              report({{"verdict", is_sketch(rows) ? Json{{"status", "sketch"}} : verdict_json(verdict)},
-                      {"prints", prints}});
-            }
-          }};
+  return {
+      4 * kSeconds * kMostBoards, [&workshop, &verdicts, boards](Budget& budget, const Report& report) {
+        for (const Rows& rows : boards) {
+          Verdict verdict = verdicts.find(rows).value_or(Verdict{});
+          if (!verdict.difficulty) verdict = workshop.assess(rows, {kSeconds, 0}, budget, verdict.solution);
+          verdicts.add(rows, verdict);
+          budget.check();
+          Json prints = Json::array();
+          if (verdict.status != Status::kInvalid) {
+            for (const std::uint64_t print : workshop.game().fingerprints(rows, workshop.variant()))
+              prints.push_back(std::to_string(print));
+          }
+          report({{"verdict", workshop.is_sketch(rows) ? Json{{"status", "sketch"}} : verdict_json(verdict)},
+                  {"prints", prints}});
+        }
+      }};
 }
 
 Work ask_task(const Workshop& workshop, Verdicts& verdicts, const Json& request) {
@@ -210,20 +219,29 @@ Work ask_task(const Workshop& workshop, Verdicts& verdicts, const Json& request)
   read_choice(request, "wish", kWishNames, wish);
   const Drawing drawing = drawing_in(request);
   if (wish == Wish::kFill)
-    return fill_task(workshop, verdicts, request_for(workshop, drawing, wishes_in(request, workshop.game())));
+    return fill_task(workshop, verdicts,
+                     (workshop.variant().script ? script_request_for : request_for)(
+                         workshop, drawing, wishes_in(request, workshop.game())));
   return {kSecondsToAsk, [&workshop, &verdicts, wish, drawing, seed = whole_in(request, "seed")](
                              Budget& budget, const Report& report) {
             const Offer offer = offering("offer", verdicts, report);
             const Verdict verdict = verdict_on(workshop, verdicts, drawing.rows, 2, budget);
+            Random random(seed);
             if (wish == Wish::kRepair) {
               if (verdict.status != Status::kUnsolvable)
                 throw InputError("only a level that is proved unsolvable can be mended");
-              if (const std::optional<int> changes = repair(workshop, drawing, budget, offer))
+              if (const std::optional<int> changes =
+                      workshop.variant().script ? ScriptBench(workshop, drawing, budget).repair(random, offer)
+                                                : repair(workshop, drawing, budget, offer))
                 report({{"changes", *changes}});
               return;
             }
             if (!verdict.difficulty) throw InputError("the level has to be solvable and graded first");
-            Random random(seed);
+            if (workshop.variant().script) {
+              ScriptBench bench(workshop, drawing, budget);
+              return wish == Wish::kTighten ? bench.tighten(verdict, random, offer)
+                                            : bench.vary(verdict, static_cast<Heading>(wish), random, offer);
+            }
             if (wish == Wish::kTighten) return tighten(workshop, drawing, verdict, random, budget, offer);
             vary(workshop, drawing, verdict, static_cast<Heading>(wish), random, budget, offer);
           }};

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "levels/puzzlescript/position.h"
 #include "support/error.h"
+#include "support/text.h"
 
 namespace levelsmith::studio {
 namespace {
@@ -15,14 +17,28 @@ Budget share_of(Budget budget, double seconds) {
 }  // namespace
 
 Workshop::Workshop(const Game& game, Variant variant) : game_(game), variant_(std::move(variant)) {
-  if (rules().legend().empty())
-    throw InputError(fmt::format("the studio is for Sokoban and mazes, not for {}", rules().title()));
+  if (game.has_option("rules") && !variant_.script)
+    throw InputError("the game puzzlescript needs --rules, or a file with its source");
+  if (rules().legend().empty() && !variant_.script)
+    throw InputError(
+        fmt::format("the studio is for Sokoban, mazes and PuzzleScript, not for {}", rules().title()));
+}
+
+std::optional<Defect> Workshop::find_defect(const Rows& rows) const {
+  return variant_.script ? puzzlescript::find_position_defect(*variant_.script, rows)
+                         : rules().find_defect(rows);
+}
+
+bool Workshop::is_sketch(const Rows& rows) const {
+  if (!variant_.script) return is_one_of('?', join(rows, ""));
+  return puzzlescript::with_open_cells_filled(*variant_.script, rows) != rows;
 }
 
 Verdict Workshop::solve(const Rows& rows, Question::Aim aim, double seconds, Budget& budget,
                         const std::optional<Replay>& known) const {
   Level level;
   level.rows = rows;
+  if (variant_.script) level.damage = find_defect(rows);
   Question question{aim, {}, variant_};
   if (known) question.known = known->moves_played;
   Budget share = share_of(budget, seconds);

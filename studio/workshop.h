@@ -38,6 +38,11 @@ class Workshop {
   // Whether boxes go to goals, inside a closed outline. A maze has neither.
   bool has_goals() const { return game_.has_option("goals"); }
 
+  std::optional<Defect> find_defect(const Rows& rows) const;
+  // Whether some cells are left to decide.
+  bool is_sketch(const Rows& rows) const;
+
+  // These are not for a designer's own game.
   Board board_of(const Rows& rows) const { return {rows, rules().legend()}; }
   Rows rows_of(const Board& board) const { return board.rows(rules().legend()); }
   // With the blank cells around the outline marked as outside.

@@ -13,7 +13,8 @@ class StudioCommand : public Command {
     return "Draw levels in the browser, with the verdict after every stroke";
   }
   std::vector<std::string_view> examples() const override {
-    return {"studio mine.sok", "studio mazes.sok --game maze --port 8000"};
+    return {"studio mine.sok", "studio mazes.sok --game maze --port 8000", "studio mygame.txt",
+            "studio icy.txt --rules ice"};
   }
 
   core::Options options() override {

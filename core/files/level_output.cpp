@@ -53,9 +53,10 @@ LevelOutput::LevelOutput(const Output& output, Host& host)
     file_ = output.path == "-" ? host.standard_output() : std::make_unique<OutputFile>(*output.path);
 }
 
-void LevelOutput::try_out(const Game& game, const Level* sample, std::int64_t count) const {
+void LevelOutput::try_out(const Game& game, const Variant& variant, const Level* sample,
+                          std::int64_t count) const {
   refuse_count(count);
-  const Collection collection{&game.rules(), {}, "", options_};
+  const Collection collection{&game.rules(), with_variant({}, variant), "", options_};
   OutputFile nowhere([](std::string_view) {}, "");
   const std::unique_ptr<LevelWriter> writer = format_.open(collection, nowhere);
   if (sample) writer->write(*sample);
@@ -96,9 +97,7 @@ void LevelOutput::commit() {
 }
 
 void LevelOutput::warn_of_losses() const {
-  const bool is_own_source =
-      variant_of(collection_.header).script && (format_.name == "puzzlescript" || format_.name == "xsb");
-  if (!losses_.text().empty() && !is_own_source) host_.warn(losses_.text());
+  if (!losses_.text().empty()) host_.warn(losses_.text());
 }
 
 }  // namespace levelsmith::core

@@ -38,7 +38,7 @@ class LevelOutput {
 
   // Throws UnfitLevel now if the format cannot hold `count` levels of the game, like the sample if there is
   // one.
-  void try_out(const Game& game, const Level* sample, std::int64_t count) const;
+  void try_out(const Game& game, const Variant& variant, const Level* sample, std::int64_t count) const;
 
   Collection collection_of(const Game& game, Notes header) const;
   void begin(const Game& game, Notes header);

@@ -84,13 +84,13 @@ class GenerateCall {
   // Finds out before the work whether the format can hold such levels. Only Sokoban's formats tell one level
   // from another.
   void try_format() const {
-    if (&game_ != games().front()) return output_->try_out(game_, nullptr, levels_.share());
+    if (&game_ != games().front()) return output_->try_out(game_, levels_.variant, nullptr, levels_.share());
     const auto snakes = levels_.pieces.find("snakes");
     Level sample;
     sample.rows.assign(std::max(levels_.size->height, 3), std::string(std::max(levels_.size->width, 5), '#'));
     sample.rows[1].replace(1, 3, levels_.overlap ? "+$ " : "@$.");
     if (snakes != levels_.pieces.end() && snakes->second.high > 0) sample.rows[0][0] = 'S';
-    output_->try_out(game_, &sample, levels_.share());
+    output_->try_out(game_, levels_.variant, &sample, levels_.share());
   }
 
   void make(Budget& budget) {

@@ -7,6 +7,10 @@
 namespace levelsmith {
 
 void Losses::add(const Notes& header) {
+  // A designer's game is written as its own source, which has a place for everything.
+  if (find_note(header, "Game") == "puzzlescript" &&
+      (format_.name == "puzzlescript" || format_.name == "xsb"))
+    format_.keeps = Format::kAll;
   for (const Note& note : header) {
     const Format::Keeps part = part_of(note) == Format::kNotes ? Format::kFileNotes : part_of(note);
     of_header_ = of_header_ || (note.key != "Game" && (format_.keeps & part) == 0);

@@ -21,7 +21,7 @@ class Losses {
   std::string text() const;
 
  private:
-  const Format& format_;
+  Format format_;
   bool of_header_ = false;
   std::map<Format::Keeps, std::int64_t> levels_;
 };

@@ -118,6 +118,7 @@ std::optional<Conflict> prepare_or_explain(const Workshop& workshop, Request& re
   try {
     std::optional<std::string> words = prepare(workshop.game(), request, budget);
     if (!words) return std::nullopt;
+    if (workshop.variant().script) return Conflict{std::move(*words), {}};
     Budget share = budget;
     return ConflictNarrower(workshop, request, std::move(*words), share.with_seconds(kSecondsToNarrow)).run();
   } catch (const MapError& error) {

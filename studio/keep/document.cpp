@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "gen/run/suite_notes.h"
+#include "levels/puzzlescript/script.h"
 #include "levels/suite.h"
 #include "play/show/formats.h"
 #include "studio/keep/verdicts.h"
@@ -15,12 +16,13 @@ namespace levelsmith::studio {
 namespace {
 
 // The formats that a file of this name can be saved in, the plainest first.
-std::vector<const Format*> formats_for(const std::string& path) {
+std::vector<const Format*> formats_for(const std::string& path, bool has_own_rules = false) {
   const Format* text = &formats().front();
   for (const Format* format : play::all_formats()) {
     if (!lower_case(path).ends_with(format->extension)) continue;
     if (format->name == "xsb") return {format, text};
-    const bool is_read_back = format == text || format->name == "slc" || format->name.starts_with("json");
+    const bool is_read_back = format == text || (has_own_rules && format->name == "puzzlescript") ||
+                              format->name == "slc" || format->name.starts_with("json");
     return is_read_back ? std::vector{format} : std::vector<const Format*>{};
   }
   return has_foreign_extension(path) ? std::vector<const Format*>{} : std::vector{text};
@@ -66,6 +68,13 @@ Document::Document(const Opening& opening, const std::optional<std::string>& byt
     header_ = suite_header(*game_, opening.variant.value_or(Variant{}), {});
   }
   variant_ = opening.variant.value_or(variant_of(header_));
+  // New levels follow the game's own.
+  if (variant_.script && variant_.script->levels.empty()) {
+    puzzlescript::Script script = *variant_.script;
+    std::ranges::copy_if(levels_, std::back_inserter(script.levels),
+                         [](const Level& level) { return !level.damage; });
+    variant_.script = std::make_shared<puzzlescript::Script>(std::move(script));
+  }
   if (variant_ != variant_of(header_)) {
     take_note(header_, "Rules");
     std::ranges::copy(notes_of(variant_), std::back_inserter(header_));
@@ -76,7 +85,7 @@ Document::Document(const Opening& opening, const std::optional<std::string>& byt
   }
   choose_format(text);
   if (text.empty() && format_ == nullptr) throw InputError(fmt::format("{}: {}", path_, obstacle_));
-  if (!text.empty()) try_splicing(text);
+  if (!text.empty() && !variant_.script) try_splicing(text);
   if (format_ != nullptr || splicer_) obstacle_.clear();
 }
 
@@ -105,13 +114,13 @@ void Document::choose_format(const std::string& text) {
         return fmt::format("saving would lose '{}' on its line {}", printable(word->substr(0, 40)), number);
     }
     const auto damaged =
-        std::ranges::find_if(levels_, [](const Level& level) { return level.damage.has_value(); });
+        std::ranges::find_if(levels_, [&](const Level& level) { return level.damage && !variant_.script; });
     return damaged == levels_.end()
                ? again.warning
                : "a level in it cannot be read whole: " + damaged->locate(*damaged->damage);
   };
   obstacle_ = "the studio saves only as sok, xsb, slc, json and jsonl";
-  for (const Format* candidate : formats_for(path_)) {
+  for (const Format* candidate : formats_for(path_, variant_.script != nullptr)) {
     try {
       obstacle_ = find_loss(*candidate);
     } catch (const InputError& error) {

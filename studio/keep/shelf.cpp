@@ -33,7 +33,7 @@ std::optional<std::string> file_in(const Json& step) {
 void drop_stale_claims(const Workshop& workshop, Level& level) {
   std::erase_if(level.notes, is_claim);
   std::erase_if(level.records, [&](const MoveRecord& record) {
-    if (workshop.rules().find_defect(level.rows)) return true;
+    if (workshop.find_defect(level.rows)) return true;
     const Replay replay = workshop.rules().replay(level.rows, record.moves, workshop.variant());
     return record.claims_to_solve ? !replay.wins() : !replay.is_legal();
   });
@@ -74,7 +74,7 @@ void Shelf::start_from(const std::optional<std::string>& bytes) {
   verdicts_.reset();
   workshop_.emplace(document.game(), document.variant());
   revision_ = std::int64_t{std::random_device{}()} << 16;
-  const Json step = starting_step(bytes, ids_up_to(document.levels().size()));
+  const Json step = starting_step(bytes, ids_up_to(document.levels().size()), document.variant());
   start(step);
   draft_->restart(step);
 }
@@ -94,20 +94,25 @@ void Shelf::claim_file() {
 }
 
 // It holds the whole file, so that the edits still have their levels if that changes on disk.
-Json Shelf::starting_step(const std::optional<std::string>& bytes,
-                          const std::vector<std::int64_t>& ids) const {
-  return {{"game", workshop_->rules().name()},
-          {"diagonal", workshop_->variant().diagonal},
-          {"encoding", opening_.encoding},
-          {"file", bytes ? Json(to_base64(*bytes)) : Json()},
-          {"ids", ids},
-          {"revision", revision_}};
+Json Shelf::starting_step(const std::optional<std::string>& bytes, const std::vector<std::int64_t>& ids,
+                          const Variant& variant) const {
+  Json step = rules_json(workshop_->game(), variant);
+  step.update({{"encoding", opening_.encoding},
+               {"file", bytes ? Json(to_base64(*bytes)) : Json()},
+               {"ids", ids},
+               {"revision", revision_}});
+  return step;
 }
 
 void Shelf::start(const Json& step) {
   std::vector<std::int64_t> ids = ids_in(step, "ids");
   const std::string game = text_in(step, "game");
-  const Variant variant{.diagonal = step.at("diagonal")};
+  const Variant variant = variant_in(step);
+  // The designer has changed the rules in the file. No search runs meanwhile.
+  if (workshop_ && variant.script && workshop_->variant().script && workshop_->variant() != variant) {
+    verdicts_.reset();
+    workshop_.reset();
+  }
   if ((!opening_.game.empty() && opening_.game != game) || opening_.variant.value_or(variant) != variant ||
       (workshop_ && (workshop_->rules().name() != game || workshop_->variant() != variant)))
     throw InputError("it is for another game or other rules");
@@ -215,7 +220,7 @@ void Shelf::save() {
   saved_ = outline();
   opening_.encoding.clear();
 
-  Json step = starting_step(bytes, order_);
+  Json step = starting_step(bytes, order_, workshop_->variant());
   step.update({{"revision", revision_ - 1}, {"levels", Json::array()}, {"selected", selected_}});
   for (const std::int64_t id : order_) {
     if (!entries_[id].locks.empty()) step["levels"].push_back(level_json(id));
@@ -226,11 +231,12 @@ void Shelf::save() {
 void Shelf::reload() {
   claim_file();
   const std::optional<std::string> bytes = bytes_of(path());
-  const Document document({path(), std::string(workshop_->rules().name()), workshop_->variant(),
+  const Document document({path(), std::string(workshop_->rules().name()),
+                           workshop_->variant().script && bytes ? opening_.variant : workshop_->variant(),
                            opening_.encoding, opening_.expected},
                           bytes);
   std::vector<std::int64_t> ids = ids_up_to(document.levels().size());
-  Json step = starting_step(bytes, ids);
+  Json step = starting_step(bytes, ids, document.variant());
   step.update({{"levels", Json::array()}, {"selected", 0}});
   const std::set<Outline::value_type> saved(saved_.begin(), saved_.end());
   const Outline now = outline();

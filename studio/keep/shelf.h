@@ -54,7 +54,8 @@ class Shelf {
 
   void claim_file();
   void start_from(const std::optional<std::string>& bytes);
-  Json starting_step(const std::optional<std::string>& bytes, const std::vector<std::int64_t>& ids) const;
+  Json starting_step(const std::optional<std::string>& bytes, const std::vector<std::int64_t>& ids,
+                     const Variant& variant) const;
   void start(const Json& step);
   // Calls `record` once the step is known to be sound.
   void apply(const Json& step, const std::function<void()>& record);

@@ -78,8 +78,9 @@ std::set<Cell> pieces_in_the_way(const Workshop& workshop, const Board& board, B
 
 std::set<Cell> cells_to_blame(const Workshop& workshop, const Rows& rows, const Verdict& verdict,
                               Budget& budget) {
-  const Board board = workshop.board_of(rows);
   std::set<Cell> cells(verdict.blamed.begin(), verdict.blamed.end());
+  if (workshop.variant().script) return cells;
+  const Board board = workshop.board_of(rows);
   if (verdict.status == Status::kInvalid) return blame_defect(workshop, board, cells);
   for (const Fact& fact : verdict.deadlock) {
     if (fact.holds && fact.piece == Piece::kBox) cells.insert(fact.cell);

@@ -140,7 +140,7 @@ export class Asking {
     const isFrame = (/** @type {Point} */ { x, y }) =>
       from.board[y][x] === palette.wall && (x % (from.board[0].length - 1) === 0 || y % (from.board.length - 1) === 0);
     const drawn = from.board.join("").includes("?")
-      ? cellsWhere(from.board, (symbol) => !" ?".includes(symbol)).filter((cell) => !isFrame(cell))
+      ? cellsWhere(from.board, (symbol) => symbol !== palette.floor && symbol !== "?").filter((cell) => !isFrame(cell))
       : [];
     card.onclick = () => this.work.amend(drawn.reduce((drawing, cell) => locked(drawing, cell, true), taken));
     this.boardOn.set(card, taken.board);

@@ -9,8 +9,8 @@ const ON_GOAL = { $: "*", "@": "+" };
 const OFF_GOAL = { "*": "$", "+": "@", ".": " " };
 
 /** @param {Palette} palette @returns {Drawing} */
-export function emptyRoom({ wall }, side = 10) {
-  const inner = Array(side - 2).fill(wall + " ".repeat(side - 2) + wall);
+export function emptyRoom({ wall, floor, isOwn }, side = isOwn ? 8 : 10) {
+  const inner = Array(side - 2).fill(wall + floor.repeat(side - 2) + wall);
   return { board: [wall.repeat(side), ...inner, wall.repeat(side)], locks: [] };
 }
 
@@ -38,8 +38,9 @@ export function isHall(board, { wall }) {
  * @param {Verdict} verdict @param {string[]} board @param {Palette} palette @returns {Verdict}
  */
 export function kindly(verdict, board, palette) {
+  if (palette.isOwn) return sameRows(board, emptyRoom(palette).board) ? { ...verdict, status: "new" } : verdict;
   if (verdict.status !== "invalid") return verdict;
-  const count = (/** @type {string} */ symbol) => cellsWhere(board, (held) => holds(held, symbol)).length;
+  const count = (/** @type {string} */ symbol) => cellsWhere(board, (held) => holds(held, symbol, palette)).length;
   if (isHall(board, palette) && cellsWhere(board, (held) => held in palette.arts).length === 0)
     return { ...verdict, status: "new" };
   const lacksBoxes = palette.pieces.includes("boxes") && (count("$") === 0 || count("$") !== count("."));
@@ -53,28 +54,30 @@ function withSymbol(rows, { x, y }, symbol) {
   return rows.map((row, at) => (at === y ? row.slice(0, x) + symbol + row.slice(x + 1) : row));
 }
 
-/** Whether a cell has the symbol, perhaps with a goal. @param {string} held @param {string} symbol */
-export function holds(held, symbol) {
+/** Whether a cell has the symbol, perhaps with a goal. @param {string} held @param {string} symbol @param {Palette} palette */
+export function holds(held, symbol, { isOwn }) {
+  if (isOwn) return held.toLowerCase() === symbol.toLowerCase();
   return held === symbol || (symbol === "." ? held in OFF_GOAL : ON_GOAL[symbol] === held);
 }
 
-/** @param {Drawing} drawing @param {Point} cell @param {string} symbol @returns {Drawing} */
-export function erased({ board, locks }, cell, symbol) {
+/** @param {Drawing} drawing @param {Point} cell @param {string} symbol @param {Palette} palette @returns {Drawing} */
+export function erased({ board, locks }, cell, symbol, palette) {
   const held = board[cell.y][cell.x];
-  if (!holds(held, symbol)) return { board, locks };
+  if (!holds(held, symbol, palette)) return { board, locks };
+  if (palette.isOwn) return { board: withSymbol(board, cell, palette.floor), locks };
   return { board: withSymbol(board, cell, symbol === "." ? OFF_GOAL[held] : held in OFF_GOAL ? "." : " "), locks };
 }
 
 /** @param {Drawing} drawing @param {Point} cell @param {string} symbol @param {Palette} palette @returns {Drawing} */
 export function painted(drawing, cell, symbol, palette) {
   if (palette.singles.includes(symbol)) {
-    for (const other of cellsWhere(drawing.board, (held) => holds(held, symbol)))
-      drawing = erased(drawing, other, symbol);
+    for (const other of cellsWhere(drawing.board, (held) => holds(held, symbol, palette)))
+      drawing = erased(drawing, other, symbol, palette);
   }
   const held = drawing.board[cell.y][cell.x];
   const shared = symbol === "." ? ON_GOAL[OFF_GOAL[held] ?? held] : held in OFF_GOAL ? ON_GOAL[symbol] : undefined;
   const locks = symbol === "?" ? withSymbol(drawing.locks, cell, " ") : drawing.locks;
-  return { board: withSymbol(drawing.board, cell, shared ?? symbol), locks };
+  return { board: withSymbol(drawing.board, cell, palette.isOwn ? symbol : (shared ?? symbol)), locks };
 }
 
 /** Carries the topmost thing of a cell to one that has room for it. */
@@ -85,10 +88,13 @@ export function carried(
   /** @type {Palette} */ palette,
 ) {
   const held = drawing.board[from.y][from.x];
-  const symbol = held === "." ? held : (OFF_GOAL[held] ?? held);
+  const symbol = held === "." || palette.isOwn ? held : (OFF_GOAL[held] ?? held);
   const target = drawing.board[to.y][to.x];
-  const fits = " ?".includes(target) || (symbol === "." ? target in ON_GOAL : target === "." && symbol in ON_GOAL);
-  return symbol !== " " && fits ? painted(erased(drawing, from, symbol), to, symbol, palette) : drawing;
+  const shares = !palette.isOwn && (symbol === "." ? target in ON_GOAL : target === "." && symbol in ON_GOAL);
+  const fits = target === palette.floor || target === "?" || shares;
+  return symbol !== palette.floor && fits
+    ? painted(erased(drawing, from, symbol, palette), to, symbol, palette)
+    : drawing;
 }
 
 /** @param {Drawing} drawing @param {Point} cell @param {boolean} isLocked @returns {Drawing} */
@@ -133,7 +139,11 @@ export function resized(drawing, side, change, palette) {
   const groundOf = (row, y) => {
     const inner = row[row.length - 2];
     const isEdge = y === 0 || y === board.length - 1;
-    return inner === palette.wall || inner === "?" ? inner : isEdge && inner !== " " ? palette.wall : " ";
+    return inner === palette.wall || inner === "?"
+      ? inner
+      : isEdge && inner !== palette.floor
+        ? palette.wall
+        : palette.floor;
   };
   /** @param {string} row @param {string} added */
   const adjust = (row, added) => (change > 0 ? row.slice(0, -1) + added : row.slice(0, -2)) + row.slice(-1);

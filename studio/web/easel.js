@@ -65,7 +65,7 @@ export class Easel {
     const { x, y } = (this.cursor = this.nearestCell(point));
     const held = this.work.drawing.board[y][x];
     const names = this.work.palette.tools
-      .filter(({ symbol }) => symbol && holds(held, symbol))
+      .filter(({ symbol }) => symbol && holds(held, symbol, this.work.palette))
       .map(({ name }) => name.toLowerCase());
     byId("where").textContent = `Row ${y + 1}, column ${x + 1}: ${names.join(" on a ")}`;
     this.showTop();
@@ -82,10 +82,10 @@ export class Easel {
   brushAt(from, tool = this.tool) {
     const { drawing, palette } = this.work;
     const { symbol, name } = tool;
-    if (name === "Move") return (base, cell) => carried(base, from, cell, palette);
+    if (symbol === undefined && name === "Move") return (base, cell) => carried(base, from, cell, palette);
     if (symbol === undefined) return (base, cell) => locked(base, cell, drawing.locks[from.y][from.x] !== "x");
-    if (symbol !== " " && holds(drawing.board[from.y][from.x], symbol))
-      return (base, cell) => erased(base, cell, symbol);
+    if (symbol !== palette.floor && holds(drawing.board[from.y][from.x], symbol, palette))
+      return (base, cell) => erased(base, cell, symbol, palette);
     return (base, cell) => painted(base, cell, symbol, palette);
   }
 
@@ -99,7 +99,7 @@ export class Easel {
   extend(to, asRectangle) {
     if (!this.stroke) return;
     const { base, from, last, brush } = this.stroke;
-    const isCarrying = this.tool.name === "Move";
+    const isCarrying = this.tool.symbol === undefined && this.tool.name === "Move";
     const cells = isCarrying ? [to] : asRectangle ? rectangleBetween(from, to) : lineBetween(last, to);
     this.stroke.last = to;
     this.work.draw(cells.reduce(brush, isCarrying || asRectangle ? base : this.work.drawing), this.stroke);
@@ -113,8 +113,13 @@ export class Easel {
   bindTools() {
     for (const [i, tool] of this.work.palette.tools.entries()) {
       const icon = shape("svg", { viewBox: "0 0 64 64", "aria-hidden": "true" });
-      icon.append(shape("use", { href: `#${tool.art}` }));
-      const button = element("button", { title: `${tool.name} (${(i + 1) % 10})` }, icon, tool.name);
+      icon.append(...[tool.art, ...(tool.over ?? [])].map((art) => shape("use", { href: `#${art}` })));
+      const button = element(
+        "button",
+        { title: i < 10 ? `${tool.name} (${(i + 1) % 10})` : tool.name },
+        icon,
+        tool.name,
+      );
       button.onclick = () => this.choose(tool);
       byId("brushes").append(button);
     }
@@ -129,7 +134,11 @@ export class Easel {
       const cell = this.nearestCell(point);
       if (!event.isPrimary || cell.x !== Math.floor(point.x) || cell.y !== Math.floor(point.y)) return;
       sheet.setPointerCapture(event.pointerId);
-      this.begin(cell, this.brushAt(cell, event.button === 2 ? this.work.palette.tools[1] : this.tool));
+      const { tools, floor } = this.work.palette;
+      this.begin(
+        cell,
+        this.brushAt(cell, event.button === 2 ? tools.find(({ symbol }) => symbol === floor) : this.tool),
+      );
     };
     sheet.onpointermove = (event) => {
       const cell = this.nearestCell(this.view.locate(event));

@@ -17,7 +17,8 @@ export class Filing {
       this.download(inputOf("export").value);
       inputOf("export").value = "";
     };
-    byId("save").onclick = () => (keeper.standing.obstacle ? this.download("sok") : this.save(false));
+    byId("save").onclick = () =>
+      keeper.standing.obstacle ? this.download(setting.variant.script ? "puzzlescript" : "sok") : this.save(false);
     byId("overwrite").onclick = () => this.save(true);
     byId("keep-both").onclick = () => keeper.request("reload").catch(complain);
     byId("paste").onclick = () => dialogOf("paste-dialog").showModal();
@@ -43,7 +44,7 @@ export class Filing {
     byId("keep-both").textContent = standing.unsaved ? "Load it, and add my changed levels" : "Load it";
     byId("obstacle").hidden = !standing.obstacle || !this.setting.file;
     byId("obstacle").textContent = sentence(
-      `this file is left as it is: ${standing.obstacle}. Download gives the levels as a .sok file`,
+      `this file is left as it is: ${standing.obstacle}. Download gives the levels as a ${this.setting.variant.script ? "game" : ".sok file"}`,
     );
   }
 

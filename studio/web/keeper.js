@@ -131,8 +131,10 @@ export class Keeper extends EventTarget {
     this.work.add(mine, state.levels.length);
   }
 
-  /** @param {ShelfState & FileStanding} state */
+  /** @param {ShelfState & FileStanding & {setting: Setting}} state */
   adopt(state) {
+    // The palette is the legend of a designer's own game, which may have changed in its file.
+    if (JSON.stringify(state.setting.variant) !== JSON.stringify(this.setting.variant)) location.reload();
     this.sent = this.standing = state;
     this.work.restart(state);
   }

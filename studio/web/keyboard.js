@@ -20,8 +20,8 @@ function drawByKey(easel, { key, code, shiftKey, target }) {
   const step = key.startsWith("Arrow") && STEPS[STEP_KEYS[key.toLowerCase()]];
   const symbol =
     key === "Delete" || key === "Backspace"
-      ? " "
-      : key !== " " && palette.tools.find((tool) => tool.symbol === key.toUpperCase())?.symbol;
+      ? palette.floor
+      : key !== " " && palette.tools.find((tool) => tool.symbol?.toUpperCase() === key.toUpperCase())?.symbol;
   if (step) {
     byId("sheet").focus({ preventScroll: true });
     const to = easel.nearestCell({ x: easel.cursor.x + step.x, y: easel.cursor.y + step.y });
@@ -51,7 +51,8 @@ export function bindKeyboard(easel, trial, filing) {
     const button =
       isCommand && key === "z" ? (trial.playing ? "take-back" : event.shiftKey ? "redo" : "undo") : buttons[key];
     if (button) byId(button).click();
-    else if (!isCommand && trial.playing && STEP_KEYS[key] in STEPS) trial.press(STEP_KEYS[key]);
+    else if (!isCommand && trial.playing && (STEP_KEYS[key] in STEPS || trial.hand.keys.includes(STEP_KEYS[key])))
+      trial.press(STEP_KEYS[key]);
     else if (isCommand || trial.playing || !drawByKey(easel, event)) return;
     event.preventDefault();
   });

@@ -1,10 +1,11 @@
 import { byId, messageOf } from "../../play/web/dom.js";
+import { loadScript } from "../../play/web/games/puzzlescript.js";
 import { Asking } from "./asking.js";
 import { Easel } from "./easel.js";
 import { Filing } from "./filing.js";
 import { Keeper } from "./keeper.js";
 import { bindKeyboard } from "./keyboard.js";
-import { PALETTES } from "./palettes.js";
+import { paletteFor } from "./palettes.js";
 import { Review } from "./review.js";
 import { bindShelfChoice } from "./shelf_choice.js";
 import { ShelfView } from "./shelf_view.js";
@@ -18,7 +19,9 @@ async function openStudio() {
   /** @type {ShelfState & FileStanding & {setting: Setting}} */
   const state = await askStudio("state");
   const { setting } = state;
-  const work = new Work(PALETTES[setting.game], state);
+  if (setting.variant.script)
+    loadScript(setting.variant.script, (board, moves) => askStudio("scene", { board, moves }));
+  const work = new Work(paletteFor(setting), state);
   const easel = new Easel(work);
   const review = new Review(work, easel);
   byId("studio").hidden = false;

@@ -7,9 +7,10 @@ const LAST_TOOLS = [
 ];
 
 /** @type {Record<string, Palette>} */
-export const PALETTES = {
+const PALETTES = {
   sokoban: {
     wall: "#",
+    floor: " ",
     beyond: " ",
     arts: {
       $: ["box"],
@@ -33,6 +34,7 @@ export const PALETTES = {
   },
   maze: {
     wall: "%",
+    floor: " ",
     beyond: "%",
     arts: { O: ["rock"], K: ["key"], A: ["player"], E: ["exit"], S: ["snake"] },
     singles: "AE",
@@ -49,3 +51,28 @@ export const PALETTES = {
     measure: "cost",
   },
 };
+
+/** @param {Setting} setting @returns {Palette} */
+export function paletteFor({ game, variant: { script }, ground = {} }) {
+  if (!script) return PALETTES[game];
+  const { floor = script.legend[0]?.symbol ?? "?", wall = floor } = ground;
+  const symbols = script.legend.map(({ symbol }) => symbol);
+  const artsOf = (/** @type {number[]} */ objects) => objects.map((object) => `object${object}`);
+  const tools = [...new Set([wall, floor, ...symbols])]
+    .flatMap((wanted) => script.legend.filter(({ symbol }) => symbol === wanted))
+    .map(({ symbol, name, objects }) => ({ name, symbol, art: "backdrop-cell", over: artsOf(objects) }));
+  const arts = script.legend.flatMap(({ symbol, objects }) =>
+    [symbol.toLowerCase(), symbol.toUpperCase()].map((letter) => [letter, artsOf(objects)]),
+  );
+  return {
+    wall,
+    floor,
+    isOwn: true,
+    beyond: wall,
+    arts: Object.fromEntries(arts),
+    singles: "",
+    tools: [...tools, ...LAST_TOOLS.slice(symbols.includes("?") ? 2 : 1)],
+    pieces: [],
+    measure: "moves",
+  };
+}

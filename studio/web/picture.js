@@ -29,6 +29,8 @@ function outsideOf(rows) {
 /** @param {Element} svg @param {string[]} board @param {Palette} palette */
 export function drawBoard(svg, board, palette) {
   const rows = asRectangle({ board, locks: [] }, palette).board;
+  if (palette.isOwn)
+    return withPieces(new BoardView(svg, { backdrop: cellsWhere(rows, () => true) }), rows, "", palette);
   const outside = palette.beyond === " " ? outsideOf(rows) : new Map();
   const view = new BoardView(svg, {
     floor: cellsWhere(rows, (symbol) => symbol !== palette.wall && symbol !== "?").filter(
@@ -39,10 +41,24 @@ export function drawBoard(svg, board, palette) {
     undecided: cellsWhere(rows, (symbol) => symbol === "?"),
   });
   const room = new Room(rows, []);
-  const pieces = cellsWhere(rows, (symbol) => !` ?${palette.wall}`.includes(symbol)).flatMap(({ x, y }) =>
+  return withPieces(
+    view,
+    rows,
+    ` ?${palette.wall}`,
+    palette,
+    fixedSprites("sight", new Set(room.sight(room.find("$*OK")))),
+  );
+}
+
+/**
+ * @param {BoardView} view @param {string[]} rows @param {string} ground The symbols that the view shows already.
+ * @param {Palette} palette @param {Sprite[]} below
+ */
+function withPieces(view, rows, ground, palette, below = []) {
+  const pieces = cellsWhere(rows, (symbol) => !ground.includes(symbol)).flatMap(({ x, y }) =>
     (palette.arts[rows[y][x]] ?? ["undecided-cell"]).map((art) => ({ id: `${art} ${x} ${y}`, art, x, y })),
   );
-  view.draw([...fixedSprites("sight", new Set(room.sight(room.find("$*OK")))), ...pieces]);
+  view.draw([...below, ...pieces]);
   return view;
 }
 

@@ -11,6 +11,7 @@ import { capitalized, inputOf, lengthOf, sentence } from "./words.js";
 const FEATURE_WORDS = {
   box_changes: "Turns from box to box",
   solution_changes: "Turns from box to box",
+  changes: "Turns from piece to piece",
   pushes: "Pushes",
   distance: "Distance to the goals",
   fallible_player: "Ways to go wrong",
@@ -38,6 +39,7 @@ export class Review extends EventTarget {
     this.work = work;
     this.easel = easel;
     byId("dead-choice").hidden = work.palette.measure !== "pushes";
+    byId("paths-choice").hidden = byId("losing-choice").hidden = Boolean(work.palette.isOwn);
     byId("overlays").onchange = () =>
       this.wanted().some((name) => !(name in this.findings)) ? this.check() : this.show();
     work.addEventListener("change", () => this.follow());
@@ -106,9 +108,9 @@ export class Review extends EventTarget {
     if (status === "sketch") return "Some cells are left to decide. Paint them, or have them filled in.";
     if (!solution) return sentence(reason);
     if (solution.moves === 0) return "It starts solved.";
-    const length = `${capitalized(lengthOf(solution, palette))} and ${counted(solution.moves, "move")}.`;
+    const length = `${capitalized(lengthOf(solution, palette))}${palette.isOwn ? "" : ` and ${counted(solution.moves, "move")}`}.`;
     if (solution.optimal)
-      return `${length} That is the ${palette.measure === "cost" ? "least cost" : "fewest pushes"}.`;
+      return `${length} That is the ${palette.measure === "cost" ? "least cost" : `fewest ${palette.measure}`}.`;
     return `${length} ${this.findings.settled ? "The optimum is not proved" : "Looking for the optimum"}: it is ${solution.bound} or more.`;
   }
 

@@ -23,6 +23,7 @@ export function bindShelfChoice(setting, keeper) {
     }
   };
   showChoices();
+  byId("game").hidden = Boolean(setting.variant.script);
   byId("game").onchange = () => leave(() => keeper.request("switch", { game: inputOf("game").value }));
   if (!localStudio) return;
 

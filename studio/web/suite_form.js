@@ -9,6 +9,7 @@ export function bindSuiteForm(work) {
   const progress = /** @type {HTMLProgressElement} */ (byId("suite-progress"));
   addPieceFields(byId("suite-pieces"), work.palette);
   byId("goals-choice").hidden = !work.palette.pieces.includes("boxes");
+  byId("openness-choice").hidden = Boolean(work.palette.isOwn);
   byId("suite").onclick = () => dialogOf("suite-dialog").showModal();
   byId("suite-close").onclick = () => dialogOf("suite-dialog").close();
   byId("suite-stop").onclick = () => lane.stop();

@@ -88,13 +88,21 @@ export class Trial {
   /** @param {string | null} refusal */
   show(refusal = null) {
     clearTimeout(this.timer);
+    this.draw(refusal);
+    const position = this.playing?.attempt.position;
+    position?.learn?.()?.then((fault) => position === this.playing?.attempt.position && this.draw(sentence(fault)));
+  }
+
+  /** @param {string | null} refusal */
+  draw(refusal) {
     document.body.classList.toggle("playing", Boolean(this.playing));
     byId("play").textContent = this.playing ? "Back to drawing" : "Play";
     if (!this.playing) return;
     const { position, moves } = this.playing.attempt;
     this.playing.view.draw(position.sprites());
     byId("watch").hidden = !this.review.findings.verdict?.solution;
-    const counts = `${counted(moves.length, "move")}, ${position.pushes} of them pushes`;
+    const counts =
+      counted(moves.length, "move") + (this.setting.variant.script ? "" : `, ${position.pushes} of them pushes`);
     byId("played").textContent = refusal || (position.won ? `✓ Solved in ${counts}` : counts);
   }
 }

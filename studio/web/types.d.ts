@@ -53,6 +53,8 @@ interface SearchRequest {
 interface Setting {
   game: string;
   variant: Variant;
+  /** Of a designer's own game, as far as its levels show them. */
+  ground?: { floor?: string; wall?: string };
   file: string;
   formats: { name: string; extension: string }[];
 }
@@ -60,6 +62,8 @@ interface Setting {
 interface Tool {
   name: string;
   art: string;
+  /** What is drawn over that. */
+  over?: string[];
   /** What it paints. One that paints nothing has none. */
   symbol?: string;
 }
@@ -67,6 +71,9 @@ interface Tool {
 /** What differs between the games, for drawing. */
 interface Palette {
   wall: string;
+  floor: string;
+  /** Whether it is a designer's own legend, in which each symbol is a whole cell. */
+  isOwn?: boolean;
   /** What lies past the end of a short row. */
   beyond: string;
   /** The art of each symbol, from the bottom up. */
@@ -76,7 +83,7 @@ interface Palette {
   tools: Tool[];
   /** The options of generate that count pieces. */
   pieces: string[];
-  measure: "pushes" | "cost";
+  measure: "pushes" | "cost" | "moves";
 }
 
 interface Difficulty {

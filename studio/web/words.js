@@ -12,6 +12,7 @@ export function capitalized(text) {
 
 /** @param {NonNullable<Verdict["solution"]>} solution @param {Palette} palette */
 export function lengthOf(solution, { measure }) {
+  if (measure === "moves") return counted(solution.moves, "move");
   return measure === "cost" ? `cost ${solution.cost}` : counted(solution.pushes, "push").replace("pushs", "pushes");
 }
 

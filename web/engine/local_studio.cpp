@@ -91,9 +91,9 @@ Json Desk::recall(const Json& request) {
     if (const std::optional<Verdict> verdict = shelf.verdicts().find(rows))
       memos.push_back(memo_of(rows, *verdict));
   }
-  return {{"game", shelf.workshop().rules().name()},
-          {"diagonal", shelf.workshop().variant().diagonal},
-          {"memos", memos}};
+  Json recalled = studio::rules_json(shelf.workshop().game(), shelf.workshop().variant());
+  recalled["memos"] = memos;
+  return recalled;
 }
 
 Json Desk::learn(const Json& request) {
@@ -104,7 +104,7 @@ Json Desk::learn(const Json& request) {
 Json Searcher::search(const Json& request, const studio::Report& tell, bool (*is_cancelled)()) {
   const Json& recalled = request.at("recalled");
   const Game& game = game_named(text_in(recalled, "game"));
-  const Variant variant{.diagonal = recalled.at("diagonal")};
+  const Variant variant = studio::variant_in(recalled);
   if (!workshop_ || &workshop_->game() != &game || workshop_->variant() != variant) {
     workshop_.emplace(game, variant);
     verdicts_.emplace(*workshop_, [this](const Rows& rows, const Verdict& kept) {
