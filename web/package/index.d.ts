@@ -1,4 +1,4 @@
-export type Game = "sokoban" | "maze" | "tiles" | "deeptrip";
+export type Game = "sokoban" | "maze" | "tiles" | "deeptrip" | "puzzlescript";
 export type Grade = "beginner" | "easy" | "medium" | "hard" | "expert";
 /** A number, the least and the most, or a text such as "2-4". */
 export type Span = number | readonly [number, number] | string;
@@ -38,6 +38,8 @@ export type Source =
 /** Any option of the command can be given too, as in minPushes for --min-pushes. */
 export interface Options {
   game?: Game;
+  /** The text of a PuzzleScript game, or the name of a shipped rule set. */
+  rules?: string;
   /** In seconds. */
   timeLimit?: number;
   /** Ends the call, which then rejects with the signal's reason. */
