@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures the verifier on PuzzleScript's demo games. Needs a checkout of increpare/PuzzleScript, and the corpus."""
+"""Measures PuzzleScript games: deciding, grading and making levels. Needs increpare/PuzzleScript, and the corpus."""
 
 import argparse
 import csv
@@ -80,8 +80,33 @@ def measure_grading(program: Program, arguments: argparse.Namespace) -> None:
           f"above 0 in {sum(agreement > 0 for agreement in agreements)}")
 
 
+def measure_rule_sets(program: Program, arguments: argparse.Namespace) -> None:
+    grades = ("beginner", "easy", "medium", "hard", "expert")
+    print_heading("Rules", "Seconds", "Levels of each grade", "Shortest expert")
+    for game in sorted((Path(__file__).parents[1] / "levels" / "rule_sets").glob("*.txt")):
+        run = program.run("generate", "--rules", game.stem, "--count", 25, "--size", "8x8", "--seed", 1, "--jobs", 2,
+                          "--time-limit", arguments.seconds, "--format", "jsonl")
+        made = Counter(level["grade"] for level in run.records())
+        experts = [level["moves"] for level in run.records() if level["grade"] == "expert"]
+        print_row([game.stem, f"{run.seconds:.0f}", " ".join(str(made[grade]) for grade in grades),
+                   min(experts, default="")])
+
+
+def measure_making(program: Program, arguments: argparse.Namespace) -> None:
+    print_heading("Game", "Seconds", "Levels", "Longest", "The game's longest")
+    for game, entries in demo_games(arguments).items():
+        solved = [int(fewest) for fewest in entries if fewest.isdigit()]
+        if len(solved) < 3:
+            continue
+        run = program.run("generate", "--rules", game, "--seed", 1, "--jobs", 2, "--time-limit", arguments.seconds,
+                          "--format", "jsonl")
+        lengths = [level["moves"] for level in run.records()]
+        print_row([game.name, f"{run.seconds:.0f}", len(lengths), max(lengths, default=""), max(solved)])
+
+
 def main() -> None:
-    measures = {"deciding": measure_deciding, "grading": measure_grading}
+    measures = {"deciding": measure_deciding, "grading": measure_grading, "rule-sets": measure_rule_sets,
+                "making": measure_making}
     parser = make_parser(__doc__)
     parser.add_argument("measure", choices=measures)
     parser.add_argument("checkout", type=Path)
