@@ -9,7 +9,8 @@ const walks = execFileSync(process.env.LEVELSMITH_RECORD_WALKS, { maxBuffer: 1 <
   .split("\n")
   .map((line) => JSON.parse(line));
 
-for (const [name, game] of Object.entries(GAMES)) {
+// The page has no rules for PuzzleScript: it asks the program, which own_rules.test.js tries.
+for (const [name, game] of Object.entries(GAMES).filter(([name]) => name !== "puzzlescript")) {
   test(`the page's rules of ${name} agree with the program's on every move`, () => {
     const seen = { legal: 0, illegal: 0, won: 0 };
     for (const { board, variant, steps } of walks.filter((walk) => walk.game === name)) {

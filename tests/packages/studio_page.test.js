@@ -152,3 +152,13 @@ test("a browser that stores nothing is told so, and can still save", async (t) =
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
   assert.match(readFileSync(await download.path(), "utf8"), /@/);
 });
+
+test("a PuzzleScript game is opened, judged by its own rules, and saved as that game", async (t) => {
+  const { page } = await openStudio(t);
+  const game = readFileSync(new URL("../../levels/rule_sets/ice.txt", import.meta.url), "utf8");
+  await andReload(page, () => choose(page, "ice.txt", game));
+  await shows(page, "#status", "Solvable");
+  await page.fill("#name", "Slippery");
+  await isKept(page);
+  assert.match((await saved(page))[1], /^title Ice[^]*\(Title: Slippery\)/);
+});

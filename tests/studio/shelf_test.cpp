@@ -124,7 +124,7 @@ TEST_F(Shelving, RefusesWhatItCannotUse) {
     return refusal([&] { const studio::Shelf shelf({file}); });
   };
   EXPECT_CONTAINS(refusal_of(path("new.svg")), "saves only as");
-  EXPECT_CONTAINS(refusal_of(write("tiles.txt", "1 2\n0 3\n")), "Sokoban and mazes");
+  EXPECT_CONTAINS(refusal_of(write("tiles.txt", "1 2\n0 3\n")), "Sokoban, mazes and PuzzleScript");
   EXPECT_CONTAINS(refusal_of(path("")), "cannot read");
   write("b.sok.draft", "My own notes");
   EXPECT_CONTAINS(refusal_of(path("b.sok")), "move it away");
