@@ -38,7 +38,6 @@ CellSet Tracks::after(const CellSet& cells) const {
 }
 
 DeadCells::DeadCells(const Reach& reach, const Program& program) : reach_(reach), program_(program) {
-  using Quantifier = WinCondition::Quantifier;
   if (std::ranges::any_of(program.rules,
                           [](const Program::Rule& rule) { return (rule.source->commands & kWin) != 0; }))
     return;

@@ -5,7 +5,6 @@
 namespace levelsmith::puzzlescript {
 namespace {
 
-using Quantifier = WinCondition::Quantifier;
 constexpr int kFarthest = 255;
 
 }  // namespace

@@ -357,7 +357,6 @@ bool Machine::ban_stuck_groups() {
 }
 
 bool Machine::is_won() const {
-  using Quantifier = WinCondition::Quantifier;
   for (const Program::Condition& condition : program_.conditions) {
     const Word sought = condition.quantifier == Quantifier::kAll ? ~Word{0} : 0;
     Word found = 0;

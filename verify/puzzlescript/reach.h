@@ -9,6 +9,8 @@
 
 namespace levelsmith::puzzlescript {
 
+using Quantifier = WinCondition::Quantifier;
+
 // All that can ever happen on a level, and some more. It is found by playing every rule at once without ever
 // taking a fact back, as planners do. What it rules out is impossible: that gives the walls, the rules that
 // never fire, and the cells from which a crate cannot be pushed.
