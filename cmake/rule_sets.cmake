@@ -9,10 +9,11 @@ foreach(file IN LISTS rule_sets)
 endforeach()
 set(output ${PROJECT_BINARY_DIR}/levels/assets.cpp)
 file(CONFIGURE OUTPUT ${output} @ONLY CONTENT [[
+#include <array>
 #include "levels/puzzlescript/files.h"
 namespace levelsmith::puzzlescript {
 std::span<const ShippedGame> shipped_games() {
-  static constexpr ShippedGame kGames[] = {@entries@};  // NOLINT(modernize-avoid-c-arrays)
+  static constexpr auto kGames = std::to_array<ShippedGame>({@entries@});
   return kGames;
 }
 }  // namespace levelsmith::puzzlescript

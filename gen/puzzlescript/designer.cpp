@@ -95,11 +95,10 @@ Foothold ScriptDesigner::foothold_at(Sketch sketch, const Goal& goal, const Inte
   ++layouts_;
   Rating rating = rater_.rate(sketch, interest);
   const int changes = goal.origin == nullptr ? 0 : goal.origin->count_differing(sketch);
+  const std::int64_t cost = rating.positions + tuning::kEffortOfALayout / tuning::kTicksPerPosition;
   double burden = goal.origin != nullptr
                       ? tuning::kPerChangedCell * changes
-                      : tuning::kPerLogOfPositions *
-                            portable::log(static_cast<double>(
-                                rating.positions + tuning::kEffortOfALayout / tuning::kTicksPerPosition));
+                      : tuning::kPerLogOfPositions * portable::log(static_cast<double>(cost));
   // Of two that are too large, the one with more wall may be the smaller.
   const double looseness =
       rating.is_whole ? 0

@@ -68,7 +68,7 @@ TEST_F(OwnRules, JudgeAnswers) {
   EXPECT_EQ(scores.at(0)["excess"], 1);
   EXPECT_EQ(scores.at(1)["won"], false);
   EXPECT_EQ(scores.at(1)["illegal_at"], nullptr);
-  shell("\"$LEVELSMITH\" solve game.txt --level 1 --json | sed 's/\"solution\"/\"answer\"/' >own.jsonl");
+  shell(R"("$LEVELSMITH" solve game.txt --level 1 --json | sed 's/"solution"/"answer"/' >own.jsonl)");
   EXPECT_EQ(run("score own.jsonl --json").lines().at(0)["won"], true);
 }
 
