@@ -11,6 +11,7 @@ cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 build_packages=(g++ cmake ninja-build pkg-config libcadical-dev libcli11-dev libboost-dev libfmt-dev nlohmann-json3-dev
   libcpp-httplib-dev libsqlite3-dev libsodium-dev libpugixml-dev libuchardet-dev zlib1g-dev)
 test_packages=(libgtest-dev librapidcheck-dev parallel strace unzip python3-dev pybind11-dev python3-numpy python3-pytest)
+lint_packages=(git clang-format clang-tidy shellcheck mypy flake8)
 # Debian's, for which those packages are.
 with_python=(-DLEVELSMITH_PYTHON=ON -DPython_EXECUTABLE=/usr/bin/python3)
 
