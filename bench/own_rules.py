@@ -70,9 +70,13 @@ def measure_grading(program: Program, arguments: argparse.Namespace) -> None:
             f"{'|'.join(level['board'])}\t{rate['n_attempts']}\t{rate['n_solved']}\n"
             for level, rate in zip(levels, rates, strict=True)))
         print(program.run("fit", table, "--rules", game).output)
+
+
+def measure_order(program: Program, arguments: argparse.Namespace) -> None:
     agreements = []
     for game, entries in demo_games(arguments).items():
-        run = program.run("verify", game, "--level", f"1-{len(entries)}", "--json", "--optimal", "none")
+        run = program.run("verify", game, "--level", f"1-{len(entries)}", "--json", "--optimal", "none",
+                          "--time-limit", arguments.seconds)
         graded = [level for level in run.records() if level["points"] is not None]
         if len(graded) >= 4:
             agreements.append(spearman([one["points"] for one in graded], [one["index"] for one in graded]))
@@ -105,8 +109,8 @@ def measure_making(program: Program, arguments: argparse.Namespace) -> None:
 
 
 def main() -> None:
-    measures = {"deciding": measure_deciding, "grading": measure_grading, "rule-sets": measure_rule_sets,
-                "making": measure_making}
+    measures = {"deciding": measure_deciding, "grading": measure_grading, "order": measure_order,
+                "rule-sets": measure_rule_sets, "making": measure_making}
     parser = make_parser(__doc__)
     parser.add_argument("measure", choices=measures)
     parser.add_argument("checkout", type=Path)
