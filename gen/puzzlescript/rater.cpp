@@ -33,6 +33,7 @@ Rating Rater::rate(const Sketch& sketch, const Interest& interest) {
     Rating rating{"", 0, true, 0, kHopelessOutlook};
     if (graph.starts_lost()) rating.nearest += graph[Graph::kStart].outlook.distance;
     if (graph.starts_lost() || graph.starts_won()) return rating;
+    graph.hurry();
     // Nodes are numbered as they are met, so this is breadth first.
     for (NodeId node = 0; node < graph.size() && node < interest.most_positions; ++node) {
       const Outlook outlook = graph.expand(node).outlook;
@@ -45,7 +46,7 @@ Rating Rater::rate(const Sketch& sketch, const Interest& interest) {
     rating.is_whole = graph.is_exhausted();
     if (graph.has_endless_move()) rating.solution.clear();
     if (rating.moves() < std::max(1, interest.least_moves)) return rating;
-    Difficulty difficulty = rate_start(graph, Graph::kStart, budget_);
+    Difficulty difficulty = rate_graph(graph, rating.solution.size(), budget_);
     if (grading_.model) grading_.model->apply(difficulty);
     rating.points = difficulty.points();
     return rating;

@@ -74,8 +74,8 @@ const Model& built_in_model() {
   return model;
 }
 
-Difficulty rate_start(const Graph& graph, NodeId start, Budget& budget) {
-  const Regions regions(graph, start, budget);
+Difficulty rate_graph(const Graph& graph, std::size_t moves, Budget& budget) {
+  const Regions regions(graph, budget);
   FalliblePlayer player(budget);
   for (NodeId region = 0; region < regions.size(); ++region) {
     player.add_position();
@@ -85,8 +85,7 @@ Difficulty rate_start(const Graph& graph, NodeId start, Budget& budget) {
   const MeteredVector<NodeId> winnable = winnable_positions(regions, std::array{Regions::kWon}, budget);
   const auto lost = static_cast<double>(regions.size() - 1 - winnable.size());
   return difficulty_of(graph, player.surprise(winnable, 1), fewest_changes(regions, budget),
-                       static_cast<double>(graph.shortest_solution(start).size()),
-                       lost / static_cast<double>(winnable.size()));
+                       static_cast<double>(moves), lost / static_cast<double>(winnable.size()));
 }
 
 Difficulty grade_graph(Graph& graph, Budget& budget) {
@@ -97,7 +96,7 @@ Difficulty grade_graph(Graph& graph, Budget& budget) {
   // A level that defeats the search is taken to be as hard as the hardest that do not.
   constexpr double kHardest = 60;
   Difficulty difficulty = finding.status == Status::kSolvable
-                              ? rate_start(graph, Graph::kStart, budget)
+                              ? rate_graph(graph, graph.shortest_solution().size(), budget)
                               : difficulty_of(graph, kHardest, kHardest / 2, 4 * kHardest, 1);
   difficulty.estimated = !graph.is_exhausted();
   difficulty.guessed = finding.status != Status::kSolvable;

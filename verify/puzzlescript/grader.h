@@ -12,8 +12,8 @@ constexpr std::int64_t kMostRatedPositions = 150'000;
 // For a solvable level, whose graph is new.
 Difficulty grade_graph(Graph& graph, Budget& budget);
 
-// For a start from which a win is known, by the positions that have been expanded.
-Difficulty rate_start(const Graph& graph, NodeId start, Budget& budget);
+// By the positions that have been expanded, among which the shortest solution has so many moves.
+Difficulty rate_graph(const Graph& graph, std::size_t moves, Budget& budget);
 
 const Model& built_in_model();
 

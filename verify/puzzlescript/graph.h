@@ -2,6 +2,9 @@
 
 #include "search/state_table.h"
 #include "verify/puzzlescript/guide.h"
+#include "verify/puzzlescript/move_cache.h"
+
+#include <optional>
 
 namespace levelsmith::puzzlescript {
 
@@ -30,6 +33,10 @@ class Graph {
   // The rules and the budget must outlive it. The position must be in play.
   Graph(const RuleBook& book, Position position, bool keeps_all, Budget& budget);
 
+  // From now on moves are recalled where they can be, and no distance to work is measured. The start must
+  // not meet the win conditions.
+  void hurry() { cache_.emplace(machine_, budget_); }
+
   // The reference lasts until another node is expanded. Throws NeedsDecoration and LimitReached.
   const Node& expand(NodeId node) {
     if (!nodes_[node].is_expanded) play_moves(node);
@@ -53,16 +60,19 @@ class Graph {
   // Expands the positions along some moves.
   void follow(std::string_view moves);
   // The fewest moves that win among the expanded positions. A win must be among them.
-  std::string shortest_solution(NodeId start = kStart) const;
+  std::string shortest_solution() const;
 
  private:
   void play_moves(NodeId node);
-  NodeId add_position(const Node* walked_from);
+  // For a position that may look otherwise than the one before it.
+  NodeId arrive(search::State key);
+  NodeId add_position(search::State key, const Outlook* known);
 
   Budget& budget_;
   Position position_;
   Reach reach_;
   Machine machine_;
+  std::optional<MoveCache> cache_;
   DeadCells dead_cells_;
   Guide guide_;
   search::StateTable table_;

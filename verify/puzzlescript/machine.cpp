@@ -34,7 +34,7 @@ Machine::Machine(const Reach& reach, const Relevance& relevance, Budget& budget)
 inline void Machine::flip_object(unsigned key_bit) {
   const Program::KeyBit& bit = program_.key_bits[key_bit];
   const unsigned flag = static_cast<unsigned>(bit.plane) % kWordBits;
-  counts_[flag] += has(bit.address) ? -1 : 1;
+  counts_[flag] += is_set(bit.address) ? -1 : 1;
   present_.objects = (present_.objects & ~(Word{1} << flag)) | Word{counts_[flag] != 0} << flag;
   flip(bit.address);
   key_[key_bit / kWordBits] ^= Word{1} << key_bit % kWordBits;
@@ -63,7 +63,23 @@ Machine::Result Machine::play(Motion move) {
     if ((commands_ & kAgain) == 0 || (!has_changed && !is_in_doubt)) return Result::kPlayed;
     if (steps > kMostAgainSteps || (steps > 2 && key_ == cycle_mark_)) return Result::kEndless;
     if (std::has_single_bit(steps)) cycle_mark_ = key_;
+    if (traces_) note_why_not_won();
   }
+}
+
+Machine::Result Machine::trace(Motion move, std::span<Word> read) {
+  read_.assign(memory_.size(), 0);
+  traces_ = true;
+  const Result result = play(move);
+  traces_ = false;
+  std::ranges::copy(program_.player_bits, read.begin());
+  for (int word = 0; word < std::ssize(program_.changing); ++word) {
+    for_each_bit(read_[word] & program_.changing[word], word * kWordBits, [&](int address) {
+      const int bit = program_.key_bit_at[address];
+      read[bit / kWordBits] |= Word{1} << bit % kWordBits;
+    });
+  }
+  return result;
 }
 
 void Machine::run_step(Motion move) {
@@ -123,8 +139,9 @@ void Machine::run_groups(int first, int end) {
     int idle = (banned_ >> group.rigid_number & 1) != 0 ? group.end - group.first : 0;
     for (int place = group.first; idle < group.end - group.first; ++idle) {
       const Program::Rule& rule = program_.rules[place];
-      if (((rule.needs.objects & ~present_.objects) | (rule.needs.motions & ~present_.motions)) == 0 &&
-          run_rule(rule)) {
+      // A trace has to see why a rule does not match.
+      const Word lacking = traces_ ? 0 : rule.needs.objects & ~present_.objects;
+      if ((lacking | (rule.needs.motions & ~present_.motions)) == 0 && run_rule(rule)) {
         last_changed = next - 1;
         idle = -1;
         is_endless_ = is_endless_ || passes >= kMostPasses - 1;
@@ -146,19 +163,24 @@ inline Word Machine::shifted_word(unsigned address, int place) const {
   return words[0] >> address % kWordBits | words[1] << 1 << (63 - address % kWordBits);
 }
 
-inline Word Machine::matches_in(const Program::Part& part, int place) const {
+inline Word Machine::matches_in(const Program::Part& part, int place) {
   Word cells = part.where.word(place) & memory_[part.anchor_word + place];
+  if (traces_) read_[part.anchor_word + place] |= part.where.word(place);
   Word any = 0;
   for (auto probe = part.probes.begin(); cells != 0 && probe != part.probes.end(); ++probe) {
+    if (traces_) note(probe->address, place, cells);
     any |= shifted_word(probe->address, place);
     if (!probe->ends_test) continue;
     cells &= probe->negates ? ~any : any;
     any = 0;
   }
+  if (traces_ && cells != 0) {
+    for (const Program::Store& store : part.stores) note(store.address, place, cells);
+  }
   return cells;
 }
 
-inline bool Machine::fits(const Program::Part& part, int cell) const {
+inline bool Machine::fits(const Program::Part& part, int cell) {
   if (!has(part.anchor_word * kWordBits + cell)) return false;
   bool any = false;
   for (const Program::Probe& probe : part.probes) {
@@ -312,7 +334,7 @@ void Machine::move_objects(const Program::Layer& layer) {
     for (int place = 0; place < program_.words; ++place) {
       for_each_bit(memory_[moving / kWordBits + place], place * kWordBits, [&](int cell) {
         int way = 0;
-        while (!has(layer.motions[way] + cell)) ++way;
+        while (!is_set(layer.motions[way] + cell)) ++way;
         if (way != static_cast<int>(Motion::kAction)) {
           if (!layer.is_open[way].has(cell)) return;
           const int target = cell + offsets_[way];
@@ -356,15 +378,34 @@ bool Machine::ban_stuck_groups() {
   return banned_ != before;
 }
 
+inline int Machine::find_witness(const Program::Condition& condition) const {
+  const Word sought = condition.quantifier == Quantifier::kAll ? ~Word{0} : 0;
+  for (int i = 0; i < program_.words; ++i) {
+    if (const Word found = word_of(condition.subject, i) & (word_of(condition.place, i) ^ sought); found != 0)
+      return i * kWordBits + std::countr_zero(found);
+  }
+  return kNothing;
+}
+
 bool Machine::is_won() const {
   for (const Program::Condition& condition : program_.conditions) {
-    const Word sought = condition.quantifier == Quantifier::kAll ? ~Word{0} : 0;
-    Word found = 0;
-    for (int i = 0; i < program_.words && found == 0; ++i)
-      found = word_of(condition.subject, i) & (word_of(condition.place, i) ^ sought);
-    if ((found != 0) != (condition.quantifier == Quantifier::kSome)) return false;
+    if ((find_witness(condition) != kNothing) != (condition.quantifier == Quantifier::kSome)) return false;
   }
   return !program_.conditions.empty();
+}
+
+void Machine::note_why_not_won() {
+  for (const Program::Condition& condition : program_.conditions) {
+    const int cell = find_witness(condition);
+    if ((cell != kNothing) == (condition.quantifier == Quantifier::kSome)) continue;
+    for (const Program::Planes* kind : {&condition.subject, &condition.place}) {
+      for (const int address : kind->addresses) {
+        if (cell != kNothing) note(address + cell, 0, 1);
+        for (int i = 0; i < program_.words && cell == kNothing; ++i) note(address, i, ~Word{0});
+      }
+    }
+    return;
+  }
 }
 
 }  // namespace levelsmith::puzzlescript

@@ -24,8 +24,12 @@ class Machine {
   void go_to(search::State key);
   // With all its `again` steps. Throws NeedsDecoration and LimitReached.
   Result play(Motion move);
+  // As play(). In `read` it sets the bits of the key on which the outcome depends, but for whether the last
+  // step meets the win conditions.
+  Result trace(Motion move, std::span<Word> read);
   // By the win conditions.
   bool is_won() const;
+  void forget_win_conditions() { program_.conditions.clear(); }
 
   // 64 of the cells of a plane, or of those that hold a kind.
   Word word_at(int address, int place) const {
@@ -43,7 +47,21 @@ class Machine {
  private:
   Machine(const Reach& reach, const Relevance& relevance, Budget& budget);
 
-  bool has(unsigned address) const { return (memory_[address / kWordBits] >> address % kWordBits & 1) != 0; }
+  bool is_set(unsigned address) const {
+    return (memory_[address / kWordBits] >> address % kWordBits & 1) != 0;
+  }
+  bool has(unsigned address) {
+    if (traces_) note(address, 0, 1);
+    return is_set(address);
+  }
+  void note(unsigned address, int place, Word cells) {
+    Word* const words = &read_[address / kWordBits + place];
+    words[0] |= cells << address % kWordBits;
+    words[1] |= cells >> 1 >> (63 - address % kWordBits);
+  }
+  void note_why_not_won();
+  // A cell that breaks the condition, or for `some` one that meets it; else kNothing.
+  int find_witness(const Program::Condition& condition) const;
   void flip(unsigned address) { memory_[address / kWordBits] ^= Word{1} << address % kWordBits; }
   void flip_object(unsigned key_bit);
 
@@ -52,8 +70,8 @@ class Machine {
   void run_groups(int first, int end);
   bool run_rule(const Program::Rule& rule);
   Word shifted_word(unsigned address, int place) const;
-  Word matches_in(const Program::Part& part, int place) const;
-  bool fits(const Program::Part& part, int cell) const;
+  Word matches_in(const Program::Part& part, int place);
+  bool fits(const Program::Part& part, int cell);
   bool apply(const Program::Part& part, int cell, int rigid_number);
   bool bind(const Program::Bond& bond, int cell, int rigid_number);
   bool find_all(const Program::Rule& rule);
@@ -80,6 +98,8 @@ class Machine {
   unsigned commands_ = 0;
   bool is_endless_ = false;
   std::int64_t work_ = 0;
+  bool traces_ = false;
+  std::vector<Word> read_;  // As the memory.
 
   std::uint64_t banned_ = 0;
   std::vector<std::uint8_t> rigid_numbers_;  // For each cell and moving layer; 0 if it is not bound.

@@ -94,6 +94,8 @@ class Assembler {
     const std::size_t place = program_.key_bits.size();
     program_.key_bit_at[bit.address] = static_cast<int>(place);
     program_.key_bits.push_back(bit);
+    program_.changing.resize(program_.memory.size());
+    program_.changing[bit.address / kWordBits] |= Word{1} << bit.address % kWordBits;
     program_.start_key.resize(place / kWordBits + 1);
     program_.player_bits.resize(place / kWordBits + 1);
     program_.start_key.back() |= Word{is_set} << place % kWordBits;

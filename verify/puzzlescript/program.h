@@ -93,6 +93,7 @@ struct Program {
   };
   std::vector<KeyBit> key_bits;
   std::vector<int> key_bit_at;  // By address.
+  std::vector<Word> changing;   // The addresses that have a key bit.
   std::vector<Word> start_key;
   std::vector<Word> player_bits;
 

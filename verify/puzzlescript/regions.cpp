@@ -75,10 +75,9 @@ int first_own_fact(search::State key, search::State other, const std::vector<Wor
 
 }  // namespace
 
-Regions::Regions(const Graph& graph, NodeId start, Budget& budget)
-    : first_choice_(1, 0, budget), choices_(budget) {
+Regions::Regions(const Graph& graph, Budget& budget) : first_choice_(1, 0, budget), choices_(budget) {
   Components components(graph, budget);
-  MeteredVector<NodeId> listed({components.of(start), kNoNode, kNoNode}, budget);
+  MeteredVector<NodeId> listed({components.of(Graph::kStart), kNoNode, kNoNode}, budget);
   MeteredVector<NodeId> region_of(graph.size(), kNoNode, budget);
   region_of[listed[0]] = 0;
   const auto region_at = [&](NodeId node) {

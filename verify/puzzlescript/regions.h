@@ -21,7 +21,7 @@ class Regions {
     int begins;
   };
 
-  Regions(const Graph& graph, NodeId start, Budget& budget);
+  Regions(const Graph& graph, Budget& budget);
 
   NodeId size() const { return static_cast<NodeId>(first_choice_.size() - 1); }
   std::span<const Choice> edges(NodeId region) const {

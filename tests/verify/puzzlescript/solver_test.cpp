@@ -7,6 +7,7 @@
 #include "tests/verify/puzzlescript/machine_check.h"
 #include "verify/judging.h"
 #include "verify/puzzlescript/engine.h"
+#include "verify/puzzlescript/graph.h"
 
 namespace levelsmith::testing {
 
@@ -86,6 +87,38 @@ TEST(ScriptSolver, AgreesWithBruteForceOnRandomGames) {
   });
   EXPECT_GT(solved, 20);
   EXPECT_GT(refuted_unsearched, 100);
+}
+
+// Returns the positions that it compared.
+int expect_same_in_a_hurry(const Script& script, const Rows& rows, puzzlescript::NodeId most_positions) {
+  using puzzlescript::Graph;
+  const Interpreter start(script, read_position(script, rows));
+  if (start.endless_line() || start.position().is_won) return 0;
+  const puzzlescript::RuleBook book(script);
+  Budget budget;
+  Graph plain(book, start.position(), true, budget);
+  Graph hurried(book, start.position(), true, budget);
+  if (plain.starts_won() || plain.starts_lost()) return 0;
+  hurried.hurry();
+  puzzlescript::NodeId node = 0;
+  for (; node < std::min({plain.size(), hurried.size(), most_positions}); ++node) {
+    EXPECT_EQ(plain.expand(node).next, hurried.expand(node).next) << "position " << node;
+    if (!std::ranges::equal(plain.key(node), hurried.key(node))) ADD_FAILURE() << "position " << node;
+    if (::testing::Test::HasFailure()) break;
+  }
+  return static_cast<int>(node);
+}
+
+TEST(ScriptMoveCache, RecallsWhatTheMachineWouldPlay) {
+  int positions = 0;
+  for_random_games(3, 600, [&](const auto& script, Random&) {
+    positions += expect_same_in_a_hurry(*script, script->levels[0].rows, 150);
+  });
+  EXPECT_GT(positions, 1000);
+  for (const std::string name : {"pits", "ice", "doors", "chain"}) {
+    const auto script = puzzlescript::script_for(name);
+    EXPECT_GT(expect_same_in_a_hurry(*script, script->levels.at(2).rows, 2000), 500) << name;
+  }
 }
 
 TEST(ScriptSolver, ATurnWithoutEndOrALimitMeansUnknown) {
