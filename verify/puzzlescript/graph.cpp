@@ -13,10 +13,11 @@ Graph::Graph(const RuleBook& book, Position position, bool keeps_all, Budget& bu
       guide_(reach_, machine_, budget),
       table_(machine_.key().size(), budget),
       nodes_(budget),
+      places_(budget),
       moves_(static_cast<int>(book.script.moves().size())),
       starts_lost_(dead_cells_.is_lost(machine_)),
       starts_won_(machine_.is_won()) {
-  add_position(machine_.key(), nullptr);
+  add_position(nullptr);
   // To restart is to give up, unless the start itself meets the win conditions.
   if ((book.script.commands & kRestart) == 0) return;
   Interpreter game(book.script, position_);
@@ -26,61 +27,97 @@ Graph::Graph(const RuleBook& book, Position position, bool keeps_all, Budget& bu
   starts_lost_ = false;
 }
 
-NodeId Graph::add_position(search::State key, const Outlook* known) {
-  const auto [node, is_new] = table_.insert(key);
+NodeId Graph::add_position(const Node* walked_from) {
+  const auto [node, is_new] = table_.insert(machine_.key());
   if (!is_new) return node;
   if (!is_position(node)) throw LimitReached(Limit::kMemory);
+  const bool looks_the_same = walked_from != nullptr && !guide_.follows_player();
   nodes_.push_back({{},
-                    known != nullptr ? *known : guide_.outlook(),
+                    looks_the_same ? walked_from->outlook : guide_.outlook(),
                     0,
-                    static_cast<std::uint8_t>(cache_ ? 0 : guide_.distance_to_work())});
+                    static_cast<std::uint8_t>(guide_.distance_to_work())});
   return node;
-}
-
-NodeId Graph::arrive(search::State key) {
-  if (cache_) {
-    if (const NodeId known = table_.find(key); known != kNoNode) return known;
-    budget_.tick(2);
-    machine_.go_to(key);
-    if (machine_.is_won()) return kWon;
-  }
-  return after_restart_ == kNoNode && dead_cells_.is_lost(machine_) ? kNoNode : add_position(key, nullptr);
 }
 
 void Graph::play_moves(NodeId node) {
   const search::State key = table_.state(node);
-  const search::State after = cache_ ? cache_->after() : machine_.key();
   const std::vector<Word>& player_bits = program().player_bits;
   Node expanded = nodes_[node];
   expanded.next.fill(kNoNode);
   expanded.is_expanded = true;
   for (int move = 0; move < moves_; ++move) {
-    if (!cache_) machine_.go_to(key);
-    const Machine::Result result =
-        cache_ ? cache_->play(key, static_cast<Motion>(move)) : machine_.play(static_cast<Motion>(move));
+    machine_.go_to(key);
+    const Machine::Result result = machine_.play(static_cast<Motion>(move));
     NodeId& next = expanded.next[move];
-    if (result == Machine::Result::kPlayed) {
-      Word changed = 0;
-      Word others_changed = 0;
-      for (std::size_t i = 0; i < key.size(); ++i) {
-        changed |= key[i] ^ after[i];
-        others_changed |= (key[i] ^ after[i]) & ~player_bits[i];
-      }
-      if (changed == 0) continue;
-      ++effort_.generated;
-      const bool is_walk = others_changed == 0;
-      next = is_walk && !guide_.follows_player() ? add_position(after, &expanded.outlook) : arrive(after);
-      expanded.walks |= static_cast<std::uint8_t>((is_walk && is_position(next)) << move);
-    } else {
-      next = result == Machine::Result::kWon       ? kWon
-             : result == Machine::Result::kEndless ? kEndless
-                                                   : after_restart_;
+    if (result != Machine::Result::kPlayed) {
+      next = end_of(result);
+      continue;
     }
-    has_win_ = has_win_ || next == kWon;
-    has_endless_move_ = has_endless_move_ || next == kEndless;
+    Word changed = 0;
+    Word others_changed = 0;
+    for (std::size_t i = 0; i < key.size(); ++i) {
+      changed |= key[i] ^ machine_.key()[i];
+      others_changed |= (key[i] ^ machine_.key()[i]) & ~player_bits[i];
+    }
+    if (changed == 0) continue;
+    ++effort_.generated;
+    const bool is_walk = others_changed == 0;
+    if ((!is_walk || guide_.follows_player()) && after_restart_ == kNoNode && dead_cells_.is_lost(machine_))
+      continue;
+    expanded.walks |= static_cast<std::uint8_t>(is_walk << move);
+    next = add_position(is_walk ? &expanded : nullptr);
   }
   nodes_[node] = expanded;
   ++effort_.expanded;
+}
+
+NodeId Graph::end_of(Machine::Result result) {
+  const NodeId end = result == Machine::Result::kWon       ? kWon
+                     : result == Machine::Result::kEndless ? kEndless
+                                                           : after_restart_;
+  has_win_ = has_win_ || end == kWon;
+  has_endless_move_ = has_endless_move_ || end == kEndless;
+  return end;
+}
+
+void Graph::hurry() {
+  cache_.emplace(machine_, budget_).node_at({}) = kStart;
+  places_.emplace_back();
+}
+
+NodeId Graph::add_place(MoveCache::Place place, NodeId walked_from) {
+  Outlook outlook;
+  if (walked_from != kNoNode && !guide_.follows_player()) {
+    outlook = nodes_[walked_from].outlook;
+  } else {
+    budget_.tick(2);
+    cache_->take_machine_to(place);
+    if (machine_.is_won()) return end_of(Machine::Result::kWon);
+    if (after_restart_ == kNoNode && dead_cells_.is_lost(machine_)) return kNoNode;
+    outlook = guide_.outlook();
+  }
+  nodes_.emplace_back().outlook = outlook;
+  places_.push_back(place);
+  return size() - 1;
+}
+
+void Graph::recall_moves(NodeId node) {
+  const MoveCache::Place from = places_[node];
+  budget_.tick(2);
+  nodes_[node].next.fill(kNoNode);
+  nodes_[node].is_expanded = true;
+  ++effort_.expanded;
+  for (int move = 0; move < moves_; ++move) {
+    MoveCache::Place place = from;
+    const Machine::Result result = cache_->play(place, static_cast<Motion>(move));
+    if (result != Machine::Result::kPlayed) nodes_[node].next[move] = end_of(result);
+    if (result != Machine::Result::kPlayed || place == from) continue;
+    const bool is_walk = place.board == from.board;
+    NodeId& next = cache_->node_at(place);
+    if (next == kNoNode) next = add_place(place, is_walk ? node : kNoNode);
+    nodes_[node].next[move] = next;
+    nodes_[node].walks |= static_cast<std::uint8_t>((is_walk && is_position(next)) << move);
+  }
 }
 
 void Graph::follow(std::string_view moves) {

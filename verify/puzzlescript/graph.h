@@ -33,18 +33,22 @@ class Graph {
   // The rules and the budget must outlive it. The position must be in play.
   Graph(const RuleBook& book, Position position, bool keeps_all, Budget& budget);
 
-  // From now on moves are recalled where they can be, and no distance to work is measured. The start must
-  // not meet the win conditions.
-  void hurry() { cache_.emplace(machine_, budget_); }
+  // From now on moves are recalled where they can be, and no distance to work is measured. Nothing must be
+  // expanded yet, and the start must not meet the win conditions.
+  void hurry();
 
   // The reference lasts until another node is expanded. Throws NeedsDecoration and LimitReached.
   const Node& expand(NodeId node) {
-    if (!nodes_[node].is_expanded) play_moves(node);
+    if (!nodes_[node].is_expanded) cache_ ? recall_moves(node) : play_moves(node);
     return nodes_[node];
   }
   const Node& operator[](NodeId node) const { return nodes_[node]; }
-  search::State key(NodeId node) const { return table_.state(node); }
-  NodeId size() const { return table_.size(); }
+  // In a hurry it lacks the players' bits, which the stance has.
+  search::State key(NodeId node) const { return cache_ ? cache_->board(places_[node]) : table_.state(node); }
+  search::State stance(NodeId node) const {
+    return cache_ ? cache_->stance(places_[node]) : table_.state(node);
+  }
+  NodeId size() const { return static_cast<NodeId>(nodes_.size()); }
   const search::Effort& effort() const { return effort_; }
   const Program& program() const { return machine_.program(); }
   const Stage& stage() const { return position_.stage; }
@@ -64,9 +68,10 @@ class Graph {
 
  private:
   void play_moves(NodeId node);
-  // For a position that may look otherwise than the one before it.
-  NodeId arrive(search::State key);
-  NodeId add_position(search::State key, const Outlook* known);
+  void recall_moves(NodeId node);
+  NodeId end_of(Machine::Result result);
+  NodeId add_position(const Node* walked_from);
+  NodeId add_place(MoveCache::Place place, NodeId walked_from);
 
   Budget& budget_;
   Position position_;
@@ -77,6 +82,7 @@ class Graph {
   Guide guide_;
   search::StateTable table_;
   MeteredVector<Node> nodes_;
+  MeteredVector<MoveCache::Place> places_;  // Of the nodes, in a hurry.
   search::Effort effort_;
   NodeId after_restart_ = kNoNode;
   int moves_;

@@ -72,7 +72,7 @@ Machine::Result Machine::trace(Motion move, std::span<Word> read) {
   traces_ = true;
   const Result result = play(move);
   traces_ = false;
-  std::ranges::copy(program_.player_bits, read.begin());
+  std::ranges::fill(read, 0);
   for (int word = 0; word < std::ssize(program_.changing); ++word) {
     for_each_bit(read_[word] & program_.changing[word], word * kWordBits, [&](int address) {
       const int bit = program_.key_bit_at[address];

@@ -24,8 +24,8 @@ class Machine {
   void go_to(search::State key);
   // With all its `again` steps. Throws NeedsDecoration and LimitReached.
   Result play(Motion move);
-  // As play(). In `read` it sets the bits of the key on which the outcome depends, but for whether the last
-  // step meets the win conditions.
+  // As play(). In `read` it sets the bits of the key on which the outcome depends, but for the players' and
+  // for whether the last step meets the win conditions.
   Result trace(Motion move, std::span<Word> read);
   // By the win conditions.
   bool is_won() const;

@@ -64,15 +64,6 @@ class Components {
   std::vector<std::pair<NodeId, int>> path_;
 };
 
-// The first fact of one key that the other lacks, but for the player's.
-int first_own_fact(search::State key, search::State other, const std::vector<Word>& player_bits) {
-  for (std::size_t i = 0; i < key.size(); ++i) {
-    if (const Word own = key[i] & ~other[i] & ~player_bits[i]; own != 0)
-      return static_cast<int>(i) * kWordBits + std::countr_zero(own);
-  }
-  return kNothing;
-}
-
 }  // namespace
 
 Regions::Regions(const Graph& graph, Budget& budget) : first_choice_(1, 0, budget), choices_(budget) {

@@ -4,6 +4,15 @@
 
 namespace levelsmith::puzzlescript {
 
+// The first fact of one key that the other lacks, but for the player's.
+inline int first_own_fact(search::State key, search::State other, const std::vector<Word>& player_bits) {
+  for (std::size_t i = 0; i < key.size(); ++i) {
+    if (const Word own = key[i] & ~other[i] & ~player_bits[i]; own != 0)
+      return static_cast<int>(i) * kWordBits + std::countr_zero(own);
+  }
+  return kNothing;
+}
+
 // A graph as a player sees it. Positions between which one can just walk to and fro are one region, and the
 // other moves are choices. Regions are numbered from the start's, and not by the order in which a search met
 // them.

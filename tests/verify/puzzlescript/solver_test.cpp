@@ -103,7 +103,8 @@ int expect_same_in_a_hurry(const Script& script, const Rows& rows, puzzlescript:
   puzzlescript::NodeId node = 0;
   for (; node < std::min({plain.size(), hurried.size(), most_positions}); ++node) {
     EXPECT_EQ(plain.expand(node).next, hurried.expand(node).next) << "position " << node;
-    if (!std::ranges::equal(plain.key(node), hurried.key(node))) ADD_FAILURE() << "position " << node;
+    for (std::size_t i = 0; i < plain.key(node).size(); ++i)
+      EXPECT_EQ(plain.key(node)[i], hurried.key(node)[i] | hurried.stance(node)[i]) << "position " << node;
     if (::testing::Test::HasFailure()) break;
   }
   return static_cast<int>(node);
