@@ -116,9 +116,9 @@ class GenerateCall {
     } else {
       Generator generator(game_, levels_, journal);
       fill(generator, budget);
-      if (!result_.limit) journal.remove();
+      if (result_.end != End::kLimit) journal.remove();
     }
-    result_.can_resume = checkpoint.is_kept() && (levels_.maximize || result_.limit);
+    result_.can_resume = checkpoint.is_kept() && (levels_.maximize || result_.end == End::kLimit);
   }
 
   void begin(std::uint64_t seed) {

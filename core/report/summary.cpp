@@ -87,9 +87,9 @@ Summary summary_of_suite(const GenerateResult& result) {
                                          ways_to_relax(missed, request, result.tally)));
   }
   if (result.stand_ins > 0)
-    summary.advice.push_back(fmt::format(
-        "For {}, the grade or its length was out of reach, and the nearest level stands in. --grade insists.",
-        counted(result.stand_ins, "level")));
+    summary.advice.push_back(
+        fmt::format("For {}, the grade was out of reach, and the nearest level stands in. --grade insists.",
+                    counted(result.stand_ins, "level")));
   if (result.missing_from_parts > 0)
     summary.advice.push_back(
         fmt::format("The parts lack {}: a shard stopped early, or has not run. With --resume it goes on.",

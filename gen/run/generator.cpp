@@ -1,6 +1,7 @@
 #include "gen/run/generator.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "gen/design/tuning.h"
 #include "gen/run/admission.h"
@@ -10,6 +11,14 @@
 #include "support/in_order.h"
 
 namespace levelsmith {
+namespace {
+
+int grades_between(const GradedLevel& level, const Generator::Stream& stream) {
+  return std::abs(static_cast<int>(level.verdict.difficulty->score.grade()) -
+                  static_cast<int>(stream.grade.value_or(Grade::kBeginner)));
+}
+
+}  // namespace
 
 Generator::Generator(const Game& game, const Request& request, Journal& journal)
     : game_(game), request_(request), journal_(journal) {
@@ -58,24 +67,50 @@ void Generator::offer(const Made& made, Stream& stream) {
   journal_.spool().keep(verdict.difficulty->rank(), made.place);
   ++made_[static_cast<int>(verdict.difficulty->score.grade())];
   ++stream.made;
-  stream.stood_in += made.level.standing == GradedLevel::Standing::kStandIn;
+  stream.stood_in +=
+      made.level.standing == GradedLevel::Standing::kStandIn && grades_between(made.level, stream) > 0;
   unproved_ += !verdict.optimal;
   if (listener_) listener_(made.level);
 }
 
-// After several misses in a row the grade counts as out of reach, and every second stand-in is taken: the one
-// that comes nearest, or for an expert's the longest.
-void Generator::hold_back(Made made, Stream& stream) {
-  stream.stand_ins.push_back(std::move(made));
-  if (++stream.misses < tuning::kMissesInARow || (stream.misses - tuning::kMissesInARow) % 2 != 0) return;
-  const auto best = std::ranges::min_element(stream.stand_ins, {}, [&](const Made& one) {
-    const Verdict& verdict = one.level.verdict;
-    const int gap = std::abs(static_cast<int>(verdict.difficulty->score.grade()) -
-                             static_cast<int>(stream.grade.value_or(Grade::kBeginner)));
-    return std::pair(stream.grade == Grade::kExpert ? 0 : gap, -verdict.solution->moves);
+// The one that comes nearest, or for an expert's the longest.
+void Generator::take_stand_in(std::vector<Made>& stand_ins, Stream& stream) {
+  const auto best = std::ranges::min_element(stand_ins, {}, [&](const Made& one) {
+    return std::pair(stream.grade == Grade::kExpert ? 0 : grades_between(one.level, stream),
+                     -one.level.verdict.solution->moves);
   });
   offer(*best, stream);
-  stream.stand_ins.erase(best);
+  stand_ins.erase(best);
+}
+
+// After several misses in a row the grade counts as out of reach, and every second stand-in is taken. A miss
+// by one grade counts half, and so does one of a grade that has been reached before.
+void Generator::hold_back(Made made, Stream& stream) {
+  stream.misses += (grades_between(made.level, stream) == 1 ? 0.5 : 1) * (stream.was_reached ? 0.5 : 1);
+  // A level that just missed its grade is one of the better ones of the grade below.
+  const Grade grade = made.level.verdict.difficulty->score.grade();
+  const auto own = std::ranges::find(streams_, grade, &Stream::grade);
+  if (grade < stream.grade && grades_between(made.level, stream) == 1 && own != streams_.end() &&
+      !own->closed) {
+    made.level.standing = GradedLevel::Standing::kNew;
+    offer(made, *own);
+    own->closed = own->made == own->wanted;
+    return;
+  }
+  stream.stand_ins.push_back(std::move(made));
+  if (stream.misses < tuning::kMissesInARow || std::exchange(stream.took_the_last, false)) return;
+  take_stand_in(stream.stand_ins, stream);
+  stream.took_the_last = true;
+}
+
+void Generator::take_what_is_held_back() {
+  const auto take = [&](Stream& from, Stream& stream) {
+    while (stream.made < stream.wanted && !from.stand_ins.empty()) take_stand_in(from.stand_ins, stream);
+  };
+  for (Stream& stream : streams_) take(stream, stream);
+  for (Stream& stream : streams_) {
+    for (Stream& other : streams_) take(other, stream);
+  }
 }
 
 void Generator::commit(const Journal::Entry& entry) {
@@ -88,6 +123,7 @@ void Generator::commit(const Journal::Entry& entry) {
       hold_back({level, entry.places[i]}, stream);
     } else {
       stream.misses = 0;
+      stream.was_reached = true;
       offer({level, entry.places[i]}, stream);
     }
   }
@@ -141,6 +177,8 @@ std::optional<Limit> Generator::run(int jobs, std::size_t bytes, const Budget& b
     if (!limit) commit(journal_.append(done.number, std::move(done.result)));
     on_progress(made());
   });
+  if (!limit || limit == Limit::kTime) take_what_is_held_back();
+  on_progress(made());
   return limit;
 }
 

@@ -32,8 +32,10 @@ class Generator {
     std::int64_t adopted = 0;  // The levels that shards offered it.
     double wasted_effort = 0;  // Of the units since the last new level.
     int second_rates = 0;      // The dull or alike levels that it has turned away since the last good one.
-    int misses = 0;            // The units in a row that gave only a stand-in.
+    double misses = 0;         // The units in a row that gave only a stand-in.
     std::vector<Made> stand_ins;
+    bool was_reached = false;
+    bool took_the_last = false;
     std::int64_t stood_in = 0;
     std::atomic<bool> closed = false;
   };
@@ -68,7 +70,10 @@ class Generator {
   // Returns why the suite does not take the level, or takes note of it.
   std::optional<std::string_view> admit(const GradedLevel& level, Stream& stream);
   void offer(const Made& made, Stream& stream);
+  void take_stand_in(std::vector<Made>& stand_ins, Stream& stream);
   void hold_back(Made made, Stream& stream);
+  // At the end, as far as levels are missing. The journal does not record it.
+  void take_what_is_held_back();
   void commit(const Journal::Entry& entry);
 
   const Game& game_;
