@@ -42,6 +42,7 @@ PlacingResult place(PlacingRequest request, Host& host,
   PlaceRequest& pieces = request.pieces;
   pieces.seed = request.seed ? *request.seed : fresh_seed();
   pieces.variant = settings.variant.value_or(Variant{});
+  pieces.tell = [&](const std::string& line) { host.tell(line); };
   Entry map = read_single_level(request.map_path, settings, host);
   const Game& game = *map.origin->game;
   map.origin = std::make_shared<Origin>(Origin{request.map_path, &game, {}, pieces.variant});

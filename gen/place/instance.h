@@ -31,6 +31,8 @@ class Instance {
  public:
   virtual ~Instance() = default;
 
+  // What it has inferred beyond the request, in lines for the user.
+  virtual std::vector<std::string> describe() const { return {}; }
   virtual const sat::Cnf& cnf() const = 0;
   virtual std::vector<std::string> variable_names() const = 0;
   virtual std::string explain(const std::vector<sat::Constraint>& conflict) const = 0;

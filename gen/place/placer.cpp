@@ -21,6 +21,8 @@ class Placer {
         instance_(instance_with(request.counts)) {}
 
   PlaceResult run(const std::function<void(const Rows&, const Verdict&)>& visit) {
+    for (const std::string& line : request_.tell ? instance_->describe() : std::vector<std::string>())
+      request_.tell(line);
     try {
       enumerate(visit);
     } catch (const LimitReached& reached) {

@@ -15,6 +15,7 @@ struct PlaceRequest : Placing {
   std::int64_t count = 1;
   std::uint64_t seed = 0;
   bool solvable = false;
+  std::function<void(const std::string&)> tell;  // Gets what the instance has inferred, line by line.
   OutputFile* dimacs = nullptr;
   OutputFile* proof = nullptr;  // Written only if there is no placement.
 };

@@ -116,7 +116,7 @@ std::vector<std::string> SymbolFormula::variable_names() const {
       if (!sat::is_constant(at(index, symbol)))
         names.push_back(fmt::format("{}: {} at {}", at(index, symbol),
                                     printable(brief_->script->legend[symbol].letter),
-                                    describe(site_.drawn.cell(index))));
+                                    levelsmith::describe(site_.drawn.cell(index))));
     }
   }
   return names;
