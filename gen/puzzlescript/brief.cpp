@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <set>
+#include <utility>
 
 #include "gen/place/instance.h"
 #include "levels/puzzlescript/source.h"
@@ -20,6 +21,8 @@ Brief::Brief(Habits habits, const Ranges& asked, const std::optional<Rows>& draw
             find_position_defect(*script, with_open_cells_filled(*script, *drawn)))
       throw MapError(*defect);
     pattern.emplace(*script, board_in(*drawn));
+    for (const int symbol : std::exchange(fixtures, {})) add_piece(symbol);
+    has_one_room = false;
     // What is drawn need not follow the habits, and leaves room for its partners.
     for (Quota& quota : quotas)
       quota.range.high = std::max(quota.range.high, count_in(*pattern, quota.objects));
@@ -37,7 +40,7 @@ Brief::Brief(Habits habits, const Ranges& asked, const std::optional<Rows>& draw
     if (!is_pinned[relation.more] && relation.is_equal)
       more = {std::min(more.low, fewer.low), std::max(more.high, fewer.high)};
     if (!is_pinned[relation.fewer])
-      fewer = {std::min(fewer.low, std::max(0, more.low - gap)),
+      fewer = {std::min(fewer.low, std::max(0, (relation.is_equal ? more.low : more.high) - gap)),
                std::max(fewer.high, relation.is_equal ? more.high : 0)};
   }
   for (int symbol = 0; symbol < std::ssize(script->legend); ++symbol) {
@@ -46,6 +49,11 @@ Brief::Brief(Habits habits, const Ranges& asked, const std::optional<Rows>& draw
       if (holds(symbol, quotas[quota].objects)) own.push_back(quota);
     }
   }
+}
+
+void Brief::add_piece(int symbol) {
+  pieces.push_back(symbol);
+  stacks.allow(symbol);
 }
 
 void Brief::pin(const std::string& name, Range range, std::vector<bool>& is_pinned) {
@@ -68,7 +76,7 @@ void Brief::pin(const std::string& name, Range range, std::vector<bool>& is_pinn
     }
     if (plainest == kNothing)
       throw InputError(printable(fmt::format("--pieces: no symbol of the legend has '{}'", name)));
-    pieces.push_back(plainest);
+    add_piece(plainest);
   }
   const auto is_within = [](const Objects& some, const Objects& all) {
     return std::ranges::all_of(some, [&](int one) { return is_among(one, all); });
@@ -99,7 +107,7 @@ void Brief::admit(const Sketch& sketch) {
   });
   for (int index = 0; index < sketch.area(); ++index) {
     const int symbol = sketch[index];
-    if (is_piece(symbol) && !is_among(symbol, pieces)) pieces.push_back(symbol);
+    if (is_piece(symbol) && !is_among(symbol, pieces)) add_piece(symbol);
     if (sketch.is_on_border(index) && symbol != frame) frame = kNothing;
     std::erase_if(contacts, [&](const Contact& one) {
       return holds(symbol, {one.object}) && !is_met(one, sketch, index);
@@ -107,8 +115,8 @@ void Brief::admit(const Sketch& sketch) {
   }
 }
 
-Site Brief::site_of(Size size) const {
-  Site site{pattern.value_or(Sketch(size, kNothing)), {}, {}};
+Site Brief::site_of(const Model& model, std::optional<Size> size) const {
+  Site site{pattern ? *pattern : model.fixtures.resized(size.value_or(model.sketch.size())), {}, {}};
   Sketch& drawn = site.drawn;
   const Board shape(drawn.width, drawn.height);
   for (int index = 0; index < site.area(); ++index) {
@@ -149,13 +157,23 @@ bool Brief::allows(const Site& site, const Sketch& sketch) const {
             ? symbol != site.drawn[index]
             : site.freedoms[index] == Site::Freedom::kPieces && symbol == wall)
       return false;
-    if (!is_piece(symbol) || site.freedoms[index] == Site::Freedom::kNone) continue;
-    for (const Contact& contact : contacts) {
-      if (is_among(contact.object, script->legend[symbol].objects) && !is_met(contact, sketch, index))
+  }
+  const auto is_in_the_room = [&](int index) {
+    return sketch[index] != wall && site.freedoms[index] != Site::Freedom::kNone;
+  };
+  return excess_of(counts) == 0 && keeps_contacts(site, sketch) &&
+         (!has_one_room || is_connected(sketch, is_in_the_room));
+}
+
+bool Brief::keeps_contacts(const Site& site, const Sketch& sketch) const {
+  for (const Contact& contact : contacts) {
+    for (int index = 0; index < site.area(); ++index) {
+      if (is_piece(sketch[index]) && site.freedoms[index] != Site::Freedom::kNone &&
+          is_among(contact.object, script->legend[sketch[index]].objects) && !is_met(contact, sketch, index))
         return false;
     }
   }
-  return excess_of(counts) == 0;
+  return true;
 }
 
 std::string Brief::text_of(const Quota& quota) {
@@ -193,6 +211,8 @@ std::vector<std::string> Brief::describe(std::optional<Size> size) const {
                    ? fmt::format("no {}", one.first)
                    : fmt::format("{} {}", one.first, printable(script->legend[one.second].letter));
       });
+  if (has_one_room) lines.back() += ", one room";
+  add("fixtures:", fixtures, [&](int symbol) { return printable(script->legend[symbol].letter); });
   const auto in_words = [&](const auto& one) { return text_of(one); };
   add("pieces:", quotas, in_words);
   add("counts:", relations, in_words);

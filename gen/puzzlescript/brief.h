@@ -25,10 +25,13 @@ struct Brief : Habits {
   // Gives up the habits that a designer's drawing does not keep.
   void admit(const Sketch& sketch);
 
-  Site site_of(Size size) const;
+  // For a level of the model's kind: the pattern if there is one, and else the model's frame and fixtures.
+  Site site_of(const Model& model, std::optional<Size> size) const;
+  Site drawn_site() const { return site_of(models[0], std::nullopt); }
   // How far the counts of symbols are from the quotas and relations.
   int excess_of(const std::vector<int>& symbol_counts) const;
-  // Whether it meets those, and the contacts. The formula has the last word.
+  bool keeps_contacts(const Site& site, const Sketch& sketch) const;
+  // Whether it meets those and the contacts, and is one room if it must be. The formula has the last word.
   bool allows(const Site& site, const Sketch& sketch) const;
 
   static std::string text_of(const Quota& quota);
@@ -42,6 +45,7 @@ struct Brief : Habits {
   std::vector<Cell> bare;  // Floor of the pattern that takes no piece.
 
  private:
+  void add_piece(int symbol);
   void pin(const std::string& name, Range range, std::vector<bool>& is_pinned);
 
   std::vector<std::vector<int>> quotas_of_symbol_;

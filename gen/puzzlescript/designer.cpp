@@ -13,46 +13,28 @@ ScriptDesigner::ScriptDesigner(const Request& request, std::optional<Grade> grad
       script_(*brief_.script),
       grade_(grade.value_or(request.maximize ? Grade::kExpert : Grade::kMedium)),
       random_(random),
-      model_(choose_model()),
-      formula_(request.brief,
-               brief_.site_of(request.size.value_or(Size{model_.sketch.width, model_.sketch.height}))),
+      budget_(budget),
+      model_(choose_model(brief_, grade_, random)),
+      formula_(request.brief, brief_.site_of(model_, request.size)),
       solver_(formula_.cnf(), budget),
       rater_(brief_, request.grading, *this, budget) {}
-
-// The best of a few: one that a short search solves, and for a higher grade a longer one.
-const Habits::Model& ScriptDesigner::choose_model() {
-  const auto rank = [&](const Habits::Model* model) {
-    return std::pair(model->moves > 0, model->moves == 0        ? -model->sketch.area()
-                                       : grade_ >= Grade::kHard ? model->moves
-                                                                : 0);
-  };
-  const Habits::Model* best = nullptr;
-  for (int tries = 0; tries < 3; ++tries) {
-    const Habits::Model* other = &brief_.models[random_.below(brief_.models.size())];
-    if (best == nullptr || rank(other) > rank(best)) best = other;
-  }
-  return *best;
-}
 
 std::optional<Rows> ScriptDesigner::propose() {
   constexpr int kMostRefusals = 200;
   constexpr int kMostConflicts = 5000;
-  constexpr double kShareFromTheModel = 0.25;
+  constexpr double kShareFromTheModel = 0.2;
+  constexpr double kShareIfItTakesDesign = 0.7;
   const Site& site = formula_.site();
   Sketch sketch = model_.sketch;
   // Some games are solvable only by design. The climb then has to lead away from the designer's level.
   const bool fits = sketch.width == site.drawn.width && sketch.height == site.drawn.height && !brief_.pattern;
-  if (!fits || model_.moves == 0 || !random_.chance(kShareFromTheModel)) {
-    const auto own_pieces = static_cast<int>(
-        std::ranges::count_if(sketch.slots, [&](int symbol) { return brief_.is_piece(symbol); }));
-    const int pieces = std::min(own_pieces + (grade_ >= Grade::kHard ? 4 : 0),
-                                random_.between(3 + static_cast<int>(grade_), 5 + static_cast<int>(grade_)));
-    int least = 0;
-    for (const Quota& quota : brief_.quotas) least += quota.objects.size() == 1 ? quota.range.low : 0;
-    sketch = dig_room(brief_, site,
-                      3 * std::max(pieces, least) / 2 + random_.between(8, 14 + 2 * static_cast<int>(grade_)),
-                      random_);
-    scatter_pieces(brief_, site, model_.sketch, pieces, sketch, random_);
+  if (!fits || model_.moves == 0 ||
+      !random_.chance(has_failed_ || !brief_.contacts.empty() ? kShareIfItTakesDesign : kShareFromTheModel)) {
+    const int pieces = tuning::kFirstPieces[static_cast<int>(grade_)] + random_.below(2);
+    sketch = random_sketch(brief_, site, model_, pieces, random_);
+  } else {
+    if (!tight_model_) tight_model_ = rater_.roughly_tightened(site, sketch);
+    sketch = *tight_model_;
   }
   sat::Literals wishes = formula_.literals_of(sketch);
   const std::int64_t wished = std::ssize(wishes);
@@ -62,32 +44,20 @@ std::optional<Rows> ScriptDesigner::propose() {
   spend(answer == sat::Answer::kSatisfiable
             ? (wished - std::ssize(wishes) + 1) * formula_.cnf().variables() / 4
             : tuning::kUnitEffort[0] / 100);
-  return answer == sat::Answer::kSatisfiable ? std::optional(formula_.read(solver_)) : std::nullopt;
+  if (answer != sat::Answer::kSatisfiable) return std::nullopt;
+  // The formula knows nothing of rooms.
+  sketch = formula_.sketch_in(solver_);
+  return brief_.allows(site, sketch) ? std::optional(sketch.rows(script_)) : std::nullopt;
 }
 
-// From 0, new enough, to 1.
-double ScriptDesigner::likeness_of(const Sketch& sketch) const {
-  double likeness = 0;
-  for (const Habits::Model& model : brief_.models) {
-    const Sketch& own = model.sketch;
-    if (own.width != sketch.width || own.height != sketch.height || brief_.pattern) continue;
-    double pieces = 0;
-    double moved = 0;
-    double open = 0;
-    double changed = 0;
-    for (int index = 0; index < own.area(); ++index) {
-      if (sketch[index] == brief_.wall || formula_.site().freedoms[index] == Site::Freedom::kNone) continue;
-      ++open;
-      changed += sketch[index] != own[index];
-      pieces += brief_.is_piece(sketch[index]);
-      moved += brief_.is_piece(sketch[index]) && sketch[index] != own[index];
-    }
-    if (pieces == 0) continue;
-    const double enough = std::min(1.0, moved / pieces / tuning::kLeastPiecesMoved) +
-                          std::min(1.0, changed / open / tuning::kLeastCellsChanged);
-    likeness = std::max(likeness, 1 - enough / 2);
+double ScriptDesigner::expected_loss(const Sketch& sketch, const Rating& rating) const {
+  int idle = 0;
+  for (int index = 0; index < sketch.area() && brief_.wall != kNothing; ++index) {
+    const bool is_decoy = sketch[index] != brief_.floor && brief_.is_decoy[sketch[index]];
+    idle += !rating.needed.has(index) && sketch[index] != brief_.wall && !is_decoy &&
+            formula_.site().freedoms[index] == Site::Freedom::kAny;
   }
-  return likeness;
+  return tuning::kPerIdleCell * idle;
 }
 
 Foothold ScriptDesigner::foothold_at(Sketch sketch, const Goal& goal, const Interest& interest,
@@ -95,23 +65,26 @@ Foothold ScriptDesigner::foothold_at(Sketch sketch, const Goal& goal, const Inte
   ++layouts_;
   Rating rating = rater_.rate(sketch, interest);
   const int changes = goal.origin == nullptr ? 0 : goal.origin->count_differing(sketch);
-  const std::int64_t cost = rating.positions + tuning::kEffortOfALayout / tuning::kTicksPerPosition;
+  const auto cost = static_cast<double>(rating.ticks + tuning::kEffortOfALayout);
   double burden = goal.origin != nullptr
                       ? tuning::kPerChangedCell * changes
-                      : tuning::kPerLogOfPositions * portable::log(static_cast<double>(cost));
+                      : tuning::kPerLogOfEffort * portable::log(cost) + cost / tuning::kEffortForAPoint;
   // Of two that are too large, the one with more wall may be the smaller.
   const double looseness =
       rating.is_whole ? 0
                       : static_cast<double>(sketch.area() - std::ranges::count(sketch.slots, brief_.wall));
-  if (rating.moves() < std::max(1, interest.least_moves)) {
+  if (rating.solution.empty()) {
     const double shortfall = (rating.is_whole ? tuning::kUnsolvable : tuning::kTooLarge) + rating.nearest;
     return {-shortfall - looseness - tuning::kPerChangedCell * changes, std::move(sketch), std::move(rating),
             shortfall, false};
   }
   if (goal.origin == nullptr) burden += tuning::kPerLooseCell * looseness;
   const double moves = rating.moves();
-  const double likeness = likeness_of(sketch);
-  double shortfall = std::max({0.0, goal.least_points - rating.points, rating.points - goal.most_points}) +
+  const double likeness = likeness_to_models(brief_, formula_.site(), sketch);
+  const double loss = goal.expects_tightening ? expected_loss(sketch, rating) : 0;
+  const double kept_points = goal.least_points > 0 ? rating.points - loss : rating.points;
+  burden += loss - (rating.points - kept_points);
+  double shortfall = std::max({0.0, goal.least_points - kept_points, rating.points - goal.most_points}) +
                      tuning::kForACopy * likeness +
                      tuning::kPerLogOfMoves *
                          portable::log(std::max({1.0, goal.moves.low / moves, moves / goal.moves.high}));
@@ -121,9 +94,6 @@ Foothold ScriptDesigner::foothold_at(Sketch sketch, const Goal& goal, const Inte
   const bool uses_mechanic =
       (bar && -shortfall - burden <= bar()) || brief_.uses_mechanic(sketch.rows(script_), rating.solution);
   if (!uses_mechanic) shortfall += tuning::kWithoutMechanic;
-  // Traps in floor that no solution needs would be walled up in the end.
-  if (goal.origin == nullptr && brief_.wall != kNothing && !(bar && -shortfall - burden <= bar()))
-    burden += tuning::kPerIdleCell * rater_.count_untouched(sketch, rating.solution);
   return {-shortfall - burden, std::move(sketch), std::move(rating), shortfall,
           uses_mechanic && likeness == 0};
 }
@@ -134,20 +104,34 @@ std::optional<Foothold> ScriptDesigner::step_from(const Foothold& here, const Go
   std::optional<Sketch> changed = changed_sketch(brief_, formula_.site(), here.sketch, random_);
   if (!changed) return std::nullopt;
   const Rating& own = here.rating;
+  const bool rises = own.points < goal.least_points || own.moves() < goal.moves.low || goal.is_for_moves;
+  if (!brief_.marks.empty() && goal.origin == nullptr && rises && random_.chance(tuning::kShareOfRemarking)) {
+    changed = rater_.remarked(formula_.site(), *changed,
+                              std::clamp<std::int64_t>(tuning::kGrowthWithoutMarks * own.positions,
+                                                       tuning::kFirstPositions, tuning::kMostPositions),
+                              random_);
+    if (!changed || *changed == here.sketch) return std::nullopt;
+  }
+  const std::uint64_t hash = changed->hash();
+  if (const auto known = merits_.find(hash); known != merits_.end() && known->second <= bar())
+    return std::nullopt;
   const std::int64_t room = own.solution.empty() ? 0 : tuning::kGrowthOfPositions * own.positions;
   Interest interest{own.is_whole || room == 0
                         ? std::clamp(room, tuning::kFirstPositions, tuning::kMostPositions)
                         : own.positions};
-  const bool rises = own.points < goal.least_points || own.moves() < goal.moves.low || goal.is_for_moves;
+  if (own.is_whole || room == 0) interest.most_ticks = std::max(tuning::kEffortOfARating, own.ticks * 5 / 4);
   if (rises && here.is_sound)
     interest.least_moves =
         static_cast<int>(tuning::kShareOfMovesKept * std::min(own.moves(), goal.moves.high));
-  return foothold_at(std::move(*changed), goal, interest, bar);
+  Foothold next = foothold_at(std::move(*changed), goal, interest, bar);
+  merits_[hash] = next.merit;
+  return next;
 }
 
 Foothold ScriptDesigner::climb(Foothold start, const Goal& goal, std::int64_t last_effort, Sketch* end) {
   Foothold best = start;
   int stalled = 0;
+  merits_.clear();
   const auto goes_on = [&](const Foothold&) {
     return best.shortfall > 0 && stalled++ < tuning::kStalledSteps && effort() < last_effort;
   };
@@ -160,7 +144,8 @@ Foothold ScriptDesigner::climb(Foothold start, const Goal& goal, std::int64_t la
     stalled = 0;
   };
   const Foothold last =
-      search::anneal(std::move(start), tuning::kTemperature, random_, goes_on, step, keep_if_best);
+      search::anneal(std::move(start), goal.temperature, random_, goes_on, step, keep_if_best);
+  has_failed_ = best.rating.solution.empty();
   if (end != nullptr) *end = last.sketch;
   return best;
 }
@@ -179,6 +164,7 @@ Candidate ScriptDesigner::find_candidate(const Rows& layout, const Target& targe
 std::optional<Annealed> ScriptDesigner::anneal(const Rows& layout, const AnnealingPlan& plan) {
   constexpr double kBeyondAnyLevel = 200;
   Goal goal{.moves = request_.moves, .is_for_moves = plan.measure == Measure::kMoves};
+  goal.expects_tightening = true;
   if (!goal.is_for_moves) goal.least_points = kBeyondAnyLevel;
   Sketch end;
   const std::int64_t layouts_before = layouts_;
@@ -192,13 +178,16 @@ std::optional<Annealed> ScriptDesigner::anneal(const Rows& layout, const Anneali
 }
 
 bool ScriptDesigner::admits(const Rows& level) {
-  return solver_.solve(formula_.literals_of(Sketch(script_, level))) == sat::Answer::kSatisfiable;
+  const Sketch sketch(script_, level);
+  const SymbolFormula formula(request_.brief, site_for(sketch));
+  return sat::Solver(formula.cnf(), budget_).solve(formula.literals_of(sketch)) == sat::Answer::kSatisfiable;
 }
 
 std::optional<std::string_view> ScriptDesigner::find_flaw(const Rows& level, const Verdict& verdict) {
   if (!brief_.uses_mechanic(level, verdict.solution->moves_played)) return "won by walking and pushing alone";
   const bool may_idle = !request_.is_polished() || verdict.difficulty->score.grade() == Grade::kBeginner;
-  if (!may_idle && rater_.find_idle_piece(formula_.site(), Sketch(script_, level))) return "a piece is idle";
+  const Sketch sketch(script_, level);
+  if (!may_idle && rater_.find_idle_piece(site_for(sketch), sketch)) return "a piece is idle";
   return std::nullopt;
 }
 

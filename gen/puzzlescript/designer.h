@@ -1,8 +1,11 @@
 #pragma once
 
 #include "gen/puzzlescript/formula.h"
+#include "gen/puzzlescript/models.h"
 #include "gen/puzzlescript/rater.h"
 #include "gen/puzzlescript/tuning.h"
+
+#include <unordered_map>
 
 namespace levelsmith::puzzlescript {
 
@@ -14,6 +17,8 @@ struct Goal {
   bool is_for_moves = false;       // Without a limit: more are better.
   const Sketch* origin = nullptr;  // To stay near to,
   int least_changes = 0;           // but no nearer than so many cells.
+  bool expects_tightening = false;
+  double temperature = tuning::kTemperature;
 };
 
 // A layout that a climb has rated.
@@ -34,7 +39,15 @@ class ScriptDesigner : public Designer {
                        const std::function<double()>& bar = {});
   // Anneals until the goal is met, the climb stalls, or the effort is spent. Returns the best that it saw.
   Foothold climb(Foothold start, const Goal& goal, std::int64_t last_effort, Sketch* end = nullptr);
+  // As far as a new layout is worth searching.
+  Interest first_interest(const Sketch& layout) const {
+    return {layout == tight_model_ ? std::max(tuning::kFirstPositions, 2 * model_.positions)
+                                   : tuning::kFirstPositions};
+  }
   Sketch tightened(const Sketch& sketch) { return rater_.tightened(formula_.site(), sketch); }
+  Sketch framed(const Sketch& sketch) const {
+    return request_.size ? sketch : cropped(brief_, model_, sketch);
+  }
   std::int64_t layouts() const { return layouts_; }
 
   std::optional<Rows> propose() override;
@@ -45,21 +58,26 @@ class ScriptDesigner : public Designer {
   std::optional<std::string_view> find_flaw(const Rows& level, const Verdict& verdict) override;
 
  private:
-  const Habits::Model& choose_model();
+  // What tightening would take away: traps in floor that no solution needs.
+  double expected_loss(const Sketch& sketch, const Rating& rating) const;
   std::optional<Foothold> step_from(const Foothold& here, const Goal& goal,
                                     const std::function<double()>& bar);
-  double likeness_of(const Sketch& sketch) const;
+  Site site_for(const Sketch& sketch) const { return brief_.site_of(model_, sketch.size()); }
 
   const Request& request_;
   const Brief& brief_;
   const Script& script_;
   Grade grade_;
   Random& random_;
+  Budget& budget_;
   const Habits::Model& model_;
   SymbolFormula formula_;
   sat::Solver solver_;
   Rater rater_;
   std::int64_t layouts_ = 0;
+  std::optional<Sketch> tight_model_;
+  bool has_failed_ = false;                           // The last climb met no solvable layout.
+  std::unordered_map<std::uint64_t, double> merits_;  // Of the sketches that this climb has rated.
 };
 
 }  // namespace levelsmith::puzzlescript

@@ -128,7 +128,7 @@ std::string SymbolFormula::explain(const std::vector<sat::Constraint>& conflict)
 
 sat::Literals SymbolFormula::wishes(Random& random) const {
   Sketch sketch = site_.drawn;
-  scatter_pieces(*brief_, site_, random.pick(brief_->models).sketch, 0, sketch, random);
+  scatter_pieces(*brief_, site_, brief_->models[random.below(brief_->models.size())], 0, sketch, random);
   return literals_of(sketch);
 }
 

@@ -15,9 +15,7 @@ class SymbolFormula : public Instance {
   sat::Literals literals_of(const Sketch& sketch) const;
   Sketch sketch_in(const sat::Solver& solver) const;
 
-  std::vector<std::string> describe() const override {
-    return brief_->describe(Size{site_.drawn.width, site_.drawn.height});
-  }
+  std::vector<std::string> describe() const override { return brief_->describe(site_.drawn.size()); }
   const sat::Cnf& cnf() const override { return cnf_; }
   std::vector<std::string> variable_names() const override;
   std::string explain(const std::vector<sat::Constraint>& conflict) const override;

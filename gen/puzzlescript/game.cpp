@@ -11,13 +11,6 @@
 namespace levelsmith::puzzlescript {
 namespace {
 
-Sketch transposed(const Sketch& sketch) {
-  Sketch turned({sketch.height, sketch.width}, kNothing);
-  for (int index = 0; index < sketch.area(); ++index)
-    turned.set(turned.index({sketch.cell(index).column, sketch.cell(index).row}), sketch[index]);
-  return turned;
-}
-
 class ScriptGame : public Game {
  public:
   const Engine& engine() const override { return puzzlescript::engine(); }
@@ -47,14 +40,20 @@ class ScriptGame : public Game {
   std::optional<std::string> find_conflict(const Request& request, const Counts&,
                                            Budget& budget) const override {
     constexpr int kMostConflicts = 20'000;
-    const Sketch& largest = std::ranges::max_element(request.brief->models, {}, [](const Habits::Model& one) {
-                              return one.sketch.area();
-                            })->sketch;
-    const SymbolFormula formula(
-        request.brief, request.brief->site_of(request.size.value_or(Size{largest.width, largest.height})));
-    if (sat::Solver(formula.cnf(), budget).solve({}, kMostConflicts) != sat::Answer::kUnsatisfiable)
-      return std::nullopt;
-    return sat::describe(sat::minimal_conflict(formula.cnf(), budget, kMostConflicts));
+    const Brief& brief = *request.brief;
+    std::vector<Site> sites;
+    for (const Habits::Model& model : brief.models) {
+      Site site = brief.site_of(model, request.size);
+      if (std::ranges::count(sites, site.drawn, &Site::drawn) == 0) sites.push_back(std::move(site));
+    }
+    std::ranges::stable_sort(sites, std::greater{}, &Site::area);
+    for (const Site& site : sites) {
+      const SymbolFormula formula(request.brief, site);
+      if (sat::Solver(formula.cnf(), budget).solve({}, kMostConflicts) != sat::Answer::kUnsatisfiable)
+        return std::nullopt;
+    }
+    const SymbolFormula largest(request.brief, sites[0]);
+    return sat::describe(sat::minimal_conflict(largest.cnf(), budget, kMostConflicts));
   }
 
   std::unique_ptr<Designer> designer(const Request& request, const Counts&, std::optional<Grade> grade,
@@ -77,12 +76,10 @@ class ScriptGame : public Game {
     Sketch sketch(script_of(variant), board_in(same));
     std::uint64_t least = std::numeric_limits<std::uint64_t>::max();
     for (int way = 0; way < 8; ++way) {
-      sketch = transposed(sketch);
+      sketch = sketch.transposed();
       for (int column = 0; way % 2 == 1 && column < sketch.width; ++column)
         std::ranges::reverse(std::span(sketch.slots).subspan(column * sketch.height, sketch.height));
-      std::uint64_t hash = sketch.width;
-      for (const int symbol : sketch.slots) hash = combine(hash, symbol);
-      least = std::min(least, hash);
+      least = std::min(least, sketch.hash());
     }
     return {fingerprint(same), least};
   }
@@ -116,7 +113,7 @@ class ScriptGame : public Game {
       throw MapError(map, *defect);
     const auto brief = std::make_shared<Brief>(Habits(placing.variant.script, budget), placing.objects,
                                                map.rows, RoomStyle::Symmetry::kNone);
-    return std::make_unique<SymbolFormula>(brief, brief->site_of({}));
+    return std::make_unique<SymbolFormula>(brief, brief->drawn_site());
   }
 };
 

@@ -2,10 +2,12 @@
 
 #include <set>
 
+#include "gen/puzzlescript/ground.h"
 #include "gen/puzzlescript/survey.h"
 #include "gen/puzzlescript/tuning.h"
 #include "levels/puzzlescript/interpreter.h"
 #include "support/error.h"
+#include "verify/puzzlescript/relevance.h"
 
 namespace levelsmith::puzzlescript {
 namespace {
@@ -13,22 +15,16 @@ namespace {
 class Inference {
  public:
   Inference(Habits& habits, const Survey& survey)
-      : habits_(habits), survey_(survey), script_(survey.script), uses_(script_.legend.size()) {}
+      : habits_(habits), survey_(survey), script_(survey.script) {}
 
   void run() {
-    for (const Survey::Specimen& specimen : survey_.specimens) {
-      habits_.models.push_back({Sketch(script_, specimen.rows), static_cast<int>(specimen.solution.size())});
-      habits_.longest = std::max(habits_.longest, habits_.models.back().moves);
-    }
-    count_uses();
-    merge_lookalikes();
-    find_floor_and_wall();
-    find_frame();
-    count_uses();
-    for (int symbol = 0; symbol < std::ssize(uses_); ++symbol) {
-      if (uses_[symbol] > 0 && habits_.is_piece(symbol)) habits_.pieces.push_back(symbol);
+    infer_ground(survey_, habits_);
+    for (const Habits::Model& model : habits_.models)
+      habits_.longest = std::max(habits_.longest, model.moves);
+    for (int symbol = 0; symbol < std::ssize(script_.legend); ++symbol)
       habits_.is_decoy.push_back(is_inert(symbol) && !is_solid(symbol));
-    }
+    find_stacks();
+    find_marks();
     find_quotas();
     find_relations();
     find_contacts();
@@ -46,76 +42,52 @@ class Inference {
     return habits_.holds(symbol, script_.layers[script_.layer_of(script_.player.objects[0])]);
   }
 
-  void count_uses() {
-    std::ranges::fill(uses_, 0);
-    for (const Habits::Model& model : habits_.models) {
-      for (const int symbol : model.sketch.slots) ++uses_[symbol];
+  // A crate may start on a target if the legend has a symbol for that, although no level uses it.
+  void find_stacks() {
+    std::vector<bool> counts;
+    for (const Survey::Role& role : survey_.roles)
+      counts.push_back(role.matters && std::ssize(counts) != script_.background);
+    Stacks& stacks = habits_.stacks = Stacks(script_, counts);
+    for (const int symbol : {habits_.floor, habits_.wall}) {
+      if (symbol != kNothing) stacks.allow(symbol);
+    }
+    for (const int symbol : habits_.pieces) stacks.allow(symbol);
+    const Stacks used = stacks;
+    for (int symbol = 0; symbol < std::ssize(script_.legend); ++symbol) {
+      const auto joins_two = [&](int object) {
+        return is_among(used.with(habits_.floor, object), habits_.pieces) &&
+               is_among(used.without(symbol, object), habits_.pieces);
+      };
+      if (std::ranges::any_of(used.objects_of(symbol), joins_two) && stacks.allow(symbol))
+        habits_.pieces.push_back(symbol);
     }
   }
 
-  template <class Fits>
-  int commonest(Fits fits) const {
-    int best = kNothing;
-    for (int symbol = 0; symbol < std::ssize(uses_); ++symbol) {
-      if (uses_[symbol] > (best == kNothing ? 0 : uses_[best]) && fits(symbol)) best = symbol;
-    }
-    return best;
+  bool is_in_a_piece(int object) const {
+    return std::ranges::any_of(habits_.pieces,
+                               [&](int symbol) { return is_among(object, objects_of(symbol)); });
   }
 
-  // Of symbols that differ only in their looks, the commonest stands for all.
-  void merge_lookalikes() {
-    std::vector<std::set<std::vector<int>>> kinships(uses_.size());
-    for (int symbol = 0; symbol < std::ssize(uses_); ++symbol) {
-      Objects objects = objects_of(symbol);
-      if (!habits_.holds(symbol, script_.layers[script_.layer_of(script_.background)]))
-        objects.push_back(script_.background);
-      for (const int object : uses_[symbol] > 0 ? objects : Objects{}) {
-        if (survey_.roles[object].matters) kinships[symbol].insert(survey_.kinship_of(object));
-      }
-    }
-    std::vector<int> stand_ins;
-    for (const auto& kinship : kinships)
-      stand_ins.push_back(commonest([&](int other) { return kinships[other] == kinship; }));
-    for (Habits::Model& model : habits_.models) {
-      for (int index = 0; index < model.sketch.area(); ++index)
-        model.sketch.set(index, stand_ins[model.sketch[index]]);
-    }
-    count_uses();
+  std::optional<int> find_mark(const Kind& kind) const {
+    Objects drawn = kind.objects;
+    std::erase_if(drawn, [&](int object) { return !is_in_a_piece(object); });
+    if (drawn.size() != 1 || kind.needs_all || survey_.roles[drawn[0]].changes) return std::nullopt;
+    return drawn[0];
   }
 
-  void find_floor_and_wall() {
-    std::vector<int> lively(uses_.size());
-    for (std::size_t i = 0; i < habits_.models.size(); ++i)
-      survey_.specimens[i].lively.for_each([&](int index) { ++lively[habits_.models[i].sketch[index]]; });
-    int& floor = habits_.floor = commonest([](int) { return true; });
-    const auto rank = [&](int symbol) {
-      return std::pair(uses_[symbol] > 0 && !is_solid(symbol), lively[symbol]);
-    };
-    for (int symbol = 0; symbol < std::ssize(uses_); ++symbol) {
-      if (rank(symbol) > rank(floor)) floor = symbol;
+  void find_marks() {
+    for (const WinCondition& condition : script_.win_conditions) {
+      const bool needs_all = condition.quantifier == Quantifier::kAll;
+      if (condition.quantifier == Quantifier::kSome && is_anywhere(condition)) continue;
+      if (condition.quantifier == Quantifier::kNo || is_anywhere(condition)) return habits_.marks.clear();
+      const std::optional<int> subject = find_mark(condition.subject);
+      const std::optional<int> object = subject ? subject : find_mark(condition.place);
+      if (!object) return habits_.marks.clear();
+      if (std::ranges::count(habits_.marks, *object, &Mark::object) == 0)
+        habits_.marks.push_back({*object, subject ? condition.place : condition.subject});
+      Mark& mark = *std::ranges::find(habits_.marks, *object, &Mark::object);
+      if (needs_all) (subject ? mark.each_needs_a_bearer : mark.each_bearer_needs_one) = true;
     }
-    habits_.wall = commonest([&](int symbol) {
-      return symbol != floor && is_inert(symbol) && (is_solid(symbol) || lively[symbol] == 0);
-    });
-  }
-
-  // What lies outside a level's walls counts as wall from here on.
-  void find_frame() {
-    std::vector<int> on_border(uses_.size());
-    int border = 0;
-    for (std::size_t i = 0; i < habits_.models.size(); ++i) {
-      Sketch& sketch = habits_.models[i].sketch;
-      for (int index = 0; index < sketch.area(); ++index) {
-        const bool is_outside = sketch[index] == habits_.floor && !survey_.specimens[i].lively.has(index);
-        if (is_outside && habits_.wall != kNothing) sketch.set(index, habits_.wall);
-        on_border[sketch[index]] += sketch.is_on_border(index);
-        border += sketch.is_on_border(index);
-      }
-    }
-    habits_.frame = commonest([&](int symbol) {
-      return on_border[symbol] >=
-             border * (symbol == habits_.wall ? tuning::kShareOfAWallFrame : tuning::kShareOfAnotherFrame);
-    });
   }
 
   std::vector<int> counts_of(const Objects& objects) const {
@@ -141,7 +113,7 @@ class Inference {
     const auto [least, most] = std::ranges::minmax(counts_of(drawn));
     const bool is_player = is_among(drawn[0], script_.player.objects);
     const bool is_fixed =
-        least == most && (is_player || (std::ssize(habits_.models) >= tuning::kLevelsForAHabit &&
+        least == most && (is_player || (std::ssize(habits_.models) > tuning::kLevelsForAHabit &&
                                         most <= tuning::kLargestFixedCount));
     std::string name;
     for (const int object : drawn) name += (name.empty() ? "" : " or ") + script_.objects[object].name;
@@ -190,7 +162,7 @@ class Inference {
       double met = 0;
       int instances = 0;
       for (int index = 0; index < sketch.area(); ++index) {
-        if (sketch[index] == habits_.wall) continue;
+        if (sketch[index] == habits_.wall || model.fixtures[index] != kNothing) continue;
         const bool is_met = habits_.is_met(contact, sketch, index);
         if (habits_.holds(sketch[index], {contact.object}) && ++instances > 0 && !is_met) return 1;
         ++open;
@@ -204,7 +176,7 @@ class Inference {
   void find_contacts() {
     Objects pieces;
     for (const Quota& quota : habits_.quotas) {
-      if (quota.objects.size() == 1) pieces.push_back(quota.objects[0]);
+      if (quota.objects.size() == 1 && is_in_a_piece(quota.objects[0])) pieces.push_back(quota.objects[0]);
     }
     Objects others = pieces;
     if (habits_.wall != kNothing) others.push_back(objects_of(habits_.wall).back());
@@ -232,7 +204,6 @@ class Inference {
   Habits& habits_;
   const Survey& survey_;
   const Script& script_;
-  std::vector<int> uses_;  // Of each symbol.
 };
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "gen/puzzlescript/sketch.h"
+#include "gen/puzzlescript/stacks.h"
 #include "verify/puzzlescript/rule_book.h"
 
 namespace levelsmith::puzzlescript {
@@ -29,11 +30,23 @@ struct Contact {
   std::optional<Direction> way;
 };
 
+// An object that only says where others must come to, as a target does.
+struct Mark {
+  int object;
+  Kind bearers;
+  bool each_needs_a_bearer = false;
+  bool each_bearer_needs_one = false;  // If neither, one pair is enough.
+
+  bool is_one_to_one() const { return each_needs_a_bearer && each_bearer_needs_one; }
+};
+
 // What a game's own levels have in common. Any symbol but the floor and the wall is a piece.
 struct Habits {
   struct Model {
     Sketch sketch;
-    int moves = 0;  // The fewest, or 0 if a short search does not find them.
+    Sketch fixtures;             // What a level of its kind keeps, and elsewhere kNothing.
+    int moves = 0;               // The fewest, or 0 if a short search does not find them.
+    std::int64_t positions = 0;  // That the search took.
   };
 
   // Throws InputError for a game without a level, and LimitReached. Without `solves`, it is quick but knows
@@ -54,7 +67,11 @@ struct Habits {
   int floor = kNothing;
   int wall = kNothing;
   int frame = kNothing;
+  bool has_one_room = false;  // No piece is walled off from the others.
   std::vector<int> pieces;
+  std::vector<int> fixtures;  // Symbols that are never in the room.
+  Stacks stacks;
+  std::vector<Mark> marks;     // Empty unless they are all that winning depends on.
   std::vector<bool> is_decoy;  // For each symbol: it neither changes nor blocks, as a target does not.
   std::vector<Quota> quotas;
   std::vector<Relation> relations;

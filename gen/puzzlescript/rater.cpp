@@ -1,5 +1,6 @@
 #include "gen/puzzlescript/rater.h"
 
+#include "gen/puzzlescript/marks.h"
 #include "gen/puzzlescript/tuning.h"
 #include "levels/puzzlescript/interpreter.h"
 #include "verify/puzzlescript/grader.h"
@@ -9,18 +10,40 @@ namespace {
 
 constexpr int kHopelessOutlook = 60;
 
-// Where nothing changes along the solution.
-std::vector<bool> untouched_cells(const Script& script, const Sketch& sketch, std::string_view solution) {
-  Interpreter game(script, read_position(script, sketch.rows(script)));
-  const Stage start = game.position().stage;
-  std::vector<bool> is_untouched(start.area(), true);
-  for (const char letter : solution) {
-    game.play(static_cast<Motion>(kMoveLetters.find(letter)));
-    for (int slot = 0; slot < std::ssize(start.slots); ++slot) {
-      if (game.position().stage.slots[slot] != start.slots[slot]) is_untouched[slot / start.layers] = false;
+// Sets a shortest solution, and the cells that every such solution changes before its last move. `layers` has
+// the first node at each distance from the start, up to the one that no such solution comes to.
+void trace_back(const Graph& graph, std::span<const NodeId> layers, Rating& rating) {
+  struct Way {
+    CellSet needed;
+    int move;
+  };
+  std::vector<Way> ways{{CellSet(graph.stage().area()), 0}};  // The first is that from a win.
+  std::vector<std::uint32_t> way_from(layers.back());
+  for (std::size_t depth = layers.size() - 1; depth-- > 0;) {
+    const NodeId first_ahead = layers[depth + 1];
+    for (NodeId node = layers[depth]; node < first_ahead && graph[node].is_expanded; ++node) {
+      for (int move = 0; move < kMotions; ++move) {
+        const NodeId next = graph[node].next[move];
+        const std::uint32_t ahead = next - first_ahead < layers.back() - first_ahead ? way_from[next] : 0;
+        if (ahead == 0 && next != Graph::kWon) continue;
+        CellSet cells = ways[ahead].needed;
+        for (int i = 0; ahead != 0 && i < std::ssize(graph.key(node)); ++i) {
+          const Word changed =
+              (graph.key(node)[i] ^ graph.key(next)[i]) | (graph.stance(node)[i] ^ graph.stance(next)[i]);
+          for_each_bit(changed, i * kWordBits,
+                       [&](int bit) { cells.add(graph.program().key_bits[bit].cell); });
+        }
+        if (way_from[node] == 0) {
+          way_from[node] = static_cast<std::uint32_t>(ways.size());
+          ways.push_back({cells, move});
+        }
+        ways[way_from[node]].needed &= cells;
+      }
     }
   }
-  return is_untouched;
+  rating.needed = ways[way_from[Graph::kStart]].needed;
+  for (NodeId node = Graph::kStart; node != Graph::kWon; node = graph[node].next[ways[way_from[node]].move])
+    rating.solution += kMoveLetters[ways[way_from[node]].move];
 }
 
 }  // namespace
@@ -29,48 +52,62 @@ Rating Rater::rate(const Sketch& sketch, const Interest& interest) {
   const Script& script = *brief_.script;
   const std::int64_t spent_before = budget_.spent();
   const Interpreter start(script, read_position(script, sketch.rows(script)));
+  const Rating hopeless{.solution = "", .is_whole = true, .nearest = kHopelessOutlook};
   const auto explore = [&](Graph& graph) {
-    Rating rating{"", 0, true, 0, kHopelessOutlook};
+    Rating rating = hopeless;
     if (graph.starts_lost()) rating.nearest += graph[Graph::kStart].outlook.distance;
     if (graph.starts_lost() || graph.starts_won()) return rating;
     graph.hurry();
     // Nodes are numbered as they are met, so this is breadth first.
+    int moves = 0;
+    std::vector<NodeId> layers{Graph::kStart, Graph::kStart + 1};
     for (NodeId node = 0; node < graph.size() && node < interest.most_positions; ++node) {
+      if (node == layers.back()) layers.push_back(graph.size());
+      if (std::ssize(layers) - 1 > interest.most_moves ||
+          budget_.spent() - spent_before > interest.most_ticks)
+        break;
       const Outlook outlook = graph.expand(node).outlook;
       rating.nearest = std::min(rating.nearest, 2 * outlook.unmet + outlook.distance);
-      if (!graph.has_win() || !rating.solution.empty()) continue;
-      rating.solution = graph.shortest_solution();
-      if (rating.moves() < interest.least_moves) break;
+      if (!graph.has_win() || moves > 0) continue;
+      moves = static_cast<int>(layers.size()) - 1;
+      if (moves < interest.least_moves || !interest.needs_points) break;
     }
     rating.positions = graph.effort().expanded;
+    rating.ticks = budget_.spent() - spent_before;
     rating.is_whole = graph.is_exhausted();
-    if (graph.has_endless_move()) rating.solution.clear();
-    if (rating.moves() < std::max(1, interest.least_moves)) return rating;
+    if (graph.has_endless_move() || moves < std::max(1, interest.least_moves)) return rating;
+    trace_back(graph, std::span(layers).first(moves + 1), rating);
+    if (!interest.needs_points) return rating;
     Difficulty difficulty = rate_graph(graph, rating.solution.size(), budget_);
     if (grading_.model) grading_.model->apply(difficulty);
     rating.points = difficulty.points();
     return rating;
   };
   Rating rating = start.endless_line() || start.position().is_won
-                      ? Rating{"", 0, true, 0, kHopelessOutlook}
+                      ? hopeless
                       : with_graph(*brief_.book, start.position(), budget_, explore);
-  const std::int64_t compiling =
-      tuning::kEffortOfALayout + std::ssize(brief_.book->entries) * sketch.area() / 8;
-  meter_.spend((budget_.spent() - spent_before + compiling) / tuning::kTicksPerPosition);
+  charge(sketch, spent_before);
   return rating;
 }
 
-int Rater::count_untouched(const Sketch& sketch, std::string_view solution) const {
-  const std::vector<bool> is_untouched = untouched_cells(*brief_.script, sketch, solution);
-  meter_.spend(std::ssize(solution) * std::ssize(brief_.book->entries) * sketch.area() / 100);
-  int count = 0;
-  for (int index = 0; index < sketch.area(); ++index)
-    count += is_untouched[index] && sketch[index] != brief_.wall;
-  return count;
+std::optional<Sketch> Rater::remarked(const Site& site, const Sketch& sketch, std::int64_t most_positions,
+                                      Random& random) {
+  const std::int64_t spent_before = budget_.spent();
+  std::optional<Sketch> marked = with_farthest_marks(brief_, site, sketch, most_positions, random, budget_);
+  charge(sketch, spent_before);
+  return marked;
+}
+
+void Rater::charge(const Sketch& sketch, std::int64_t spent_before) {
+  const std::int64_t compiling =
+      tuning::kEffortOfALayout + std::ssize(brief_.book->entries) * sketch.area() / 8;
+  meter_.spend((budget_.spent() - spent_before + compiling) / tuning::kTicksPerPosition);
 }
 
 bool Rater::is_as_good(const Sketch& sketch, const Rating& own) {
-  const Rating rating = solve(sketch, tuning::kGrowthOfPositions * own.positions + tuning::kFirstPositions);
+  const Rating rating = rate(
+      sketch,
+      {(tuning::kGrowthOfPositions + 1) * own.positions + tuning::kFirstPositions, 0, false, own.moves()});
   return rating.moves() == own.moves() && brief_.uses_mechanic(sketch.rows(*brief_.script), rating.solution);
 }
 
@@ -89,36 +126,64 @@ void Rater::wall_up(const Site& site, std::span<const int> cells, const Rating& 
   }
 }
 
+std::vector<int> Rater::wall_up_untouched(const Site& site, const Rating& own, Sketch& sketch) {
+  std::vector<int> spare;
+  for (int index = 0; index < site.area(); ++index) {
+    if (!own.needed.has(index) && sketch[index] == brief_.floor &&
+        site.freedoms[index] == Site::Freedom::kAny)
+      spare.push_back(index);
+  }
+  if (brief_.wall != kNothing) wall_up(site, spare, own, sketch);
+  return spare;
+}
+
+// With a partner, if the counts call for that.
+void Rater::clear_if_idle(const Site& site, int index, const Rating& own, Sketch& sketch) {
+  constexpr int kMostPartners = 4;
+  Sketch cleared = sketch;
+  cleared.set(index, brief_.floor);
+  if (site.freedoms[index] == Site::Freedom::kNone || !is_as_good(cleared, own)) return;
+  for (int step = 0, tried = 0; step < site.area() && tried < kMostPartners; ++step) {
+    const int partner = (index + step) % site.area();
+    if (!brief_.is_piece(sketch[partner])) continue;
+    Sketch both = cleared;
+    both.set(partner, brief_.floor);
+    if (!brief_.allows(site, both)) continue;
+    if (partner == index || (!own.needed.has(partner) && ++tried > 0 && is_as_good(both, own))) {
+      sketch = std::move(both);
+      return;
+    }
+  }
+}
+
+Sketch Rater::roughly_tightened(const Site& site, Sketch sketch) {
+  if (const Rating own = solve(sketch); !own.solution.empty()) wall_up_untouched(site, own, sketch);
+  return sketch;
+}
+
 Sketch Rater::tightened(const Site& site, Sketch sketch) {
   for (Sketch before; before != sketch;) {
     before = sketch;
-    const Rating own = solve(sketch, tuning::kMostPositions);
+    const Rating own = solve(sketch);
     if (own.solution.empty()) break;
-    const std::vector<bool> is_untouched = untouched_cells(*brief_.script, sketch, own.solution);
-    std::vector<int> spare;
-    for (int index = 0; index < site.area(); ++index) {
-      if (is_untouched[index] && sketch[index] == brief_.floor && site.freedoms[index] == Site::Freedom::kAny)
-        spare.push_back(index);
-    }
-    if (brief_.wall != kNothing) wall_up(site, spare, own, sketch);
+    const std::vector<int> spare = wall_up_untouched(site, own, sketch);
     for (int index = 0; index < site.area(); ++index) {
       if (brief_.wall != kNothing && !is_among(index, spare)) wall_up(site, {&index, 1}, own, sketch);
-      Sketch cleared = sketch;
-      cleared.set(index, brief_.floor);
-      if (brief_.is_piece(sketch[index]) && brief_.allows(site, cleared) && is_as_good(cleared, own))
-        sketch = std::move(cleared);
+      if (brief_.is_piece(sketch[index])) clear_if_idle(site, index, own, sketch);
     }
   }
   return sketch;
 }
 
 std::optional<int> Rater::find_idle_piece(const Site& site, const Sketch& sketch) {
-  const Rating own = solve(sketch, tuning::kMostPositions);
+  const Rating own = solve(sketch);
   for (int index = 0; index < site.area(); ++index) {
     if (!brief_.is_piece(sketch[index]) || site.freedoms[index] == Site::Freedom::kNone) continue;
     Sketch cleared = sketch;
     cleared.set(index, brief_.floor);
-    if (brief_.is_decoy[sketch[index]] && !brief_.allows(site, cleared)) continue;
+    if (!(brief_.is_decoy[sketch[index]] ? brief_.allows(site, cleared)
+                                         : brief_.keeps_contacts(site, cleared)))
+      continue;
     if (is_as_good(cleared, own)) return index;
   }
   return std::nullopt;

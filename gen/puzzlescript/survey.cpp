@@ -2,9 +2,32 @@
 
 #include "gen/puzzlescript/tuning.h"
 #include "levels/puzzlescript/interpreter.h"
-#include "verify/puzzlescript/solver.h"
+#include "verify/puzzlescript/graph.h"
 
 namespace levelsmith::puzzlescript {
+namespace {
+
+void explore(Graph& graph, bool needs_solution, Budget& budget, Survey::Specimen& specimen) {
+  if (!graph.starts_won()) graph.hurry();
+  const std::int64_t spent_before = budget.spent();
+  for (NodeId node = 0; node < graph.size(); ++node) {
+    const bool seeks = needs_solution && !graph.has_win();
+    if (budget.spent() - spent_before > (seeks ? tuning::kEffortToSolveASpecimen : tuning::kEffortOfAGlance))
+      break;
+    graph.expand(node);
+    if (seeks) specimen.positions = node + 1;
+  }
+  if (needs_solution && graph.has_win()) specimen.solution = graph.shortest_solution();
+  const Program& program = graph.program();
+  for (int i = 0; i < std::ssize(program.player_bits); ++i) {
+    Word ever = 0;
+    for (NodeId node = 0; node < graph.size(); ++node) ever |= graph.stance(node)[i];
+    for_each_bit(ever & program.player_bits[i], i * kWordBits,
+                 [&](int bit) { specimen.trodden.add(program.key_bits[bit].cell); });
+  }
+}
+
+}  // namespace
 
 Survey::Survey(const RuleBook& book, bool solves, Budget& budget)
     : script(book.script), roles(script.objects.size()) {
@@ -22,19 +45,15 @@ Survey::Survey(const RuleBook& book, bool solves, Budget& budget)
       if (!relevance.objects[object]) continue;
       const Reach::Facts& facts = reach.objects[object];
       const CellSet changing = facts.may_hold & facts.may_lack;
-      specimen.lively.add(changing);
       Role& role = roles[object];
       role = {true, role.changes || changing.any(),
               role.travels ||
                   (changing.any() &&
                    facts.may_hold.count() > std::ranges::count(reach.start.slots, static_cast<int>(object)))};
     }
-    Finding finding;
-    const Question question{Question::Aim::kOptimum, Metric::kMoves, {}, tuning::kPositionsForASpecimen};
-    if (solves && std::ssize(specimens) <= tuning::kMostSolvedSpecimens)
-      with_graph(book, start.position(), budget,
-                 [&](Graph& graph) { search_graph(graph, question, budget, finding); });
-    specimen.solution = finding.solution;
+    const bool needs_solution = solves && std::ssize(specimens) <= tuning::kMostSolvedSpecimens;
+    with_graph(book, start.position(), budget,
+               [&](Graph& graph) { explore(graph, needs_solution, budget, specimen); });
   }
   mentions.push_back(&script.player.objects);
   for (const WinCondition& condition : script.win_conditions)

@@ -10,8 +10,9 @@ namespace levelsmith::puzzlescript {
 struct Survey {
   struct Specimen {
     Rows rows;
-    CellSet lively;          // Where something that matters can change.
-    std::string solution{};  // The shortest, if a short search finds it.
+    CellSet trodden;             // Where a short search finds a player.
+    std::string solution{};      // The shortest, if a short search finds it,
+    std::int64_t positions = 0;  // and after how many.
   };
   struct Role {
     bool matters = false;

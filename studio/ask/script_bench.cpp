@@ -118,7 +118,7 @@ void ScriptBench::tighten(const Verdict& verdict, Random& random, const Offer& o
 // A single change opens a wall, or moves a piece. If none helps, the climb looks for several.
 std::optional<int> ScriptBench::repair(Random& random, const Offer& offer) {
   brief_->plain_twin.reset();
-  const puzzlescript::Site site = brief_->site_of({});
+  const puzzlescript::Site site = brief_->drawn_site();
   std::vector<std::pair<int, Sketch>> changes;
   for (int from = 0; from < origin_.area(); ++from) {
     for (int to = 0; to < origin_.area() && origin_[from] != brief_->floor; ++to) {

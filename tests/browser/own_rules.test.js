@@ -51,3 +51,17 @@ test("the studio judges, mends, hardens and saves a level of that game", async (
   const saved = JSON.parse(run("verify --json game.txt"));
   assert.deepEqual([saved.game, saved.status, saved.board], ["puzzlescript", "solvable", board]);
 });
+
+test("the studio tightens, eases and fills in a level of that game", async (t) => {
+  const { write, serve, open } = await setUp(t);
+  write("game.txt", ICE.replace(/(\nLEVELS\n=*\n)[^]*\n\n(?=#)/, "$1"));
+  const page = await open((await serve("game.txt", 0, "studio")).url);
+  await shows(page, "#status", "Solvable");
+  for (const button of ["#easier", "#tighten", "#fill"]) {
+    const before = await boardOf(page);
+    await page.click(button);
+    await page.click(".offer");
+    await shows(page, "#status", "Solvable");
+    assert.notDeepEqual(await boardOf(page), before, button);
+  }
+});
