@@ -84,28 +84,42 @@ def measure_order(program: Program, arguments: argparse.Namespace) -> None:
           f"above 0 in {sum(agreement > 0 for agreement in agreements)}")
 
 
+def make_levels(program: Program, arguments: argparse.Namespace, game: Path,
+                *options: object) -> tuple[float, list[Record]]:
+    """The seconds that it took, and the verifier's records. The game is kept in the folder --keep."""
+    with tempfile.TemporaryDirectory() as folder:
+        made = (arguments.keep or Path(folder)) / game.name
+        made.unlink(missing_ok=True)
+        run = program.run("generate", "--rules", game, "--seed", arguments.seed, "--jobs", 2,
+                          "--time-limit", arguments.seconds, "-o", made, *options)
+        if not made.exists():
+            return run.seconds, []
+        return run.seconds, program.run("verify", made, "--game", "puzzlescript", "--json").records()
+
+
 def measure_rule_sets(program: Program, arguments: argparse.Namespace) -> None:
     grades = ("beginner", "easy", "medium", "hard", "expert")
     print_heading("Rules", "Seconds", "Levels of each grade", "Shortest expert")
     for game in sorted((Path(__file__).parents[1] / "levels" / "rule_sets").glob("*.txt")):
-        run = program.run("generate", "--rules", game.stem, "--count", 25, "--size", "8x8", "--seed", 1, "--jobs", 2,
-                          "--time-limit", arguments.seconds, "--format", "jsonl")
-        made = Counter(level["grade"] for level in run.records())
-        experts = [level["moves"] for level in run.records() if level["grade"] == "expert"]
-        print_row([game.stem, f"{run.seconds:.0f}", " ".join(str(made[grade]) for grade in grades),
+        seconds, levels = make_levels(program, arguments, game, "--count", 25, "--size", "8x8")
+        made = Counter(level["grade"] for level in levels)
+        experts = [level["moves"] for level in levels if level["grade"] == "expert"]
+        print_row([game.stem, f"{seconds:.0f}", " ".join(str(made[grade]) for grade in grades),
                    min(experts, default="")])
 
 
 def measure_making(program: Program, arguments: argparse.Namespace) -> None:
     print_heading("Game", "Seconds", "Levels", "Longest", "The game's longest")
+    met = []
     for game, entries in demo_games(arguments).items():
         solved = [int(fewest) for fewest in entries if fewest.isdigit()]
         if len(solved) < 3:
             continue
-        run = program.run("generate", "--rules", game, "--seed", 1, "--jobs", 2, "--time-limit", arguments.seconds,
-                          "--format", "jsonl")
-        lengths = [level["moves"] for level in run.records()]
-        print_row([game.name, f"{run.seconds:.0f}", len(lengths), max(lengths, default=""), max(solved)])
+        seconds, levels = make_levels(program, arguments, game)
+        longest = max((level["moves"] for level in levels), default=0)
+        print_row([game.name, f"{seconds:.0f}", len(levels), longest, max(solved)])
+        met.append(len(levels) == 10 and longest >= max(solved))
+    print(f"{sum(met)} of {len(met)} games give ten levels, with one as long as their own longest")
 
 
 def main() -> None:
@@ -117,6 +131,8 @@ def main() -> None:
     parser.add_argument("corpus", type=Path)
     parser.add_argument("--optimal", default="auto")
     parser.add_argument("--seconds", type=float, default=1)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--keep", type=Path, help="a folder for the games with their new levels")
     arguments = parser.parse_args()
     measures[arguments.measure](Program(arguments.levelsmith), arguments)
 
