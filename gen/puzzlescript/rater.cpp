@@ -13,11 +13,11 @@ constexpr int kHopelessOutlook = 60;
 // Sets a shortest solution, and the cells that every such solution changes before its last move. `layers` has
 // the first node at each distance from the start, up to the one that no such solution comes to.
 void trace_back(const Graph& graph, std::span<const NodeId> layers, Rating& rating) {
-  struct Way {
+  struct Finish {
     CellSet needed;
     int move;
   };
-  std::vector<Way> ways{{CellSet(graph.stage().area()), 0}};  // The first is that from a win.
+  std::vector<Finish> ways{{CellSet(graph.stage().area()), 0}};  // The first is that from a win.
   std::vector<std::uint32_t> way_from(layers.back());
   for (std::size_t depth = layers.size() - 1; depth-- > 0;) {
     const NodeId first_ahead = layers[depth + 1];
