@@ -62,7 +62,7 @@ std::vector<std::string> options_of(const Request& request) {
   std::vector<std::string_view> grades;
   grades.reserve(request.grades.size());
   for (const Grade grade : request.grades) grades.push_back(name_of(grade));
-  if (!request.may_miss_grades)
+  if (!request.may_miss_grades || !(request.variant.script || request.has_missed_grades))
     options.push_back(grades.empty() ? "--grade any" : fmt::format("--grade {}", join(grades, ",")));
   const auto add_bounds = [&]<class Bounds>(std::string_view name, const Bounds& bounds) {
     if (bounds.low != Bounds{}.low) options.push_back(fmt::format("--min-{} {}", name, bounds.low));

@@ -95,8 +95,9 @@ struct Request {
   std::shared_ptr<const puzzlescript::Brief> brief;  // What complete() has learned from such a game.
   std::set<std::string> refused_pieces;  // Those that the game has by default, and the request has none of.
   std::vector<Grade> grades{kGrades.begin(), kGrades.end()};  // Empty takes levels as they come.
-  bool may_miss_grades =
-      false;  // Nobody named them, so other levels may stand in for one that is out of reach.
+  // Nobody named them, so other levels may stand in for one that is out of reach.
+  bool may_miss_grades = false;
+  bool has_missed_grades = false;  // Then only the options without --grade repeat the run.
   Range pushes;
   Range moves;
   Band difficulty;

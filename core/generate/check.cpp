@@ -107,8 +107,7 @@ const Game& check_request(GenerateRequest& request, Host& host) {
   if (levels.shard.count > levels.count)
     throw InputError("--shard: there are more parts than --count has levels");
   levels.variant = request.settings.variant.value_or(Variant{});
-  levels.may_miss_grades =
-      levels.variant.script && !levels.grades.empty() && !request.settings.named.contains("grade");
+  levels.may_miss_grades = levels.grades.size() > 1 && !request.settings.named.contains("grade");
   if (!request.excluded_paths.empty()) read_exclusions(request, *game, host);
   return *game;
 }

@@ -152,11 +152,15 @@ class GenerateCall {
                                     [&](std::int64_t made) { progress->set(made); });
     }
     result_.made = generator.made();
+    for (const Generator::Stream& stream : generator.streams()) {
+      if (stream.is_out_of_reach || stream.stood_in > 0) result_.out_of_reach.push_back(*stream.grade);
+    }
+    levels_.has_missed_grades = !result_.out_of_reach.empty();
+    if (levels_.has_missed_grades) suite_.header = suite_header(game_, levels_);
     deliver([&](const Visit& visit) { generator.for_each_level(visit); });
     if (result_.made < levels_.share()) result_.end = result_.limit ? End::kLimit : End::kGaveUp;
     for (const Grade grade : kGrades) result_.made_by_grade[static_cast<int>(grade)] = generator.made(grade);
     for (const Generator::Stream& stream : generator.streams()) {
-      result_.stand_ins += stream.stood_in;
       if (stream.made < stream.wanted && !result_.limit)
         result_.shortfalls.push_back({stream.grade, stream.made, stream.wanted});
     }

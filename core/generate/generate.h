@@ -66,7 +66,7 @@ struct GenerateResult {
   std::int64_t made = 0;
   std::array<std::int64_t, kGrades.size()> made_by_grade{};
   std::int64_t unproved = 0;
-  std::int64_t stand_ins = 0;  // For levels of a grade that was out of reach.
+  std::vector<Grade> out_of_reach;  // Levels of other grades stand in for some of theirs.
   std::int64_t missing_from_parts = 0;
   std::vector<Shortfall> shortfalls;
   std::vector<double> merits;  // Of a search for the best levels, best first.

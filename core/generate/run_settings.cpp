@@ -39,6 +39,10 @@ std::map<std::string, std::string> settings_in(const Notes& header) {
     }
   }
   settings.erase("--effort");  // A search may go on with more.
+  // Whether all grades are noted depends on how the run went.
+  if (const auto grades = settings.find("--grade");
+      grades != settings.end() && std::ssize(split(grades->second, ',')) == std::ssize(kGrades))
+    settings.erase(grades);
   // Releases up to 1.1.0 did not note a piece of which none was asked for.
   for (const PieceOption& piece : kPieceOptions) {
     const auto found = settings.find(fmt::format("--{}", piece.name));

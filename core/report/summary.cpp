@@ -86,10 +86,11 @@ Summary summary_of_suite(const GenerateResult& result) {
                                          missed.grade ? std::string(name_of(*missed.grade)) + " " : "",
                                          ways_to_relax(missed, request, result.tally)));
   }
-  if (result.stand_ins > 0)
-    summary.advice.push_back(
-        fmt::format("For {}, the grade was out of reach, and the nearest level stands in. --grade insists.",
-                    counted(result.stand_ins, "level")));
+  std::vector<std::string_view> missed;
+  for (const Grade grade : result.out_of_reach) missed.push_back(name_of(grade));
+  if (!missed.empty())
+    summary.advice.push_back(fmt::format(
+        "Out of reach: {}. Levels of other grades stand in; --grade insists.", join(missed, ", ")));
   if (result.missing_from_parts > 0)
     summary.advice.push_back(
         fmt::format("The parts lack {}: a shard stopped early, or has not run. With --resume it goes on.",

@@ -99,12 +99,16 @@ constexpr double kLeastDifference = 0.3;
 // each at the price of turning a few more away, until a better one comes.
 constexpr int kSecondRatesInARow = 24;
 constexpr int kPriceOfASecondRate = 2;
-// A grade that nobody named is out of reach after so many units with only a stand-in.
+// A grade that nobody named is out of reach after so many units with only a stand-in, if two of its levels
+// are wanted.
 constexpr int kMissesInARow = 4;
 
 // A grade gives up after this much wasted effort, times --patience. A fruitless unit wastes from 1 up: more
 // for each quarter of a lineage's effort, and up to ten times as much for missing widely.
 constexpr double kMostWastedEffort = 600;
+// One that nobody named does so after this much, times the root of the levels that are wanted of it.
+constexpr double kWasteOfATrial = 60;
+constexpr double kTrialsOnceReached = 3;
 constexpr double kEffortPerWaste = kLineageEffort / 4.0;
 constexpr double kShortfallPerWaste = 4;
 constexpr double kWidestMiss = 10;

@@ -1,6 +1,7 @@
 #include "gen/run/generator.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "gen/design/tuning.h"
@@ -32,6 +33,11 @@ Generator::Generator(const Game& game, const Request& request, Journal& journal)
     stream.closed = stream.wanted == 0;
   }
   journal.replay([&](const Journal::Entry& entry) {
+    // Release 1.1.0 went on with a grade that would be given up now, and its levels must stay.
+    const Stream& stream = stream_of(entry.turn);
+    if (std::ranges::all_of(streams_, &Stream::closed) &&
+        (stream.is_full() || std::ranges::none_of(streams_, &Stream::is_full)))
+      share_out_what_is_missing();
     commit(entry);
     next_turn_ = entry.turn + 1;
   });
@@ -98,7 +104,9 @@ void Generator::hold_back(Made made, Stream& stream) {
     return;
   }
   stream.stand_ins.push_back(std::move(made));
-  if (stream.misses < tuning::kMissesInARow || std::exchange(stream.took_the_last, false)) return;
+  const double trial =
+      tuning::kMissesInARow * std::sqrt(static_cast<double>(stream.wanted) / 2) * request_.patience;
+  if (stream.misses < trial || std::exchange(stream.took_the_last, false)) return;
   take_stand_in(stream.stand_ins, stream);
   stream.took_the_last = true;
 }
@@ -128,7 +136,39 @@ void Generator::commit(const Journal::Entry& entry) {
     }
   }
   stream.closed =
-      stream.made == stream.wanted || stream.wasted_effort > tuning::kMostWastedEffort * request_.patience;
+      stream.made == stream.wanted || stream.wasted_effort > most_waste(stream) * request_.patience;
+}
+
+// A grade that nobody named is given up early, unless it has stand-ins of its own.
+double Generator::most_waste(const Stream& stream) const {
+  if (!request_.may_miss_grades || insists_ || stream.misses > 0) return tuning::kMostWastedEffort;
+  const double waste = tuning::kWasteOfATrial * std::sqrt(static_cast<double>(stream.wanted));
+  return std::min(tuning::kMostWastedEffort, stream.was_reached ? tuning::kTrialsOnceReached * waste : waste);
+}
+
+bool Generator::share_out_what_is_missing() {
+  take_what_is_held_back();
+  std::vector<Stream*> heirs;
+  std::vector<Stream*> lacking;
+  for (Stream& stream : streams_) {
+    if (stream.is_full()) heirs.push_back(&stream);
+    if (stream.made < stream.wanted) lacking.push_back(&stream);
+  }
+  if (!request_.may_miss_grades || insists_ || lacking.empty()) return false;
+  insists_ = heirs.empty();
+  for (std::size_t i = 0; i < lacking.size() && !insists_; ++i) {
+    Stream& stream = *lacking[i];
+    stream.is_out_of_reach = true;
+    for (; stream.wanted > stream.made; --stream.wanted) {
+      Stream* const heir = std::ranges::min(heirs, {}, [&](const Stream* one) {
+        return std::pair(one->wanted,
+                         std::abs(static_cast<int>(*one->grade) - static_cast<int>(*stream.grade)));
+      });
+      ++heir->wanted;
+    }
+  }
+  for (Stream& stream : streams_) stream.closed = stream.made == stream.wanted;
+  return true;
 }
 
 void Generator::adopt(GradedLevel level, Grade made_as) {
@@ -171,13 +211,19 @@ std::optional<Limit> Generator::run(int jobs, std::size_t bytes, const Budget& b
                         [&](Budget& own) { return run_unit(game_, request_, stream.grade, number, own); });
   };
   on_progress(made());
-  run_in_order(jobs, static_cast<std::size_t>(jobs) * 32, next, work, [&](UnitAttempt done) {
-    if (stream_of(done.number).closed || limit) return;
-    limit = done.limit;
-    if (!limit) commit(journal_.append(done.number, std::move(done.result)));
-    on_progress(made());
-  });
-  if (!limit || limit == Limit::kTime) take_what_is_held_back();
+  // Which turns are begun beyond the last one committed depends on timing, so a new round starts from there.
+  std::uint64_t first_open_turn = next_turn_;
+  do {
+    next_turn_ = first_open_turn;
+    run_in_order(jobs, static_cast<std::size_t>(jobs) * 32, next, work, [&](UnitAttempt done) {
+      if (stream_of(done.number).closed || limit) return;
+      limit = done.limit;
+      first_open_turn = done.number + 1;
+      if (!limit) commit(journal_.append(done.number, std::move(done.result)));
+      on_progress(made());
+    });
+  } while (!limit && share_out_what_is_missing());
+  if (limit == Limit::kTime) take_what_is_held_back();
   on_progress(made());
   return limit;
 }

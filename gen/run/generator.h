@@ -37,7 +37,10 @@ class Generator {
     bool was_reached = false;
     bool took_the_last = false;
     std::int64_t stood_in = 0;
+    bool is_out_of_reach = false;  // The levels that it lacked are wanted of other grades.
     std::atomic<bool> closed = false;
+
+    bool is_full() const { return made == wanted && !is_out_of_reach; }
   };
 
   // Goes on from where the journal ends.
@@ -74,6 +77,10 @@ class Generator {
   void hold_back(Made made, Stream& stream);
   // At the end, as far as levels are missing. The journal does not record it.
   void take_what_is_held_back();
+  double most_waste(const Stream& stream) const;
+  // Once all streams are closed, gives the levels that some lack to the others. If all lack some, they are
+  // tried again with full patience. Returns whether there is more to do.
+  bool share_out_what_is_missing();
   void commit(const Journal::Entry& entry);
 
   const Game& game_;
@@ -81,6 +88,7 @@ class Generator {
   Journal& journal_;
   std::deque<Stream> streams_;
   std::uint64_t next_turn_ = 0;
+  bool insists_ = false;
   Variety variety_;
   Neighbours neighbours_;
   Tally tally_;
