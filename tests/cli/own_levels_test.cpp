@@ -23,6 +23,17 @@ TEST_F(OwnLevels, ComeInTheirGameWithClaimsThatHold) {
   EXPECT_FALSE(boards_in("one.txt").contains(*boards_in("new.txt").begin()));
 }
 
+TEST_F(OwnLevels, ComeFromShardsToo) {
+  for (const char* part : {"--shard 0/2", "--shard 1/2", "-o whole.txt"})
+    EXPECT_EQ(run(beginners + "--count 2 --parts parts " + part).code, 0) << part;
+  EXPECT_EQ(boards_in("whole.txt").size(), 2U);
+}
+
+TEST_F(OwnLevels, AreShippedForThreeRuleSets) {
+  for (const std::string name : {"ice", "pits", "doors"})
+    EXPECT_EQ(boards_in(LEVELSMITH_SOURCE "/levels/suites/" + name + ".txt").size(), 15U) << name;
+}
+
 TEST_F(OwnLevels, NeedTheMechanic) {
   const Json level = run(beginners + "--count 1 --format jsonl").lines().at(0);
   write("answer.jsonl", Json{{"board", level["board"]}, {"answer", level["solution"]}}.dump());
@@ -43,7 +54,8 @@ TEST_F(OwnLevels, KeepToTheOptions) {
 
 TEST_F(OwnLevels, ArePlacedInADrawnRoom) {
   write("room.txt", "######\n#....#\n#....#\n#....#\n######\n");
-  run("place room.txt --rules ice --solvable --seed 1 -o placed.txt");
+  EXPECT_CONTAINS(run("place room.txt --rules ice --solvable --seed 1 -o placed.txt").err,
+                  "as many Target as Crate");
   const Json level = run("verify placed.txt --json").lines().at(0);
   EXPECT_EQ(level["status"], "solvable");
   EXPECT_EQ(count_of('#', level), 18);
